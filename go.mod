@@ -1,0 +1,3 @@
+module unplus
+
+go 1.24

@@ -1,0 +1,73 @@
+package types
+
+// Template is a class, alias, variable or function template or a concept. How to instantiate it is sema's business.
+type Template struct{ Decl }
+
+// TemplateParam is a parameter of a template. Depth counts the enclosing template heads.
+type TemplateParam struct {
+	Name         string
+	Kind         ArgKind // TypeArg, ValueArg or TemplateArg
+	Pack         bool
+	Depth, Index int
+}
+
+// Pattern is the part of a Type that only dependent types have.
+type Pattern struct {
+	Param    *TemplateParam
+	Template *Template
+	Args     []Arg
+	Key      string // equal for equivalent Dependent types
+	Text     string // a Dependent type as written
+	Bound    *Type  // an array's dependent bound: a Parameter or Dependent
+}
+
+// ArgKind tells the forms of a template argument apart.
+type ArgKind uint8
+
+// The forms of a template argument.
+const (
+	TypeArg ArgKind = iota
+	ValueArg
+	TemplateArg
+	PackArg
+)
+
+// Arg is a template argument. A dependent argument of any kind is described by Type alone, which is then
+// a Parameter, Dependent or Expansion if the argument is a value or a template.
+type Arg struct {
+	Kind     ArgKind
+	Type     *Type  // the type, or the value's type
+	Value    Expr   // in constant form
+	Key      string // equal for equal values
+	Text     string // the value in C++'s spelling
+	Template *Template
+	Pack     []Arg
+}
+
+// IsDependent reports whether a template parameter occurs in a.
+func (a Arg) IsDependent() bool {
+	return a.Type != nil && a.Type.IsDependent || AnyDependent(a.Pack)
+}
+
+// AnyDependent reports whether a template parameter occurs in one of args.
+func AnyDependent(args []Arg) bool {
+	for _, a := range args {
+		if a.IsDependent() {
+			return true
+		}
+	}
+	return false
+}
+
+// Flatten returns args with each pack replaced by its elements.
+func Flatten(args []Arg) []Arg {
+	flat := make([]Arg, 0, len(args))
+	for _, a := range args {
+		if a.Kind == PackArg {
+			flat = append(flat, a.Pack...)
+		} else {
+			flat = append(flat, a)
+		}
+	}
+	return flat
+}
