@@ -1,0 +1,133 @@
+// The algorithms that the containers are built from, and that come with any of them.
+#pragma once
+#include <bits/iterator.h>
+
+namespace std {
+
+// The default comparisons. An algorithm takes one as a default argument instead of having a second overload.
+struct __less {
+    template <class A, class B> constexpr bool operator()(A&& a, B&& b) const { return bool(a < b); }
+};
+struct __equal {
+    template <class A, class B> constexpr bool operator()(A&& a, B&& b) const { return bool(a == b); }
+};
+
+// [alg.min.max]
+template <class T> constexpr const T& min(const T& a, const T& b) { return b < a ? b : a; }
+template <class T> constexpr const T& max(const T& a, const T& b) { return a < b ? b : a; }
+template <class T, class Less> constexpr const T& min(const T& a, const T& b, Less less) { return less(b, a) ? b : a; }
+template <class T, class Less> constexpr const T& max(const T& a, const T& b, Less less) { return less(a, b) ? b : a; }
+
+// [alg.copy], [alg.move], [alg.swap], [alg.fill]
+template <class In, class Out>
+constexpr Out copy(In first, In last, Out out) {
+    for (; first != last; ++first, (void)++out) *out = *first;
+    return out;
+}
+
+template <class In, class Out>
+constexpr Out copy_backward(In first, In last, Out out) {
+    while (first != last) *--out = *--last;
+    return out;
+}
+
+template <class In, class Out>
+constexpr Out move(In first, In last, Out out) {
+    for (; first != last; ++first, (void)++out) *out = std::move(*first);
+    return out;
+}
+
+template <class In, class Out>
+constexpr Out move_backward(In first, In last, Out out) {
+    while (first != last) *--out = std::move(*--last);
+    return out;
+}
+
+template <class A, class B>
+constexpr void iter_swap(A a, B b) { swap(*a, *b); }
+
+template <class A, class B>
+constexpr B swap_ranges(A first, A last, B other) {
+    for (; first != last; ++first, (void)++other) swap(*first, *other);
+    return other;
+}
+
+template <class It, class T>
+constexpr void fill(It first, It last, const T& value) {
+    for (; first != last; ++first) *first = value;
+}
+
+template <class Out, class Size, class T>
+constexpr Out fill_n(Out out, Size count, const T& value) {
+    for (ptrdiff_t n = count; n > 0; --n, (void)++out) *out = value;
+    return out;
+}
+
+// [alg.equal]
+template <class A, class B, class Equal = __equal>
+constexpr bool equal(A first, A last, B other, Equal same = {}) {
+    for (; first != last; ++first, (void)++other)
+        if (!same(*first, *other)) return false;
+    return true;
+}
+
+template <class A, class B, class Equal = __equal>
+constexpr bool equal(A first, A last, B other, B other_last, Equal same = {}) {
+    if constexpr (__random_access<A> && __random_access<B>)
+        if (last - first != other_last - other) return false;
+    for (; first != last && other != other_last; ++first, (void)++other)
+        if (!same(*first, *other)) return false;
+    return first == last && other == other_last;
+}
+
+// [alg.lex.comparison]
+template <class A, class B, class Less = __less>
+constexpr bool lexicographical_compare(A first, A last, B other, B other_last, Less less = {}) {
+    for (; first != last && other != other_last; ++first, (void)++other) {
+        if (less(*first, *other)) return true;
+        if (less(*other, *first)) return false;
+    }
+    return first == last && other != other_last;
+}
+
+// The three-way comparison of two containers [container.opt.reqmts].
+template <class It>
+constexpr auto __compare_ranges(It first, It last, It other, It other_last) {
+    using Order = decltype(std::__synth_three_way(*first, *other));
+    for (; first != last && other != other_last; ++first, (void)++other)
+        if (Order order = std::__synth_three_way(*first, *other); order != 0) return order;
+    return Order((first != last) <=> (other != other_last));
+}
+
+// [lower.bound]
+template <class It, class T, class Less = __less>
+constexpr It lower_bound(It first, It last, const T& value, Less less = {}) {
+    for (auto n = std::distance(first, last); n > 0;) {
+        auto half = n / 2;
+        It middle = std::next(first, half);
+        if (less(*middle, value)) {
+            first = ++middle;
+            n -= half + 1;
+        } else {
+            n = half;
+        }
+    }
+    return first;
+}
+
+// [alg.remove], under a reserved name: erase_if needs it, and programs without <algorithm> define their own remove_if.
+template <class It, class Predicate>
+constexpr It __remove_if(It first, It last, Predicate& matches) {
+    while (first != last && !matches(*first)) ++first;
+    if (first == last) return first;
+    It out = first;
+    while (++first != last) {
+        if (!matches(*first)) {
+            *out = std::move(*first);
+            ++out;
+        }
+    }
+    return out;
+}
+
+} // namespace std

@@ -1,0 +1,110 @@
+// The default allocator, and the one interface through which the containers use any allocator.
+#pragma once
+#include <new>
+#include <type_traits>
+#include <utility>
+
+namespace std {
+
+// [default.allocator]
+template <class T>
+struct allocator {
+    using value_type = T;
+    using size_type = size_t;
+    using difference_type = ptrdiff_t;
+    using pointer = T*;
+    using const_pointer = const T*;
+    using reference = __add_lvalue_reference(T);
+    using const_reference = __add_lvalue_reference(const T);
+    using propagate_on_container_move_assignment = true_type;
+    using is_always_equal = true_type;
+#if __cplusplus < 202002L
+    template <class U> struct rebind { using other = allocator<U>; };
+#endif
+
+    allocator() = default;
+    template <class U> constexpr allocator(const allocator<U>&) noexcept {}
+
+    constexpr T* allocate(size_t n, const void* = nullptr) {
+        if (n > size_t(-1) / sizeof(T)) throw bad_array_new_length();
+        if constexpr (alignof(T) > alignof(long double)) return static_cast<T*>(::operator new(n * sizeof(T), align_val_t(alignof(T))));
+        else return static_cast<T*>(::operator new(n * sizeof(T)));
+    }
+    constexpr void deallocate(T* p, size_t) noexcept {
+        if constexpr (alignof(T) > alignof(long double)) ::operator delete(p, align_val_t(alignof(T)));
+        else ::operator delete(p);
+    }
+    template <class U, class... Args>
+    constexpr void construct(U* p, Args&&... args) { ::new ((void*)p) U(std::forward<Args>(args)...); }
+    template <class U>
+    constexpr void destroy(U* p) { p->~U(); }
+    constexpr size_t max_size() const noexcept { return size_t(-1) / 2 / sizeof(T); }
+
+    template <class U> constexpr bool operator==(const allocator<U>&) const noexcept { return true; }
+};
+
+// Alloc's counterpart for objects of type T [allocator.traits.types].
+template <class Alloc, class T>
+struct __rebind {
+    using type = typename Alloc::template rebind<T>::other;
+};
+
+template <template <class, class...> class Alloc, class U, class... Rest, class T>
+    requires(!requires { typename Alloc<U, Rest...>::template rebind<T>::other; })
+struct __rebind<Alloc<U, Rest...>, T> {
+    using type = Alloc<T, Rest...>;
+};
+
+// A program's own allocator, with the optional members filled in.
+template <class Alloc>
+struct __custom_allocator : Alloc {
+    __custom_allocator() = default;
+    template <class Other> requires(__is_constructible(Alloc, const Other&))
+    constexpr __custom_allocator(const Other& other) : Alloc(other) {}
+
+    template <class U, class... Args>
+    constexpr void construct(U* p, Args&&... args) {
+        if constexpr (requires(Alloc& a) { a.construct(p, std::forward<Args>(args)...); }) Alloc::construct(p, std::forward<Args>(args)...);
+        else ::new ((void*)p) U(std::forward<Args>(args)...);
+    }
+    template <class U>
+    constexpr void destroy(U* p) {
+        if constexpr (requires(Alloc& a) { a.destroy(p); }) Alloc::destroy(p);
+        else p->~U();
+    }
+    constexpr size_t max_size() const noexcept {
+        if constexpr (requires(const Alloc& a) { a.max_size(); }) return Alloc::max_size();
+        else return size_t(-1) / 2 / sizeof(typename Alloc::value_type);
+    }
+};
+
+template <class Alloc, class T> struct __complete_allocator { using type = __custom_allocator<typename __rebind<Alloc, T>::type>; };
+template <class U, class T> struct __complete_allocator<allocator<U>, T> { using type = allocator<T>; };
+
+// What a container with allocator Alloc keeps in order to allocate, construct and destroy objects of type T.
+template <class Alloc, class T> using __allocator_for = typename __complete_allocator<Alloc, T>::type;
+
+// The rules of [container.alloc.reqmts] on which allocator goes with a copied, moved or swapped container.
+template <class Alloc> concept __follows_copy = Alloc::propagate_on_container_copy_assignment::value;
+template <class Alloc> concept __follows_move = Alloc::propagate_on_container_move_assignment::value;
+template <class Alloc> concept __follows_swap = Alloc::propagate_on_container_swap::value;
+template <class Alloc> concept __always_adopts = __is_empty(Alloc) || __follows_move<Alloc>;
+
+template <class Alloc>
+constexpr Alloc __allocator_of_copy(const Alloc& alloc) {
+    if constexpr (requires { alloc.select_on_container_copy_construction(); }) return alloc.select_on_container_copy_construction();
+    else return alloc;
+}
+
+// Frees storage on the way out of a scope, unless `storage` was set to null first.
+template <class Alloc, class T>
+struct __storage_guard {
+    Alloc& alloc;
+    T* storage;
+    size_t count;
+    constexpr ~__storage_guard() {
+        if (storage) alloc.deallocate(storage, count);
+    }
+};
+
+} // namespace std
