@@ -1,0 +1,256 @@
+// This file finds, opens and closes the files of #include [cpp.include].
+
+package preprocess
+
+import (
+	"errors"
+	"io/fs"
+	"os"
+	"path"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"unplus/internal/diag"
+	"unplus/internal/source"
+	"unplus/internal/token"
+)
+
+// libraryPrefix begins the file name of each built-in header.
+const libraryPrefix = "<unplus>/"
+
+// header is a file that has been read, however often it is included.
+type header struct {
+	file    *source.File
+	text    logicalText
+	once    bool    // it has "#pragma once"
+	guard   *symbol // the file is empty while this macro is defined
+	nextDir int     // where #include_next goes on in Options.IncludeDirs
+}
+
+// headerName is the operand of #include.
+type headerName struct {
+	path   string
+	angled bool
+	pos    source.Pos
+}
+
+func (p *preprocessor) include(directive item) {
+	name, ok := p.headerName()
+	p.expandedLine()
+	if !ok {
+		p.fatalf(directive.pos, `#%s needs "FILE" or <FILE>`, directive.text)
+	}
+	if p.inArguments {
+		p.fatalf(directive.pos, "#%s cannot stand among the arguments of a macro", directive.text)
+	}
+	h := p.find(name, directive.text == "include_next")
+	if h == nil {
+		p.report(missingHeader(name))
+	}
+	if h.once || h.guard != nil && h.guard.macro != nil {
+		return
+	}
+	if h.file.IncludedAt == 0 {
+		h.file.IncludedAt = name.pos
+	}
+	p.enter(h, name.pos)
+}
+
+func (p *preprocessor) headerName() (headerName, bool) {
+	var text string
+	var pos source.Pos
+	var ok bool
+	if len(p.contexts) == 0 {
+		text, pos, ok = p.lexer.scanHeaderName()
+	}
+	if !ok {
+		text, pos, ok = p.computedHeaderName()
+	}
+	if !ok || len(text) == len("<>") {
+		return headerName{}, false
+	}
+	return headerName{path: text[1 : len(text)-1], angled: text[0] == '<', pos: pos}, true
+}
+
+func (p *preprocessor) computedHeaderName() (text string, pos source.Pos, ok bool) {
+	first := p.expanded()
+	if first.kind != token.Less {
+		return first.text, first.pos, first.kind == token.String && first.text[0] == '"'
+	}
+	items := []item{first}
+	for t := first; t.kind != token.Greater; items = append(items, t) {
+		if t = p.expanded(); t.kind == token.EOF {
+			return "", 0, false
+		}
+	}
+	return spell(items), first.pos, true
+}
+
+// find looks beside the including file (for "FILE"), in the -I directories and among the built-in headers,
+// which themselves include only one another.
+func (p *preprocessor) find(name headerName, next bool) *header {
+	from := p.lexer.header
+	if from.file.Library {
+		if h := p.libraryHeader(name.path); h != nil || name.angled {
+			return h
+		}
+		return p.libraryHeader(path.Join(path.Dir(strings.TrimPrefix(from.file.Name, libraryPrefix)), name.path))
+	}
+	if filepath.IsAbs(name.path) {
+		return p.userHeader("", name)
+	}
+	first := 0
+	if next {
+		first = from.nextDir
+	} else if !name.angled {
+		dir, _ := filepath.Split(from.file.Name)
+		if h := p.userHeader(dir, name); h != nil {
+			return h
+		}
+	}
+	for i := first; i < len(p.opts.IncludeDirs); i++ {
+		if h := p.userHeader(p.opts.IncludeDirs[i], name); h != nil {
+			h.nextDir = i + 1
+			return h
+		}
+	}
+	return p.libraryHeader(name.path)
+}
+
+// userHeader returns the named file of a directory, or nil.
+func (p *preprocessor) userHeader(dir string, name headerName) *header {
+	// The path is not cleaned: "link/../x.h" is not "x.h", and __FILE__ shows it as written.
+	if dir != "" && !os.IsPathSeparator(dir[len(dir)-1]) {
+		dir += "/"
+	}
+	file := dir + name.path
+	h, known := p.headers[file]
+	if !known {
+		h = p.loadUserHeader(file, name.pos)
+		p.headers[file] = h
+	}
+	return h
+}
+
+func (p *preprocessor) loadUserHeader(file string, pos source.Pos) *header {
+	if info, err := os.Stat(file); err != nil || info.IsDir() {
+		return nil
+	}
+	id := identity(file)
+	if h := p.headers[id]; h != nil {
+		return h
+	}
+	text, err := source.ReadFile(file)
+	if err != nil {
+		if pathErr := (*fs.PathError)(nil); errors.As(err, &pathErr) {
+			err = pathErr.Err
+		}
+		p.fatalf(pos, "cannot read '%s': %v", file, err)
+	}
+	p.headers[id] = p.newHeader(file, text, false)
+	return p.headers[id]
+}
+
+// identity returns the same name for all paths that lead to a file.
+func identity(file string) string {
+	if resolved, err := filepath.EvalSymlinks(file); err == nil {
+		file = resolved
+	}
+	if absolute, err := filepath.Abs(file); err == nil {
+		return absolute
+	}
+	return file
+}
+
+// libraryHeader returns the named built-in header, or nil.
+func (p *preprocessor) libraryHeader(name string) *header {
+	file := libraryPrefix + name
+	if h := p.headers[file]; h != nil {
+		return h
+	}
+	text, err := fs.ReadFile(p.opts.Library, name)
+	if err != nil {
+		return nil
+	}
+	p.headers[file] = p.newHeader(file, string(text), true)
+	return p.headers[file]
+}
+
+func (p *preprocessor) newHeader(name, text string, library bool) *header {
+	file, err := p.files.Add(name, text)
+	if err != nil {
+		p.fatalf(0, "%v", err)
+	}
+	file.Library = library
+	trigraphs := !library && !p.opts.GNU && p.opts.Std < 17
+	return &header{file: file, text: splice(text, trigraphs)}
+}
+
+// enter makes h the file that is being read.
+func (p *preprocessor) enter(h *header, pos source.Pos) {
+	const bytesPerScannedToken = 4 // a little below that of usual code
+	l := &lexer{
+		logicalText: h.text, p: p, original: h.file.Text, base: h.file.Base,
+		library: h.file.Library, header: h, parent: p.lexer,
+	}
+	if l.parent != nil {
+		l.depth = l.parent.depth + 1
+	}
+	p.includes++
+	p.scannedBytes += len(l.text)
+	switch {
+	case l.depth > maxIncludeDepth:
+		p.fatalf(pos, "#include is nested deeper than the limit of %d", maxIncludeDepth)
+	case p.includes > maxIncludes || p.scannedBytes > maxScannedBytes:
+		p.fatalf(pos, "the included files exceed the limit of %d inclusions or %d MiB", maxIncludes, maxScannedBytes>>20)
+	}
+	if room := len(l.text) / bytesPerScannedToken; cap(p.unit.Tokens)-len(p.unit.Tokens) < room {
+		p.unit.Tokens = slices.Grow(p.unit.Tokens, max(room+room/2, min(len(p.unit.Tokens), 1<<20)))
+	}
+	p.lexer = l
+}
+
+// leave returns from the end of a file to the one that included it.
+func (p *preprocessor) leave() {
+	l := p.lexer
+	for _, c := range l.conditions {
+		p.errorf(c.pos, "this conditional has no #endif")
+	}
+	if l.guardEnd == l.scanned {
+		l.header.guard = l.guard
+	}
+	p.lexer = l.parent
+}
+
+// standardHeaders are the headers of ISO C++, whether or not the built-in library has them.
+const standardHeaders = ` algorithm any array atomic barrier bit bitset cassert ccomplex cctype cerrno cfenv cfloat
+ charconv chrono cinttypes ciso646 climits clocale cmath codecvt compare complex complex.h concepts condition_variable
+ contracts coroutine csetjmp csignal cstdarg cstddef cstdint cstdio cstdlib cstring ctgmath ctime cuchar cwchar cwctype
+ debugging deque exception execution expected filesystem flat_map flat_set format forward_list fstream functional future
+ generator hazard_pointer hive initializer_list inplace_vector iomanip ios iosfwd iostream istream iterator latch limits
+ linalg list locale map mdspan memory memory_resource meta mutex new numbers numeric optional ostream print queue random
+ ranges ratio rcu regex scoped_allocator semaphore set shared_mutex simd source_location span spanstream sstream stack
+ stacktrace stdatomic.h stdexcept stdfloat stop_token streambuf string string_view strstream syncstream system_error
+ text_encoding tgmath.h thread tuple type_traits typeindex typeinfo unordered_map unordered_set utility valarray variant
+ vector version `
+
+// systemHeaders are the commonest headers that g++ finds on a POSIX system.
+const systemHeaders = ` alloca.h cxxabi.h dirent.h dlfcn.h fcntl.h getopt.h immintrin.h netdb.h omp.h poll.h pthread.h
+ pwd.h regex.h sched.h semaphore.h termios.h unistd.h sys/ arpa/ netinet/ linux/ bits/ ext/ experimental/ tr1/ `
+
+func missingHeader(name headerName) *diag.Diagnostic {
+	key := name.path
+	if dir, _, nested := strings.Cut(key, "/"); nested {
+		key = dir + "/"
+	}
+	switch {
+	case slices.Contains(strings.Fields(standardHeaders), key):
+		return diag.Unsupported(name.pos, "the standard header <%s>", name.path)
+	case slices.Contains(strings.Fields(systemHeaders), key):
+		return diag.Unsupported(name.pos, "the system header <%s>", name.path)
+	}
+	d := diag.Errorf(name.pos, "cannot find the header '%s'", name.path)
+	d.Fatal = true
+	return d
+}
