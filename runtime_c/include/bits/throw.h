@@ -31,13 +31,14 @@ public:
     const char* text() const noexcept { return reinterpret_cast<const char*>(owners_ + 1); }
 };
 
-// The constructors that take a string are defined in <string>.
+inline const char* __c_str(const string& s); // defined in <string>
+
 class logic_error : public exception {
     __message message_;
 
 public:
     explicit logic_error(const char* what) : message_(what) {}
-    explicit logic_error(const string& what);
+    explicit logic_error(const string& what) : message_(__c_str(what)) {}
     const char* what() const noexcept override { return message_.text(); }
 };
 
@@ -46,7 +47,7 @@ class runtime_error : public exception {
 
 public:
     explicit runtime_error(const char* what) : message_(what) {}
-    explicit runtime_error(const string& what);
+    explicit runtime_error(const string& what) : message_(__c_str(what)) {}
     const char* what() const noexcept override { return message_.text(); }
 };
 

@@ -1,0 +1,55 @@
+// The ways in which a stream reaches its characters. A stream calls them through a table, so that a program gets
+// only the kind that it uses: the standard streams need no stream buffer until rdbuf() asks for one, and only a
+// stream over a program's own buffer needs try blocks.
+#pragma once
+#include <cstdio>
+#include <streambuf>
+
+namespace std {
+
+struct __stream_ops {
+    bool (*put)(ios& stream, char c);
+    bool (*write)(ios& stream, const char* s, streamsize n);
+    bool (*flush)(ios& stream);
+    int (*peek)(ios& stream);
+    int (*take)(ios& stream);
+    streamsize (*read)(ios& stream, char* s, streamsize n);
+};
+
+// An unbuffered stream buffer over a C stream.
+class __stdio_buf : public streambuf {
+public:
+    static inline int __last_taken = -1; // from stdin, for sungetc
+
+    explicit __stdio_buf(FILE* file) : __file(file) {}
+
+    static streambuf* __standard(FILE* file) {
+        [[unplus::no_destroy]] static __stdio_buf in(stdin), out(stdout), err(stderr);
+        return file == stdin ? &in : file == stdout ? &out : &err;
+    }
+
+protected:
+    FILE* __file;
+
+    int underflow() override { return ungetc(getc(__file), __file); }
+    int uflow() override { return __last_taken = getc(__file); }
+    streamsize xsgetn(char* s, streamsize n) override {
+        n = fread(s, 1, n, __file);
+        __last_taken = n ? (unsigned char)s[n - 1] : -1;
+        return n;
+    }
+    int pbackfail(int c) override {
+        c = ungetc(c == -1 ? __last_taken : c, __file);
+        __last_taken = -1;
+        return c;
+    }
+    int overflow(int c) override { return c == -1 ? sync() : putc(c, __file); }
+    streamsize xsputn(const char* s, streamsize n) override { return fwrite(s, 1, n, __file); }
+    int sync() override { return fflush(__file) ? -1 : 0; }
+    streampos seekoff(streamoff offset, int from, int) override {
+        return fseek(__file, offset, from == ios_base::beg ? SEEK_SET : from == ios_base::cur ? SEEK_CUR : SEEK_END) ? -1 : ftell(__file);
+    }
+    streampos seekpos(streampos pos, int which) override { return seekoff(pos, ios_base::beg, which); }
+};
+
+} // namespace std
