@@ -1,0 +1,3 @@
+// What this header defines in C are keywords in C++.
+#pragma once
+

@@ -1,0 +1,5 @@
+// General utilities, with the overloads of <cstdlib> in the global namespace [support.c.headers.other].
+#pragma once
+#include <cstdlib>
+
+using std::abs, std::div;

@@ -1,0 +1,38 @@
+// This file tells the writer of the C which names the C library takes for itself.
+
+package runtimec
+
+import "slices"
+
+// CName says how the real ISO C headers use an identifier, in strict and in GNU mode.
+// Names that begin with two underscores, or with one and a capital, are reserved anyway and not listed.
+type CName struct {
+	declaredIn, macroIn uint32 // sets of indexes in cHeaders
+}
+
+// LookupCName returns the uses of an identifier. It allocates nothing and needs no table to be built.
+func LookupCName(name string) CName { return cName(name) }
+
+// Known reports whether any header has the name. C compilers know many of these without a header,
+// and the C library exports them, so it is not safe to give such a name to another function or global variable.
+func (n CName) Known() bool { return n != CName{} }
+
+// DeclaredIn reports whether including a header ("stdio.h") takes the name at file scope, as a macro or otherwise.
+func (n CName) DeclaredIn(header string) bool { return (n.declaredIn|n.macroIn)&headerBit(header) != 0 }
+
+// MacroIn reports whether including a header makes the name a macro, which takes it in every scope.
+// The header "" stands for the macros that the compiler predefines, such as "linux".
+func (n CName) MacroIn(header string) bool { return n.macroIn&headerBit(header) != 0 }
+
+func headerBit(header string) uint32 {
+	if i := slices.Index(cHeaders[:], header); i >= 0 {
+		return 1 << i
+	}
+	return 0
+}
+
+// IsStructTag reports whether a class of an ISO C header is written "struct NAME" in C.
+// The others, such as FILE and div_t, are typedef names there.
+func IsStructTag(name string) bool {
+	return name == "tm" || name == "timespec" || name == "lconv" || name == "__jmp_buf_tag"
+}
