@@ -14,6 +14,11 @@ func (s Span) Range() Span { return s }
 // Node is any part of the tree.
 type Node interface{ Range() Span }
 
+// SetRange changes the Span of n, which points to a node.
+func SetRange(n Node, s Span) { *n.(interface{ span() *Span }).span() = s }
+
+func (s *Span) span() *Span { return s }
+
 // Body is a sequence of declarations, members, enumerators or statements. Its Span excludes the braces.
 type Body struct {
 	Span
