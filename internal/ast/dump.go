@@ -54,11 +54,14 @@ func (d *dumper) node(n Node) {
 
 func (d *dumper) text(s Span) {
 	for i := s.Begin; i < s.End; i++ {
-		if i > s.Begin {
-			d.WriteByte(' ')
-		}
+		d.writeIf(i > s.Begin && d.isWord(i-1) && d.isWord(i), " ")
 		d.WriteString(d.unit.Tokens[i].Text)
 	}
+}
+
+func (d *dumper) isWord(i int32) bool {
+	k := d.unit.Tokens[i].Kind
+	return k <= token.String || k.IsKeyword()
 }
 
 func (d *dumper) writeIf(set bool, text string) {

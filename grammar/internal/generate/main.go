@@ -99,7 +99,18 @@ func tidy(code []byte) ([]byte, error) {
 			functions[i] = strings.Replace(f, "\nerrorExit:", "", 1)
 		}
 	}
-	return format.Source([]byte(header + strings.Join(functions, "")))
+	return format.Source([]byte(header + recycleContexts(strings.Join(functions, ""))))
+}
+
+// recycleContexts makes the constructors of rule contexts draw on a recycler each, and declares those.
+func recycleContexts(code string) string {
+	constructor := regexp.MustCompile(`(func New(\w+Context)\(parser antlr.Parser, .*\s*var p = )new\(\w+\)`)
+	fields := ""
+	for _, match := range constructor.FindAllStringSubmatch(code, -1) {
+		fields += fmt.Sprintf("%s recycler[%[1]s]\n", match[2])
+	}
+	code = constructor.ReplaceAllString(code, "${1}parser.(*Cpp).contexts.${2}.next(parser.(*Cpp).serial)")
+	return code + "\ntype contexts struct {\n" + fields + "}\n"
 }
 
 // requireLL1 names the rules that have a decision which one token does not settle.

@@ -19,6 +19,8 @@ func (p *Cpp) opensArguments(n *ast.Name, use nameUse) bool {
 		return false
 	case use == typeUse || n.Typename || part.Template || part.Kind != ast.IdentPart:
 		return true
+	case p.at(token.Less, token.Greater):
+		return true
 	case !p.ahead(token.Greater):
 		return false
 	case use == memberUse:
@@ -49,7 +51,7 @@ func (p *Cpp) tryArguments(fit func(argList) bool) bool {
 
 // cannotCompare reports whether "x<args>" has no reading as comparisons.
 func cannotCompare(args argList) bool {
-	return len(args) == 0 || slices.ContainsFunc(args, func(a *ast.TemplateArg) bool { return a.Type != nil })
+	return slices.ContainsFunc(args, func(a *ast.TemplateArg) bool { return a.Type != nil })
 }
 
 // fitsMember reports whether args belong to the member ident of a class that is not known yet.

@@ -27,6 +27,8 @@ type base struct {
 	*antlr.BaseParser
 	stream
 	strategy antlr.ErrorStrategy
+	contexts contexts
+	serial   int // counts the items
 
 	context   Context
 	itemBegin int32
@@ -45,6 +47,27 @@ type base struct {
 // invocation is a rule that is being parsed.
 type invocation struct{ rule, start int32 }
 
+// recycler hands out the contexts of one rule. They are dead once their item is parsed, so the next item
+// gets the same ones; otherwise they would take four times the memory of the syntax tree.
+type recycler[T any] struct {
+	all          []*T
+	used, serial int
+}
+
+func (r *recycler[T]) next(serial int) *T {
+	if r.serial != serial {
+		r.used, r.serial = 0, serial
+	}
+	if r.used == len(r.all) {
+		r.all = append(r.all, new(T))
+	}
+	var zero T
+	c := r.all[r.used]
+	*c = zero
+	r.used++
+	return c
+}
+
 // newParser does without NewCpp, which decodes the ATN: an LL(1) parser never consults it.
 func newParser(u *Unit) *Cpp {
 	p := &Cpp{}
@@ -55,6 +78,7 @@ func newParser(u *Unit) *Cpp {
 }
 
 func (p *Cpp) begin(s ast.Span, ctx Context) {
+	p.serial++
 	p.context, p.itemBegin = ctx, s.Begin
 	p.rules, p.locals, p.memos = p.rules[:0], p.locals[:0], p.memos[:0]
 	p.within, p.deferring = nil, ctx.Kind == Members

@@ -1479,7 +1479,7 @@ func InitEmptyDeclarationContext(p *DeclarationContext) {
 func (*DeclarationContext) IsDeclarationContext() {}
 
 func NewDeclarationContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *DeclarationContext {
-	var p = new(DeclarationContext)
+	var p = parser.(*Cpp).contexts.DeclarationContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -2029,7 +2029,7 @@ func InitEmptyEnumeratorContext(p *EnumeratorContext) {
 func (*EnumeratorContext) IsEnumeratorContext() {}
 
 func NewEnumeratorContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *EnumeratorContext {
-	var p = new(EnumeratorContext)
+	var p = parser.(*Cpp).contexts.EnumeratorContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -2277,7 +2277,7 @@ func InitEmptyMemberInitializerContext(p *MemberInitializerContext) {
 func (*MemberInitializerContext) IsMemberInitializerContext() {}
 
 func NewMemberInitializerContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *MemberInitializerContext {
-	var p = new(MemberInitializerContext)
+	var p = parser.(*Cpp).contexts.MemberInitializerContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -2499,7 +2499,7 @@ func InitEmptyNameContext(p *NameContext) {
 func (*NameContext) IsNameContext() {}
 
 func NewNameContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int, use nameUse) *NameContext {
-	var p = new(NameContext)
+	var p = parser.(*Cpp).contexts.NameContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -2614,7 +2614,7 @@ func InitEmptyNamePartsContext(p *NamePartsContext) {
 func (*NamePartsContext) IsNamePartsContext() {}
 
 func NewNamePartsContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int, use nameUse) *NamePartsContext {
-	var p = new(NamePartsContext)
+	var p = parser.(*Cpp).contexts.NamePartsContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -2865,7 +2865,7 @@ func InitEmptyNamePartContext(p *NamePartContext) {
 func (*NamePartContext) IsNamePartContext() {}
 
 func NewNamePartContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int, n *ast.Name, use nameUse) *NamePartContext {
-	var p = new(NamePartContext)
+	var p = parser.(*Cpp).contexts.NamePartContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -3177,7 +3177,7 @@ func InitEmptyDecltypeOperandContext(p *DecltypeOperandContext) {
 func (*DecltypeOperandContext) IsDecltypeOperandContext() {}
 
 func NewDecltypeOperandContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int, part *ast.NamePart) *DecltypeOperandContext {
-	var p = new(DecltypeOperandContext)
+	var p = parser.(*Cpp).contexts.DecltypeOperandContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -3379,7 +3379,7 @@ func InitEmptyOperatorNameContext(p *OperatorNameContext) {
 func (*OperatorNameContext) IsOperatorNameContext() {}
 
 func NewOperatorNameContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int, part *ast.NamePart) *OperatorNameContext {
-	var p = new(OperatorNameContext)
+	var p = parser.(*Cpp).contexts.OperatorNameContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -4346,7 +4346,7 @@ func InitEmptyExpressionContext(p *ExpressionContext) {
 func (*ExpressionContext) IsExpressionContext() {}
 
 func NewExpressionContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int, floor level) *ExpressionContext {
-	var p = new(ExpressionContext)
+	var p = parser.(*Cpp).contexts.ExpressionContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -5323,7 +5323,7 @@ func InitEmptyPrimaryContext(p *PrimaryContext) {
 func (*PrimaryContext) IsPrimaryContext() {}
 
 func NewPrimaryContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *PrimaryContext {
-	var p = new(PrimaryContext)
+	var p = parser.(*Cpp).contexts.PrimaryContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -5844,7 +5844,7 @@ func InitEmptyFoldContext(p *FoldContext) {
 func (*FoldContext) IsFoldContext() {}
 
 func NewFoldContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int, left ast.Expr) *FoldContext {
-	var p = new(FoldContext)
+	var p = parser.(*Cpp).contexts.FoldContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -6019,7 +6019,7 @@ func InitEmptyConstructionContext(p *ConstructionContext) {
 func (*ConstructionContext) IsConstructionContext() {}
 
 func NewConstructionContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ConstructionContext {
-	var p = new(ConstructionContext)
+	var p = parser.(*Cpp).contexts.ConstructionContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -6173,7 +6173,7 @@ func InitEmptyCastOperandsContext(p *CastOperandsContext) {
 func (*CastOperandsContext) IsCastOperandsContext() {}
 
 func NewCastOperandsContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *CastOperandsContext {
-	var p = new(CastOperandsContext)
+	var p = parser.(*Cpp).contexts.CastOperandsContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -6379,7 +6379,7 @@ func InitEmptyQueryContext(p *QueryContext) {
 func (*QueryContext) IsQueryContext() {}
 
 func NewQueryContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *QueryContext {
-	var p = new(QueryContext)
+	var p = parser.(*Cpp).contexts.QueryContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -6607,7 +6607,7 @@ func InitEmptyPostfixContext(p *PostfixContext) {
 func (*PostfixContext) IsPostfixContext() {}
 
 func NewPostfixContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int, operand ast.Expr) *PostfixContext {
-	var p = new(PostfixContext)
+	var p = parser.(*Cpp).contexts.PostfixContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -6894,7 +6894,7 @@ func InitEmptyUnaryContext(p *UnaryContext) {
 func (*UnaryContext) IsUnaryContext() {}
 
 func NewUnaryContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *UnaryContext {
-	var p = new(UnaryContext)
+	var p = parser.(*Cpp).contexts.UnaryContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -7434,7 +7434,7 @@ func InitEmptyAllocationContext(p *AllocationContext) {
 func (*AllocationContext) IsAllocationContext() {}
 
 func NewAllocationContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int, global bool) *AllocationContext {
-	var p = new(AllocationContext)
+	var p = parser.(*Cpp).contexts.AllocationContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -7747,7 +7747,7 @@ func InitEmptyDeallocationContext(p *DeallocationContext) {
 func (*DeallocationContext) IsDeallocationContext() {}
 
 func NewDeallocationContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int, global bool) *DeallocationContext {
-	var p = new(DeallocationContext)
+	var p = parser.(*Cpp).contexts.DeallocationContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -7986,7 +7986,7 @@ func InitEmptyLambdaContext(p *LambdaContext) {
 func (*LambdaContext) IsLambdaContext() {}
 
 func NewLambdaContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *LambdaContext {
-	var p = new(LambdaContext)
+	var p = parser.(*Cpp).contexts.LambdaContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -8615,7 +8615,7 @@ func InitEmptyCaptureContext(p *CaptureContext) {
 func (*CaptureContext) IsCaptureContext() {}
 
 func NewCaptureContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int, of *ast.Lambda) *CaptureContext {
-	var p = new(CaptureContext)
+	var p = parser.(*Cpp).contexts.CaptureContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -8940,7 +8940,7 @@ func InitEmptyInitializerContext(p *InitializerContext) {
 func (*InitializerContext) IsInitializerContext() {}
 
 func NewInitializerContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *InitializerContext {
-	var p = new(InitializerContext)
+	var p = parser.(*Cpp).contexts.InitializerContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -9125,7 +9125,7 @@ func InitEmptyDirectInitializerContext(p *DirectInitializerContext) {
 func (*DirectInitializerContext) IsDirectInitializerContext() {}
 
 func NewDirectInitializerContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *DirectInitializerContext {
-	var p = new(DirectInitializerContext)
+	var p = parser.(*Cpp).contexts.DirectInitializerContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -9294,7 +9294,7 @@ func InitEmptyArgumentsContext(p *ArgumentsContext) {
 func (*ArgumentsContext) IsArgumentsContext() {}
 
 func NewArgumentsContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ArgumentsContext {
-	var p = new(ArgumentsContext)
+	var p = parser.(*Cpp).contexts.ArgumentsContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -9589,7 +9589,7 @@ func InitEmptyBracedListContext(p *BracedListContext) {
 func (*BracedListContext) IsBracedListContext() {}
 
 func NewBracedListContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *BracedListContext {
-	var p = new(BracedListContext)
+	var p = parser.(*Cpp).contexts.BracedListContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -9925,7 +9925,7 @@ func InitEmptyDesignatedContext(p *DesignatedContext) {
 func (*DesignatedContext) IsDesignatedContext() {}
 
 func NewDesignatedContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *DesignatedContext {
-	var p = new(DesignatedContext)
+	var p = parser.(*Cpp).contexts.DesignatedContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -10188,7 +10188,7 @@ func InitEmptyStatementContext(p *StatementContext) {
 func (*StatementContext) IsStatementContext() {}
 
 func NewStatementContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *StatementContext {
-	var p = new(StatementContext)
+	var p = parser.(*Cpp).contexts.StatementContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -10814,7 +10814,7 @@ func InitEmptyOtherStatementContext(p *OtherStatementContext) {
 func (*OtherStatementContext) IsOtherStatementContext() {}
 
 func NewOtherStatementContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *OtherStatementContext {
-	var p = new(OtherStatementContext)
+	var p = parser.(*Cpp).contexts.OtherStatementContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -11335,7 +11335,7 @@ func InitEmptyBlockContext(p *BlockContext) {
 func (*BlockContext) IsBlockContext() {}
 
 func NewBlockContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *BlockContext {
-	var p = new(BlockContext)
+	var p = parser.(*Cpp).contexts.BlockContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -11464,7 +11464,7 @@ func InitEmptyLabeledStatementContext(p *LabeledStatementContext) {
 func (*LabeledStatementContext) IsLabeledStatementContext() {}
 
 func NewLabeledStatementContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *LabeledStatementContext {
-	var p = new(LabeledStatementContext)
+	var p = parser.(*Cpp).contexts.LabeledStatementContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -11737,7 +11737,7 @@ func InitEmptyIfStatementContext(p *IfStatementContext) {
 func (*IfStatementContext) IsIfStatementContext() {}
 
 func NewIfStatementContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *IfStatementContext {
-	var p = new(IfStatementContext)
+	var p = parser.(*Cpp).contexts.IfStatementContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -12062,7 +12062,7 @@ func InitEmptyForStatementContext(p *ForStatementContext) {
 func (*ForStatementContext) IsForStatementContext() {}
 
 func NewForStatementContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ForStatementContext {
-	var p = new(ForStatementContext)
+	var p = parser.(*Cpp).contexts.ForStatementContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -12327,7 +12327,7 @@ func InitEmptyCountedLoopContext(p *CountedLoopContext) {
 func (*CountedLoopContext) IsCountedLoopContext() {}
 
 func NewCountedLoopContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int, first ast.Node) *CountedLoopContext {
-	var p = new(CountedLoopContext)
+	var p = parser.(*Cpp).contexts.CountedLoopContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -12605,7 +12605,7 @@ func InitEmptyRangeLoopContext(p *RangeLoopContext) {
 func (*RangeLoopContext) IsRangeLoopContext() {}
 
 func NewRangeLoopContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int, first ast.Node) *RangeLoopContext {
-	var p = new(RangeLoopContext)
+	var p = parser.(*Cpp).contexts.RangeLoopContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -12831,7 +12831,7 @@ func InitEmptyInitStatementContext(p *InitStatementContext) {
 func (*InitStatementContext) IsInitStatementContext() {}
 
 func NewInitStatementContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *InitStatementContext {
-	var p = new(InitStatementContext)
+	var p = parser.(*Cpp).contexts.InitStatementContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -12994,7 +12994,7 @@ func InitEmptyConditionContext(p *ConditionContext) {
 func (*ConditionContext) IsConditionContext() {}
 
 func NewConditionContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ConditionContext {
-	var p = new(ConditionContext)
+	var p = parser.(*Cpp).contexts.ConditionContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -13180,7 +13180,7 @@ func InitEmptyConditionDeclarationContext(p *ConditionDeclarationContext) {
 func (*ConditionDeclarationContext) IsConditionDeclarationContext() {}
 
 func NewConditionDeclarationContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ConditionDeclarationContext {
-	var p = new(ConditionDeclarationContext)
+	var p = parser.(*Cpp).contexts.ConditionDeclarationContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -13349,7 +13349,7 @@ func InitEmptyHandlersContext(p *HandlersContext) {
 func (*HandlersContext) IsHandlersContext() {}
 
 func NewHandlersContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *HandlersContext {
-	var p = new(HandlersContext)
+	var p = parser.(*Cpp).contexts.HandlersContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -13534,7 +13534,7 @@ func InitEmptyHandlerContext(p *HandlerContext) {
 func (*HandlerContext) IsHandlerContext() {}
 
 func NewHandlerContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *HandlerContext {
-	var p = new(HandlerContext)
+	var p = parser.(*Cpp).contexts.HandlerContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -13832,7 +13832,7 @@ func InitEmptySpecifiersContext(p *SpecifiersContext) {
 func (*SpecifiersContext) IsSpecifiersContext() {}
 
 func NewSpecifiersContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int, attrs attrList, use specUse) *SpecifiersContext {
-	var p = new(SpecifiersContext)
+	var p = parser.(*Cpp).contexts.SpecifiersContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -14449,7 +14449,7 @@ func InitEmptySimpleTypeContext(p *SimpleTypeContext) {
 func (*SimpleTypeContext) IsSimpleTypeContext() {}
 
 func NewSimpleTypeContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int, spec *ast.DeclSpec) *SimpleTypeContext {
-	var p = new(SimpleTypeContext)
+	var p = parser.(*Cpp).contexts.SimpleTypeContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -14690,7 +14690,7 @@ func InitEmptyComputedTypeContext(p *ComputedTypeContext) {
 func (*ComputedTypeContext) IsComputedTypeContext() {}
 
 func NewComputedTypeContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ComputedTypeContext {
-	var p = new(ComputedTypeContext)
+	var p = parser.(*Cpp).contexts.ComputedTypeContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -15005,7 +15005,7 @@ func InitEmptyClassSpecifierContext(p *ClassSpecifierContext) {
 func (*ClassSpecifierContext) IsClassSpecifierContext() {}
 
 func NewClassSpecifierContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int, use specUse) *ClassSpecifierContext {
-	var p = new(ClassSpecifierContext)
+	var p = parser.(*Cpp).contexts.ClassSpecifierContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -15437,7 +15437,7 @@ func InitEmptyBaseSpecifierContext(p *BaseSpecifierContext) {
 func (*BaseSpecifierContext) IsBaseSpecifierContext() {}
 
 func NewBaseSpecifierContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int, of *ast.ClassSpec) *BaseSpecifierContext {
-	var p = new(BaseSpecifierContext)
+	var p = parser.(*Cpp).contexts.BaseSpecifierContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -15735,7 +15735,7 @@ func InitEmptyEnumSpecifierContext(p *EnumSpecifierContext) {
 func (*EnumSpecifierContext) IsEnumSpecifierContext() {}
 
 func NewEnumSpecifierContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int, use specUse) *EnumSpecifierContext {
-	var p = new(EnumSpecifierContext)
+	var p = parser.(*Cpp).contexts.EnumSpecifierContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -16126,7 +16126,7 @@ func InitEmptyAttributesContext(p *AttributesContext) {
 func (*AttributesContext) IsAttributesContext() {}
 
 func NewAttributesContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int, list *attrList) *AttributesContext {
-	var p = new(AttributesContext)
+	var p = parser.(*Cpp).contexts.AttributesContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -16551,7 +16551,7 @@ func InitEmptyAlignmentContext(p *AlignmentContext) {
 func (*AlignmentContext) IsAlignmentContext() {}
 
 func NewAlignmentContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *AlignmentContext {
-	var p = new(AlignmentContext)
+	var p = parser.(*Cpp).contexts.AlignmentContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -16707,7 +16707,7 @@ func InitEmptyAttributeListContext(p *AttributeListContext) {
 func (*AttributeListContext) IsAttributeListContext() {}
 
 func NewAttributeListContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int, list *attrList, scope string) *AttributeListContext {
-	var p = new(AttributeListContext)
+	var p = parser.(*Cpp).contexts.AttributeListContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -16922,7 +16922,7 @@ func InitEmptyAttributeContext(p *AttributeContext) {
 func (*AttributeContext) IsAttributeContext() {}
 
 func NewAttributeContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int, list *attrList, scope string) *AttributeContext {
-	var p = new(AttributeContext)
+	var p = parser.(*Cpp).contexts.AttributeContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -17198,7 +17198,7 @@ func InitEmptyTypeIdContext(p *TypeIdContext) {
 func (*TypeIdContext) IsTypeIdContext() {}
 
 func NewTypeIdContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int, use specUse, shape form) *TypeIdContext {
-	var p = new(TypeIdContext)
+	var p = parser.(*Cpp).contexts.TypeIdContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -17427,7 +17427,7 @@ func InitEmptyDeclaratorContext(p *DeclaratorContext) {
 func (*DeclaratorContext) IsDeclaratorContext() {}
 
 func NewDeclaratorContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int, spec *ast.DeclSpec, d *ast.Declarator, shape form) *DeclaratorContext {
-	var p = new(DeclaratorContext)
+	var p = parser.(*Cpp).contexts.DeclaratorContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -18049,7 +18049,7 @@ func InitEmptyPointerContext(p *PointerContext) {
 func (*PointerContext) IsPointerContext() {}
 
 func NewPointerContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int, d *ast.Declarator) *PointerContext {
-	var p = new(PointerContext)
+	var p = parser.(*Cpp).contexts.PointerContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -18354,7 +18354,7 @@ func InitEmptyArraySuffixContext(p *ArraySuffixContext) {
 func (*ArraySuffixContext) IsArraySuffixContext() {}
 
 func NewArraySuffixContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ArraySuffixContext {
-	var p = new(ArraySuffixContext)
+	var p = parser.(*Cpp).contexts.ArraySuffixContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -18547,7 +18547,7 @@ func InitEmptyFunctionSuffixContext(p *FunctionSuffixContext) {
 func (*FunctionSuffixContext) IsFunctionSuffixContext() {}
 
 func NewFunctionSuffixContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int, spec *ast.DeclSpec, d *ast.Declarator) *FunctionSuffixContext {
-	var p = new(FunctionSuffixContext)
+	var p = parser.(*Cpp).contexts.FunctionSuffixContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -18879,7 +18879,7 @@ func InitEmptyParametersContext(p *ParametersContext) {
 func (*ParametersContext) IsParametersContext() {}
 
 func NewParametersContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int, op *ast.DeclOp) *ParametersContext {
-	var p = new(ParametersContext)
+	var p = parser.(*Cpp).contexts.ParametersContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -19205,7 +19205,7 @@ func InitEmptyParameterContext(p *ParameterContext) {
 func (*ParameterContext) IsParameterContext() {}
 
 func NewParameterContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ParameterContext {
-	var p = new(ParameterContext)
+	var p = parser.(*Cpp).contexts.ParameterContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -19346,7 +19346,7 @@ func InitEmptyDefaultArgumentContext(p *DefaultArgumentContext) {
 func (*DefaultArgumentContext) IsDefaultArgumentContext() {}
 
 func NewDefaultArgumentContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int, n *ast.Param) *DefaultArgumentContext {
-	var p = new(DefaultArgumentContext)
+	var p = parser.(*Cpp).contexts.DefaultArgumentContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -19514,7 +19514,7 @@ func InitEmptyExceptionSpecificationContext(p *ExceptionSpecificationContext) {
 func (*ExceptionSpecificationContext) IsExceptionSpecificationContext() {}
 
 func NewExceptionSpecificationContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int, op *ast.DeclOp) *ExceptionSpecificationContext {
-	var p = new(ExceptionSpecificationContext)
+	var p = parser.(*Cpp).contexts.ExceptionSpecificationContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -19796,7 +19796,7 @@ func InitEmptySimpleDeclarationContext(p *SimpleDeclarationContext) {
 func (*SimpleDeclarationContext) IsSimpleDeclarationContext() {}
 
 func NewSimpleDeclarationContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int, attrs attrList) *SimpleDeclarationContext {
-	var p = new(SimpleDeclarationContext)
+	var p = parser.(*Cpp).contexts.SimpleDeclarationContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -20067,7 +20067,7 @@ func InitEmptyInitDeclaratorContext(p *InitDeclaratorContext) {
 func (*InitDeclaratorContext) IsInitDeclaratorContext() {}
 
 func NewInitDeclaratorContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int, of *ast.SimpleDecl) *InitDeclaratorContext {
-	var p = new(InitDeclaratorContext)
+	var p = parser.(*Cpp).contexts.InitDeclaratorContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -20500,7 +20500,7 @@ func InitEmptyDeclaratorTailContext(p *DeclaratorTailContext) {
 func (*DeclaratorTailContext) IsDeclaratorTailContext() {}
 
 func NewDeclaratorTailContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int, n *ast.InitDeclarator) *DeclaratorTailContext {
-	var p = new(DeclaratorTailContext)
+	var p = parser.(*Cpp).contexts.DeclaratorTailContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -20776,7 +20776,7 @@ func InitEmptyFunctionBodyContext(p *FunctionBodyContext) {
 func (*FunctionBodyContext) IsFunctionBodyContext() {}
 
 func NewFunctionBodyContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *FunctionBodyContext {
-	var p = new(FunctionBodyContext)
+	var p = parser.(*Cpp).contexts.FunctionBodyContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -21027,7 +21027,7 @@ func InitEmptyNamespaceDeclarationContext(p *NamespaceDeclarationContext) {
 func (*NamespaceDeclarationContext) IsNamespaceDeclarationContext() {}
 
 func NewNamespaceDeclarationContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *NamespaceDeclarationContext {
-	var p = new(NamespaceDeclarationContext)
+	var p = parser.(*Cpp).contexts.NamespaceDeclarationContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -21467,7 +21467,7 @@ func InitEmptyUsingDeclarationContext(p *UsingDeclarationContext) {
 func (*UsingDeclarationContext) IsUsingDeclarationContext() {}
 
 func NewUsingDeclarationContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *UsingDeclarationContext {
-	var p = new(UsingDeclarationContext)
+	var p = parser.(*Cpp).contexts.UsingDeclarationContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -21870,7 +21870,7 @@ func InitEmptyUsingDeclaratorContext(p *UsingDeclaratorContext) {
 func (*UsingDeclaratorContext) IsUsingDeclaratorContext() {}
 
 func NewUsingDeclaratorContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int, of *ast.UsingDecl) *UsingDeclaratorContext {
-	var p = new(UsingDeclaratorContext)
+	var p = parser.(*Cpp).contexts.UsingDeclaratorContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -22026,7 +22026,7 @@ func InitEmptyStaticAssertContext(p *StaticAssertContext) {
 func (*StaticAssertContext) IsStaticAssertContext() {}
 
 func NewStaticAssertContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *StaticAssertContext {
-	var p = new(StaticAssertContext)
+	var p = parser.(*Cpp).contexts.StaticAssertContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -22238,7 +22238,7 @@ func InitEmptyStringLiteralContext(p *StringLiteralContext) {
 func (*StringLiteralContext) IsStringLiteralContext() {}
 
 func NewStringLiteralContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *StringLiteralContext {
-	var p = new(StringLiteralContext)
+	var p = parser.(*Cpp).contexts.StringLiteralContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -22386,7 +22386,7 @@ func InitEmptyLinkageContext(p *LinkageContext) {
 func (*LinkageContext) IsLinkageContext() {}
 
 func NewLinkageContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *LinkageContext {
-	var p = new(LinkageContext)
+	var p = parser.(*Cpp).contexts.LinkageContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -22599,7 +22599,7 @@ func InitEmptyTemplateHeadContext(p *TemplateHeadContext) {
 func (*TemplateHeadContext) IsTemplateHeadContext() {}
 
 func NewTemplateHeadContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *TemplateHeadContext {
-	var p = new(TemplateHeadContext)
+	var p = parser.(*Cpp).contexts.TemplateHeadContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -22741,7 +22741,7 @@ func InitEmptyTemplateParametersContext(p *TemplateParametersContext) {
 func (*TemplateParametersContext) IsTemplateParametersContext() {}
 
 func NewTemplateParametersContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *TemplateParametersContext {
-	var p = new(TemplateParametersContext)
+	var p = parser.(*Cpp).contexts.TemplateParametersContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -23052,7 +23052,7 @@ func InitEmptyTemplateParameterContext(p *TemplateParameterContext) {
 func (*TemplateParameterContext) IsTemplateParameterContext() {}
 
 func NewTemplateParameterContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int, head *ast.TemplateHead) *TemplateParameterContext {
-	var p = new(TemplateParameterContext)
+	var p = parser.(*Cpp).contexts.TemplateParameterContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -23463,7 +23463,7 @@ func InitEmptyTemplateArgumentsContext(p *TemplateArgumentsContext) {
 func (*TemplateArgumentsContext) IsTemplateArgumentsContext() {}
 
 func NewTemplateArgumentsContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int, part *ast.NamePart) *TemplateArgumentsContext {
-	var p = new(TemplateArgumentsContext)
+	var p = parser.(*Cpp).contexts.TemplateArgumentsContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -23639,7 +23639,7 @@ func InitEmptyArgumentListContext(p *ArgumentListContext) {
 func (*ArgumentListContext) IsArgumentListContext() {}
 
 func NewArgumentListContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ArgumentListContext {
-	var p = new(ArgumentListContext)
+	var p = parser.(*Cpp).contexts.ArgumentListContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -23846,7 +23846,7 @@ func InitEmptyArgumentContext(p *ArgumentContext) {
 func (*ArgumentContext) IsArgumentContext() {}
 
 func NewArgumentContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ArgumentContext {
-	var p = new(ArgumentContext)
+	var p = parser.(*Cpp).contexts.ArgumentContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -24058,7 +24058,7 @@ func InitEmptyExplicitInstantiationContext(p *ExplicitInstantiationContext) {
 func (*ExplicitInstantiationContext) IsExplicitInstantiationContext() {}
 
 func NewExplicitInstantiationContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ExplicitInstantiationContext {
-	var p = new(ExplicitInstantiationContext)
+	var p = parser.(*Cpp).contexts.ExplicitInstantiationContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -24229,7 +24229,7 @@ func InitEmptyConceptDefinitionContext(p *ConceptDefinitionContext) {
 func (*ConceptDefinitionContext) IsConceptDefinitionContext() {}
 
 func NewConceptDefinitionContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ConceptDefinitionContext {
-	var p = new(ConceptDefinitionContext)
+	var p = parser.(*Cpp).contexts.ConceptDefinitionContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -24436,7 +24436,7 @@ func InitEmptyRequiresClauseContext(p *RequiresClauseContext) {
 func (*RequiresClauseContext) IsRequiresClauseContext() {}
 
 func NewRequiresClauseContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *RequiresClauseContext {
-	var p = new(RequiresClauseContext)
+	var p = parser.(*Cpp).contexts.RequiresClauseContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -24648,7 +24648,7 @@ func InitEmptyConjunctionContext(p *ConjunctionContext) {
 func (*ConjunctionContext) IsConjunctionContext() {}
 
 func NewConjunctionContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ConjunctionContext {
-	var p = new(ConjunctionContext)
+	var p = parser.(*Cpp).contexts.ConjunctionContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -24851,7 +24851,7 @@ func InitEmptyRequiresExpressionContext(p *RequiresExpressionContext) {
 func (*RequiresExpressionContext) IsRequiresExpressionContext() {}
 
 func NewRequiresExpressionContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *RequiresExpressionContext {
-	var p = new(RequiresExpressionContext)
+	var p = parser.(*Cpp).contexts.RequiresExpressionContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -25114,7 +25114,7 @@ func InitEmptyRequirementContext(p *RequirementContext) {
 func (*RequirementContext) IsRequirementContext() {}
 
 func NewRequirementContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *RequirementContext {
-	var p = new(RequirementContext)
+	var p = parser.(*Cpp).contexts.RequirementContext.next(parser.(*Cpp).serial)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -25374,4 +25374,86 @@ errorExit:
 	}
 	p.ExitRule()
 	return localctx
+}
+
+type contexts struct {
+	DeclarationContext            recycler[DeclarationContext]
+	EnumeratorContext             recycler[EnumeratorContext]
+	MemberInitializerContext      recycler[MemberInitializerContext]
+	NameContext                   recycler[NameContext]
+	NamePartsContext              recycler[NamePartsContext]
+	NamePartContext               recycler[NamePartContext]
+	DecltypeOperandContext        recycler[DecltypeOperandContext]
+	OperatorNameContext           recycler[OperatorNameContext]
+	ExpressionContext             recycler[ExpressionContext]
+	PrimaryContext                recycler[PrimaryContext]
+	FoldContext                   recycler[FoldContext]
+	ConstructionContext           recycler[ConstructionContext]
+	CastOperandsContext           recycler[CastOperandsContext]
+	QueryContext                  recycler[QueryContext]
+	PostfixContext                recycler[PostfixContext]
+	UnaryContext                  recycler[UnaryContext]
+	AllocationContext             recycler[AllocationContext]
+	DeallocationContext           recycler[DeallocationContext]
+	LambdaContext                 recycler[LambdaContext]
+	CaptureContext                recycler[CaptureContext]
+	InitializerContext            recycler[InitializerContext]
+	DirectInitializerContext      recycler[DirectInitializerContext]
+	ArgumentsContext              recycler[ArgumentsContext]
+	BracedListContext             recycler[BracedListContext]
+	DesignatedContext             recycler[DesignatedContext]
+	StatementContext              recycler[StatementContext]
+	OtherStatementContext         recycler[OtherStatementContext]
+	BlockContext                  recycler[BlockContext]
+	LabeledStatementContext       recycler[LabeledStatementContext]
+	IfStatementContext            recycler[IfStatementContext]
+	ForStatementContext           recycler[ForStatementContext]
+	CountedLoopContext            recycler[CountedLoopContext]
+	RangeLoopContext              recycler[RangeLoopContext]
+	InitStatementContext          recycler[InitStatementContext]
+	ConditionContext              recycler[ConditionContext]
+	ConditionDeclarationContext   recycler[ConditionDeclarationContext]
+	HandlersContext               recycler[HandlersContext]
+	HandlerContext                recycler[HandlerContext]
+	SpecifiersContext             recycler[SpecifiersContext]
+	SimpleTypeContext             recycler[SimpleTypeContext]
+	ComputedTypeContext           recycler[ComputedTypeContext]
+	ClassSpecifierContext         recycler[ClassSpecifierContext]
+	BaseSpecifierContext          recycler[BaseSpecifierContext]
+	EnumSpecifierContext          recycler[EnumSpecifierContext]
+	AttributesContext             recycler[AttributesContext]
+	AlignmentContext              recycler[AlignmentContext]
+	AttributeListContext          recycler[AttributeListContext]
+	AttributeContext              recycler[AttributeContext]
+	TypeIdContext                 recycler[TypeIdContext]
+	DeclaratorContext             recycler[DeclaratorContext]
+	PointerContext                recycler[PointerContext]
+	ArraySuffixContext            recycler[ArraySuffixContext]
+	FunctionSuffixContext         recycler[FunctionSuffixContext]
+	ParametersContext             recycler[ParametersContext]
+	ParameterContext              recycler[ParameterContext]
+	DefaultArgumentContext        recycler[DefaultArgumentContext]
+	ExceptionSpecificationContext recycler[ExceptionSpecificationContext]
+	SimpleDeclarationContext      recycler[SimpleDeclarationContext]
+	InitDeclaratorContext         recycler[InitDeclaratorContext]
+	DeclaratorTailContext         recycler[DeclaratorTailContext]
+	FunctionBodyContext           recycler[FunctionBodyContext]
+	NamespaceDeclarationContext   recycler[NamespaceDeclarationContext]
+	UsingDeclarationContext       recycler[UsingDeclarationContext]
+	UsingDeclaratorContext        recycler[UsingDeclaratorContext]
+	StaticAssertContext           recycler[StaticAssertContext]
+	StringLiteralContext          recycler[StringLiteralContext]
+	LinkageContext                recycler[LinkageContext]
+	TemplateHeadContext           recycler[TemplateHeadContext]
+	TemplateParametersContext     recycler[TemplateParametersContext]
+	TemplateParameterContext      recycler[TemplateParameterContext]
+	TemplateArgumentsContext      recycler[TemplateArgumentsContext]
+	ArgumentListContext           recycler[ArgumentListContext]
+	ArgumentContext               recycler[ArgumentContext]
+	ExplicitInstantiationContext  recycler[ExplicitInstantiationContext]
+	ConceptDefinitionContext      recycler[ConceptDefinitionContext]
+	RequiresClauseContext         recycler[RequiresClauseContext]
+	ConjunctionContext            recycler[ConjunctionContext]
+	RequiresExpressionContext     recycler[RequiresExpressionContext]
+	RequirementContext            recycler[RequirementContext]
 }
