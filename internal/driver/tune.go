@@ -1,0 +1,52 @@
+// This file holds the settings that concern the whole process: garbage collection and profiling.
+
+package driver
+
+import (
+	"fmt"
+	"os"
+	"runtime"
+	"runtime/debug"
+	"runtime/pprof"
+)
+
+// Most of what a translation allocates lives to its end, so collecting early and often only costs time.
+const (
+	gcPercent = 200
+	// The ballast is never touched, so it takes no memory, but it puts the first collection off.
+	ballastSize = 48 << 20
+)
+
+// tuneProcess prepares the process for one translation. The result is called before it exits.
+// UNPLUS_CPUPROFILE and UNPLUS_MEMPROFILE name files for "go tool pprof".
+func tuneProcess() (finish func()) {
+	var ballast []byte
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(gcPercent)
+		ballast = make([]byte, ballastSize)
+	}
+	withProfile("UNPLUS_CPUPROFILE", func(f *os.File) error { return pprof.StartCPUProfile(f) })
+	return func() {
+		runtime.KeepAlive(ballast)
+		pprof.StopCPUProfile()
+		withProfile("UNPLUS_MEMPROFILE", func(f *os.File) error {
+			runtime.GC()
+			return pprof.WriteHeapProfile(f)
+		})
+	}
+}
+
+// withProfile creates the file that an environment variable names, if it is set. The file stays open until exit.
+func withProfile(variable string, write func(*os.File) error) {
+	name := os.Getenv(variable)
+	if name == "" {
+		return
+	}
+	f, err := os.Create(name)
+	if err == nil {
+		err = write(f)
+	}
+	if err != nil {
+		fmt.Fprintf(os.Stderr, "unplus: warning: %s: %v\n", variable, err)
+	}
+}
