@@ -16,26 +16,37 @@ func (m *machine) mathFunction(e *typed.Call, name string) (value, bool) {
 	if e.Func.CHeader != "math.h" && !strings.HasPrefix(e.Func.Builtin, "__builtin_") || len(e.Args) == 0 || len(e.Args) > 2 {
 		return value{}, false
 	}
-	t := e.Args[0].Info().Type
-	if !t.IsFloating() || !isNumber(e.Args[len(e.Args)-1].Info().Type) {
-		return value{}, false
+	// C converts the arguments of an overload for integers or for mixed types.
+	t := e.Type
+	if !t.IsFloating() {
+		if t = e.Args[0].Info().Type; !t.IsFloating() {
+			t = types.Basic(types.Double)
+		}
 	}
-	args := m.operands(e)
-	if v, ok := m.applyMath(e, name, args); ok || t.Kind == types.Double {
+	args := make([]value, len(e.Args))
+	for i, arg := range e.Args {
+		if !isNumber(arg.Info().Type) {
+			return value{}, false
+		}
+		args[i] = m.convertNumber(e.Pos, m.scalar(arg), arg.Info().Type, t)
+	}
+	if v, ok := m.applyMath(e, name, t, args); ok || t.Kind == types.Double {
 		return v, ok
 	}
-	return m.applyMath(e, name[:len(name)-1], args)
+	return m.applyMath(e, name[:len(name)-1], t, args)
 }
 
-func (m *machine) applyMath(e *typed.Call, name string, args []value) (value, bool) {
+// applyMath evaluates the function that has that name for double on arguments of type t.
+func (m *machine) applyMath(e *typed.Call, name string, t *types.Type, args []value) (value, bool) {
 	if v, ok := inspectFloating(name, args); ok {
 		return v, true
 	}
+	if name == "isnormal" {
+		return boolean(m.isNormal(t, args[0])), true
+	}
 	operands := make([]*big.Float, len(args))
 	for i, arg := range args {
-		if t := e.Args[i].Info().Type; !t.IsFloating() {
-			operands[i] = integer(arg.n)
-		} else if operands[i] = arg.big(); !arg.isFinite() {
+		if operands[i] = arg.big(); !arg.isFinite() {
 			return value{}, false
 		}
 	}
@@ -50,7 +61,7 @@ func (m *machine) applyMath(e *typed.Call, name string, args []value) (value, bo
 	}
 	m.spend(100)
 	if !e.Type.IsFloating() {
-		return m.floatingToInteger(e.Pos, m.fromBig(e.Args[0].Info().Type, exact), e.Type), true
+		return m.floatingToInteger(e.Pos, m.fromBig(t, exact), e.Type), true
 	}
 	// Dropping the last digits, which are noise, makes an exact result exact.
 	v := m.fromBig(e.Type, new(big.Float).SetPrec(trustedDigits).Set(exact))
@@ -80,6 +91,16 @@ func inspectFloating(name string, args []value) (value, bool) {
 		return x, true
 	}
 	return value{}, false
+}
+
+func (m *machine) isNormal(t *types.Type, v value) bool {
+	least := -1021
+	if t.Kind == types.Float {
+		least = -125
+	} else if m.isExtended(t) {
+		least = extendedMinExp
+	}
+	return v.isFinite() && !v.isZero() && v.big().MantExp(nil) >= least
 }
 
 func withSign(v value, negative bool) value {
@@ -134,6 +155,11 @@ func binaryMath(name string, x, y *big.Float) *big.Float {
 		return atan2(x, y)
 	case "hypot":
 		return sqrt(add(mul(x, x), mul(y, y)))
+	case "fdim":
+		if x.Cmp(y) <= 0 {
+			return wide()
+		}
+		return sub(x, y)
 	case "fmod":
 		return fmod(x, y)
 	case "ldexp", "scalbn":

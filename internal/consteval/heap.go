@@ -66,22 +66,11 @@ func (m *machine) reuse(place value, t *types.Type, pos source.Pos) *object {
 	if o.root.released || !similar(o.typ, t) {
 		panic(m.errorf(pos, "construction of a '%s' where there is no storage for one", t))
 	}
-	if o.isElement() && o.parent.state == dead && o.parent.parent != nil && o.parent.parent.isUnion() {
-		m.activate(o.parent)
-		o.parent.resetElements()
-	}
 	if o.parent != nil {
 		m.checkAlive(o.parent, pos, "construction within")
 	}
 	o.reset(dead)
 	return o
-}
-
-// resetElements leaves the array o alive, but none of its elements.
-func (o *object) resetElements() {
-	o.reset(dead)
-	o.state = blank
-	o.arrayParts().fill = &object{typ: o.typ.Elem}
 }
 
 func (m *machine) deleteExpression(e *typed.Delete) {
@@ -141,7 +130,8 @@ func (m *machine) allocatorCall(e *typed.Call) value {
 	if e.Func.Name == "operator new" {
 		elem := m.fn.Class().Args[0].Type
 		o := m.allocate(allocatorStorage, m.arrayType(elem, operand.n/m.layout.Sizeof(elem), e.Pos), e.Pos)
-		o.resetElements()
+		o.state = blank // the array is alive, but none of its elements
+		o.arrayParts().fill = &object{typ: elem}
 		return m.decay(o)
 	}
 	if operand.ref != nil {

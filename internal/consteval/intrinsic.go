@@ -181,7 +181,9 @@ func (m *machine) writeMemory(e *typed.Call, args []value, set bool) value {
 	}
 	for i, elem := range elems {
 		place := m.advance(e.Pos, args[0], int64(i))
-		m.copyObject(m.reuse(place, t, e.Pos), elem)
+		dst := m.reuse(place, t, e.Pos)
+		m.activate(dst)
+		m.copyObject(dst, elem)
 	}
 	return args[0]
 }

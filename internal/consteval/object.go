@@ -132,7 +132,9 @@ func (p *parts) page(i int64) []object {
 
 // reset gives o and all its parts a state; valued makes them zero. Pointers to the parts stay valid.
 func (o *object) reset(s state) {
-	o.state, o.phase = s, settled
+	if o.state = s; s == dead {
+		o.phase = settled
+	}
 	p := o.touchedParts()
 	if p == nil {
 		o.val = value{}

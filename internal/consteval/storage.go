@@ -108,7 +108,7 @@ func (m *machine) constantOf(s *storage, pos source.Pos) typed.Expr {
 			s.typ = v.Type
 			return v.Const
 		}
-		if temporary, ok := s.origin.(*typed.Materialize); ok && s.typ.IsConst() {
+		if temporary, ok := s.origin.(*typed.Materialize); ok && (s.typ.IsConst() || v.Type.IsRef() && v.Type.Elem.IsConst()) {
 			return temporary.Init
 		}
 	}

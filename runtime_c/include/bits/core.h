@@ -1,11 +1,8 @@
 // The few traits and functions that every other header needs.
 #pragma once
+#include <bits/size_t.h>
 
 namespace std {
-
-using size_t = decltype(sizeof 0);
-using ptrdiff_t = decltype((char*)0 - (char*)0);
-using nullptr_t = decltype(nullptr);
 
 template <class T, T V> struct integral_constant {
     static constexpr T value = V;
