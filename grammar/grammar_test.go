@@ -117,12 +117,12 @@ func TestNoAdaptivePrediction(t *testing.T) {
 
 func TestQuestionsAsked(t *testing.T) {
 	for source, want := range map[string][]string{
-		"int x = a + b[c] - p->q;":                        {},
-		"int x = a < b;":                                  {},
-		"ns::S::T x;":                                     {},
-		"T x(U(a), b);":                                   {"T", "U", "a", "b"},
-		"int x = V<T>::f(1);":                             {"V", "T", "V<Type(Type=T)>::f"},
-		"void S::f(T x, U);":                              {"T within S::f", "U within S::f"},
+		"int x = a + b[c] - p->q;": {},
+		"int x = a < b;":           {},
+		"ns::S::T x;":              {},
+		"T x(U(a), b);":            {"T", "U", "a", "b"},
+		"int x = V<T>::f(1);":      {"V", "T", "V<Type(Type=T)>::f"},
+		"void S::f(T x, U);":       {"T within S::f", "U within S::f"},
 		"template <class X, int N = V<X>::f(1)> int x;":   {"V"},
 		"auto h(int count) -> decltype(count < 1 > (2));": {},
 	} {

@@ -59,6 +59,9 @@ func (p *Cpp) fitsMember(ident string, args argList) bool {
 	if cannotCompare(args) || p.kind(p.pos) == token.Scope {
 		return true
 	}
+	if k := p.kind(p.pos); isWord(k) || k == token.Number || k == token.Char {
+		return false
+	}
 	if p.unit.members == nil {
 		p.unit.members = indexMembers(p.unit)
 	}

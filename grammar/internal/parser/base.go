@@ -48,7 +48,7 @@ type base struct {
 type invocation struct{ rule, start int32 }
 
 // recycler hands out the contexts of one rule. They are dead once their item is parsed, so the next item
-// gets the same ones; otherwise they would take four times the memory of the syntax tree.
+// gets the same ones; otherwise they would take twice the memory of the syntax tree.
 type recycler[T any] struct {
 	all          []*T
 	used, serial int

@@ -12,6 +12,7 @@ import (
 type local struct {
 	ident      string
 	kind       ast.NameKind
+	tag        bool // a class, which may have been declared before
 	elaborated bool // named by "struct X", which declares it only if nothing else has
 }
 
@@ -42,6 +43,17 @@ func (p *Cpp) addLocal(ident string, kind ast.NameKind) {
 	}
 }
 
+// declareClass declares the class whose definition is being parsed.
+func (p *Cpp) declareClass(name *ast.Name) {
+	l := local{ident: declaredIdent(name), kind: ast.TypeName, tag: true}
+	if p.templated() {
+		l.kind = ast.TypeTemplateName
+	}
+	if l.ident != "" {
+		p.locals = append(p.locals, l)
+	}
+}
+
 // findLocal returns the innermost declaration of ident, or the zero local.
 func (p *Cpp) findLocal(ident string) local {
 	for _, l := range slices.Backward(p.locals) {
@@ -61,12 +73,22 @@ func (p *Cpp) mentionsLocal(begin, end int32) bool {
 		if before := p.kind(max(i-1, 0)); before == token.Scope || before == token.Dot || before == token.Arrow {
 			continue
 		}
-		l := p.findLocal(p.text(i))
-		if l.ident != "" && !l.elaborated && (l.kind != ast.ValueName || p.kind(i+1) != token.Scope) {
+		if p.isNew(i) {
 			return true
 		}
 	}
 	return false
+}
+
+// isNew reports whether the identifier at i names something that sema has not seen.
+func (p *Cpp) isNew(i int32) bool {
+	switch l := p.findLocal(p.text(i)); {
+	case l.ident == "" || l.kind == ast.ValueName && p.kind(i+1) == token.Scope:
+		return false
+	case l.tag:
+		return p.unit.names.Classify(p.plainName(i), Query{Within: p.within}) != l.kind
+	}
+	return true
 }
 
 // declaredIdent is the identifier that a declaration of n adds to its scope, if any.

@@ -194,11 +194,7 @@ func (p *Cpp) markClassDefinition(name *ast.Name, use specUse) {
 	if name != nil && isQualified(name) {
 		p.within = name
 	}
-	if p.templated() {
-		p.addLocal(declaredIdent(name), ast.TypeTemplateName)
-	} else {
-		p.addLocal(declaredIdent(name), ast.TypeName)
-	}
+	p.declareClass(name)
 	p.mark(CppBODY)
 }
 
@@ -222,7 +218,7 @@ func (p *Cpp) finishTag(n ast.Node, name *ast.Name, body *ast.Body) {
 	}
 	p.finish(n)
 	if ident := declaredIdent(name); body == nil && ident != "" && p.findLocal(ident).ident == "" {
-		p.locals = append(p.locals, local{ident: ident, kind: ast.TypeName, elaborated: true})
+		p.locals = append(p.locals, local{ident: ident, kind: ast.TypeName, tag: true, elaborated: true})
 	}
 }
 
