@@ -1,7 +1,7 @@
 // The C functions that the library calls, under reserved names, so that a program which has not included
 // <string.h> is free to define a strlen of its own.
 #pragma once
-#include <cstddef>
+#include <bits/size_t.h>
 
 namespace std {
 extern "C" {
