@@ -106,3 +106,21 @@ func SplitPath(path types.Path) (vbase *types.Class, rest types.Path) {
 	}
 	return nil, path
 }
+
+func (m *Model) define(c *types.Class) {
+	m.defined = append(m.defined, c)
+	for _, b := range c.Bases {
+		m.overlapped[b.Class] = true
+	}
+	for _, f := range c.Fields {
+		if m.Overlappable(f) {
+			m.overlapped[f.Type.Class] = true
+		}
+	}
+}
+
+// Defined returns the classes that CheckOverriders has seen, in that order.
+func (m *Model) Defined() []*types.Class { return m.defined }
+
+// MayOverlap reports whether one of the Defined classes has c as a base or as a [[no_unique_address]] member.
+func (m *Model) MayOverlap(c *types.Class) bool { return m.overlapped[c] }

@@ -32,6 +32,8 @@ type Model struct {
 	objects     map[*types.Class]*Object
 	signatures  signatures
 	slots       map[*types.Func]*types.Func
+	defined     []*types.Class
+	overlapped  map[*types.Class]bool
 }
 
 // New returns an empty model for a target.
@@ -44,6 +46,7 @@ func New(target *types.Target, style Style) *Model {
 		objects:     map[*types.Class]*Object{},
 		signatures:  signatures{of: map[*types.Func]*types.Func{}, buckets: map[signatureKey][]*types.Func{}},
 		slots:       map[*types.Func]*types.Func{},
+		overlapped:  map[*types.Class]bool{},
 	}
 }
 

@@ -102,8 +102,13 @@ func (s *Subobject) overriders(f *types.Func) []Overrider {
 }
 
 // CheckOverriders returns the final overriders in c that are pure. It fails if a function has no unique final
-// overrider or if c has too many subobjects. It needs c's bases, fields and virtual functions, but no sizes.
+// overrider or if c has too many subobjects. It is called once at the end of each class's definition.
 func (m *Model) CheckOverriders(c *types.Class) (pure []*types.Func, err *diag.Diagnostic) {
+	m.define(c)
+	return m.finalPure(c)
+}
+
+func (m *Model) finalPure(c *types.Class) (pure []*types.Func, err *diag.Diagnostic) {
 	if len(c.Bases) == 0 && len(c.Virtuals) == 0 {
 		return nil, nil
 	}
@@ -131,7 +136,7 @@ func (m *Model) inheritPure(c *types.Class) []*types.Func {
 		}
 	}
 	for _, b := range c.Bases {
-		inherited, _ := m.CheckOverriders(b.Class)
+		inherited, _ := m.finalPure(b.Class)
 		for _, f := range inherited {
 			if f.Kind != types.Destructor && m.declaredLike(c, f) == nil && !slices.Contains(pure, f) {
 				pure = append(pure, f)

@@ -1,0 +1,185 @@
+package model
+
+// This file settles the global names once it is known what is emitted and which headers are included.
+// A name stays as proposed unless it is an overload's or is taken; a changed name is never a local's.
+
+import (
+	_ "embed"
+	"iter"
+	"strings"
+
+	"unplus/internal/ctree"
+	"unplus/internal/types"
+)
+
+//go:embed cnames.txt
+var cNames string
+
+// compilerCalls are the functions that C compilers call on their own, which no function of ours may stand in for.
+const compilerCalls = "memcpy memmove memset memcmp strlen strcpy stpcpy strchr puts putchar fputs fputc fwrite " +
+	"malloc calloc free abort sincos sincosf sincosl sqrt main"
+
+// claim is the strength of a global's right to the proposed name.
+type claim uint8
+
+const (
+	exactClaim     claim = iota // other code knows the name
+	sourceClaim                 // the user wrote the name
+	generatedClaim              // we made it up
+)
+
+// global is a name at file scope.
+type global struct {
+	sym   *ctree.Symbol
+	claim claim
+	fn    *types.Func
+	// If base is set, the name is whatever base's turns out to be, followed by suffix.
+	base   *ctree.Symbol
+	suffix string
+}
+
+func claimOf(e types.Entity, name string) claim {
+	if d := e.Declared(); d.Name == name && !d.Library {
+		return sourceClaim
+	}
+	return generatedClaim
+}
+
+func (m *Model) newSymbol(d *def, hint string) *ctree.Symbol {
+	sym := &ctree.Symbol{Name: hint, Owner: d}
+	m.globals = append(m.globals, &global{sym: sym, claim: generatedClaim})
+	return sym
+}
+
+// lastGlobal returns the name that was proposed last.
+func (m *Model) lastGlobal() *global { return m.globals[len(m.globals)-1] }
+
+// newThunk adds a function that is named after the function that it leads to.
+func (m *Model) newThunk(owner types.Entity, target *ctree.Symbol, suffix string) *def {
+	d := m.newDef(funcDef, rankThunk, owner, target.Name+suffix)
+	m.lastGlobal().base, m.lastGlobal().suffix = target, suffix
+	return d
+}
+
+// namesUnder yields the names that cnames.txt lists under a heading.
+func namesUnder(heading string) iter.Seq[string] {
+	_, rest, _ := strings.Cut(cNames, "\n"+heading+":\n")
+	names, _, _ := strings.Cut(rest, "\n\n")
+	return strings.FieldsSeq(names)
+}
+
+func macroNames() map[string]bool {
+	names := make(map[string]bool, 1024)
+	for name := range namesUnder("macros") {
+		names[name] = true
+	}
+	return names
+}
+
+// Reserved reports whether name is a keyword of C or a macro of its headers, so that nothing may have it.
+func (m *Model) Reserved(name string) bool {
+	if len(name) > 1 && name[0] == '_' {
+		return strings.Contains(" _Alignas _Alignof _Atomic _Bool _Complex _Generic _Imaginary _Noreturn"+
+			" _Static_assert _Thread_local _IOFBF _IOLBF _IONBF ", " "+name+" ")
+	}
+	return m.macros[name]
+}
+
+func (m *Model) unreserved(name string) string {
+	if m.Reserved(name) {
+		return name + "_"
+	}
+	return name
+}
+
+// settleNames gives each emitted global its final name.
+func (m *Model) settleNames(found *findings) {
+	taken := make(nameSet, len(m.globals)+len(found.provided))
+	for name := range found.provided {
+		taken[name] = 1
+	}
+	for name := range strings.FieldsSeq(compilerCalls) {
+		taken[name] = 1
+	}
+	var emitted []*global
+	for _, g := range m.globals {
+		if defOf(g.sym).reached {
+			emitted = append(emitted, g)
+		}
+	}
+	wanted := m.tellOverloadsApart(emitted, taken)
+	for strength := exactClaim; strength <= generatedClaim; strength++ {
+		for i, g := range emitted {
+			if g.claim != strength {
+				continue
+			}
+			if g.base != nil {
+				wanted[i] = g.base.Name + g.suffix
+			}
+			m.settle(g, wanted[i], taken, found)
+		}
+	}
+}
+
+func (m *Model) settle(g *global, name string, taken nameSet, found *findings) {
+	if g.claim == exactClaim {
+		taken[name] = 1
+		return
+	}
+	// What is defined with external linkage would stand in for the C library's even without its header.
+	d := defOf(g.sym)
+	if found.provided[name] || d.kind == varDef && !d.referenced && inCLibrary(name) {
+		name += "_"
+	}
+	final := taken.add(name)
+	for final != g.sym.Name && (found.locals[final] || m.Reserved(final)) {
+		final = taken.add(name)
+	}
+	g.sym.Name = final
+}
+
+func inCLibrary(name string) bool {
+	for rest := cNames; ; {
+		at := strings.Index(rest, name)
+		if at <= 0 {
+			return false
+		}
+		if rest[at-1] <= ' ' && rest[at+len(name)] <= ' ' {
+			return true
+		}
+		rest = rest[at+len(name)-1:]
+		if len(name) == 1 {
+			rest = rest[1:]
+		}
+	}
+}
+
+// tellOverloadsApart returns the name that each global wants.
+func (m *Model) tellOverloadsApart(globals []*global, taken nameSet) []string {
+	wanted, groups := make([]string, len(globals)), map[string][]int{}
+	for i, g := range globals {
+		wanted[i] = g.sym.Name
+		if g.fn != nil && g.claim != exactClaim {
+			groups[g.sym.Name] = append(groups[g.sym.Name], i)
+		}
+	}
+	for i, g := range globals {
+		group := groups[g.sym.Name]
+		switch {
+		case len(group) == 0 || group[0] != i:
+		case len(group) > 1:
+			funcs := make([]*types.Func, len(group))
+			for k, j := range group {
+				funcs[k] = globals[j].fn
+			}
+			for k, suffix := range m.overloadSuffixes(funcs) {
+				if suffix != "" {
+					wanted[group[k]], globals[group[k]].claim = g.sym.Name+"__"+suffix, generatedClaim
+				}
+			}
+		case g.fn.Overloaded && taken[g.sym.Name] > 0:
+			wanted[i] = joinWords(g.sym.Name, "__", m.paramWords(g.fn, false))
+		}
+	}
+	return wanted
+}

@@ -1,0 +1,240 @@
+package model
+
+// This file defines the struct types of vtables and calls through them. A slot of the library, a destructor's
+// slot and the type information are there only if the program uses them.
+
+import (
+	"unplus/internal/ctree"
+	"unplus/internal/types"
+)
+
+// slotKey is a function's slot or, with only root set, the type information of the vtables that begin with root's.
+type slotKey struct {
+	fn      *types.Func
+	variant Variant
+	root    *types.Class
+}
+
+// slot is a member of a vtable type.
+type slot struct {
+	slotKey
+	used    bool
+	waiting []func() // fill the slot in the vtables made so far
+}
+
+func (m *Model) slot(key slotKey) *slot {
+	s := m.slots[key]
+	if s == nil {
+		s = &slot{slotKey: key}
+		m.slots[key] = s
+		if f := key.fn; f != nil && f.Kind == types.Destructor && key.variant == Complete && !f.Library {
+			m.dtorSlots = append(m.dtorSlots, s)
+		}
+	}
+	return s
+}
+
+// present reports whether the vtable type has the slot.
+func (s *slot) present() bool {
+	return s.used || s.fn != nil && !s.fn.Library && s.fn.Kind != types.Destructor
+}
+
+func (s *slot) use() {
+	s.used = true
+	for len(s.waiting) > 0 {
+		fill := s.waiting[0]
+		s.waiting = s.waiting[1:]
+		fill()
+	}
+}
+
+func (s *slot) whenUsed(fill func()) {
+	if s.used {
+		fill()
+	} else {
+		s.waiting = append(s.waiting, fill)
+	}
+}
+
+// keepDtorSlot gives one more of the user's virtual destructors a slot if no call has asked for one.
+func (m *Model) keepDtorSlot() bool {
+	if len(m.dtorSlots) == 0 {
+		return false
+	}
+	s := m.dtorSlots[0]
+	m.dtorSlots = m.dtorSlots[1:]
+	if !m.slot(slotKey{fn: s.fn, variant: Deleting}).used && s.fn.Body != nil {
+		s.use()
+	}
+	return true
+}
+
+// slotsFor returns the slots that the virtual function f introduces.
+func (m *Model) slotsFor(f *types.Func) []*slot {
+	if f.Kind == types.Destructor {
+		return []*slot{m.slot(slotKey{fn: f}), m.slot(slotKey{fn: f, variant: Deleting})}
+	}
+	return []*slot{m.slot(slotKey{fn: f})}
+}
+
+func (m *Model) slotName(s *slot) string {
+	if s.fn == nil {
+		return "rtti"
+	}
+	if s.variant == Deleting {
+		return "deleting_dtor"
+	}
+	c := s.fn.Class()
+	info := m.class(c)
+	if info.slotNames == nil {
+		info.slotNames = m.nameSlots(m.layout.OwnSlots(c))
+	}
+	return info.slotNames[s.fn]
+}
+
+func (m *Model) nameSlots(funcs []*types.Func) map[*types.Func]string {
+	groups := map[string][]*types.Func{}
+	for _, f := range funcs {
+		groups[m.funcWord(f)] = append(groups[m.funcWord(f)], f)
+	}
+	names, taken := map[*types.Func]string{}, nameSet{"rtti": 1, "vbase": 1, "deleting_dtor": 1, "primary": 1}
+	for _, f := range funcs {
+		if word := m.funcWord(f); groups[word][0] == f {
+			for i, suffix := range m.overloadSuffixes(groups[word]) {
+				names[groups[word][i]] = taken.add(m.unreserved(joinWords(word, "__", suffix)))
+			}
+		}
+	}
+	return names
+}
+
+// vtableOwner returns the class whose vtable type c uses: c, or the first primary base that adds anything.
+func (m *Model) vtableOwner(c *types.Class) *types.Class {
+	for {
+		primary := m.layout.Of(c).Primary
+		if primary == nil || m.layout.HasOwnBaseTable(c) || len(m.layout.OwnSlots(c)) > 0 {
+			return c
+		}
+		c = primary
+	}
+}
+
+// vptrRoot returns the class whose struct declares the vptr that c uses, and how deep it is nested in c's.
+func (m *Model) vptrRoot(c *types.Class) (root *types.Class, depth int) {
+	for m.layout.Of(c).Primary != nil {
+		c, depth = m.layout.Of(c).Primary, depth+1
+	}
+	return c, depth
+}
+
+func (m *Model) vtableType(c *types.Class) *ctree.Type {
+	info := m.class(c)
+	if info.vtableType != nil {
+		return info.vtableType
+	}
+	if owner := m.vtableOwner(c); owner != c {
+		info.vtableType = m.vtableType(owner)
+		return info.vtableType
+	}
+	d := m.newDef(recordDef, rankVtableType, c, m.stem(c)+"__vtable")
+	d.keyword, info.vtableType = "struct", ctree.TypeName(d.sym)
+	d.build = func() ctree.Stmt { return &ctree.Record{Keyword: "struct", Tag: d.sym, Items: m.vtableMembers(c)} }
+	return info.vtableType
+}
+
+func (m *Model) vtableMembers(c *types.Class) []ctree.Stmt {
+	var items []ctree.Stmt
+	if primary := m.layout.Of(c).Primary; primary != nil {
+		items = append(items, memberDecl(m.vtableType(primary), "primary"))
+	} else if m.slot(slotKey{root: c}).used {
+		items = append(items, memberDecl(ctree.TypeName(m.Runtime("cxx_rtti")), "rtti"))
+	}
+	if m.layout.HasOwnBaseTable(c) {
+		count := ctree.Int(int64(len(m.layout.VirtualBases(c)) + 1))
+		items = append(items, memberDecl(ctree.ArrayOf(libType("ptrdiff_t", "stddef.h"), count), "vbase"))
+	}
+	for _, f := range m.layout.OwnSlots(c) {
+		for _, s := range m.slotsFor(f) {
+			if s.present() {
+				items = append(items, memberDecl(ctree.PointerTo(m.slotSignature(f).unnamed(true)), m.slotName(s)))
+			}
+		}
+	}
+	if len(items) == 0 {
+		items = append(items, memberDecl(ctree.Basic("char"), "unused"), ctree.Remark("nothing is called through it"))
+	}
+	return items
+}
+
+// slotSignature returns the signature of f's slot. Even a destructor's takes the subobject.
+func (m *Model) slotSignature(f *types.Func) Signature {
+	return m.signature(f.Type.Sig, f.Params, m.thisType(f), nil)
+}
+
+// asPrimary returns the part of obj, of class c, that is its direct or indirect primary base.
+func (m *Model) asPrimary(obj ctree.Expr, c, base *types.Class) ctree.Expr {
+	x := obj
+	for steps := 0; c != base; steps++ {
+		if steps == maxSteps {
+			return viewAs(m.Subobject(base), obj, nil, nil)
+		}
+		l, r := m.layout.Of(c), baseRole
+		if l.PrimaryVirtual {
+			r = primaryRole
+		}
+		x, c = ctree.Dot(x, m.baseName(c, l.Primary, r)), l.Primary
+	}
+	return x
+}
+
+// vptr returns the lvalue of the vptr of obj, whose class is c.
+func (m *Model) vptr(obj ctree.Expr, c *types.Class) ctree.Expr {
+	root, _ := m.vptrRoot(c)
+	return ctree.Dot(m.asPrimary(obj, c, root), m.baseName(root, root, vptrRole))
+}
+
+// vtableMember returns a member that owner, which is c or a primary base of it, adds to obj's vtable.
+func (m *Model) vtableMember(obj ctree.Expr, c, owner *types.Class, name string) ctree.Expr {
+	p := m.vptr(obj, c)
+	if m.layout.Of(owner).Primary != nil {
+		p = ctree.CastTo(pointerToConst(m.vtableType(owner)), p)
+	}
+	return ctree.Arrow(p, name)
+}
+
+// tableOwner returns the class whose table of virtual bases c uses.
+func (m *Model) tableOwner(c *types.Class) *types.Class {
+	for !m.layout.HasOwnBaseTable(c) {
+		c = m.layout.Of(c).Primary
+	}
+	return c
+}
+
+// baseTable returns the array of the offsets from obj to its virtual bases.
+func (m *Model) baseTable(obj ctree.Expr, c *types.Class) ctree.Expr {
+	return m.vtableMember(obj, c, m.tableOwner(c), "vbase")
+}
+
+// vbaseIndex returns the constant for v's position in c's table of virtual bases.
+func (m *Model) vbaseIndex(c, v *types.Class) ctree.Expr {
+	c = m.tableOwner(c)
+	info := m.class(c)
+	if info.vbaseIndexes == nil {
+		d, list := m.newList(rankMemberType, c), &ctree.Record{Keyword: "enum"}
+		for _, base := range m.layout.VirtualBases(c) {
+			sym := m.newSymbol(d, m.stem(c)+"__vbase_"+m.shortName(base))
+			info.vbaseIndexes = append(info.vbaseIndexes, sym)
+			list.Items = append(list.Items, &ctree.Enumerator{Sym: sym})
+		}
+		list.Items[0].(*ctree.Enumerator).Value, d.decl = ctree.Int(1), list
+	}
+	return info.vbaseIndexes[m.layout.VirtualBaseIndex(c, v)-1]
+}
+
+// Virtual returns the function and the "this" for a virtual call of f on obj, which has f's class.
+func (m *Model) Virtual(obj ctree.Expr, f *types.Func, v Variant) (fn, this ctree.Expr) {
+	first := m.layout.Slot(f)
+	s := m.slot(slotKey{fn: first, variant: v})
+	s.use()
+	return m.vtableMember(obj, f.Class(), first.Class(), m.slotName(s)), ctree.Addr(m.asPrimary(obj, f.Class(), first.Class()))
+}

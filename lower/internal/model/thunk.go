@@ -1,0 +1,107 @@
+package model
+
+// This file fills vtable slots. A thunk leads from the base that a call came through to the final overrider,
+// and converts a covariant result back ([class.virtual]).
+
+import (
+	"slices"
+
+	"unplus/internal/ctree"
+	"unplus/internal/layout"
+	"unplus/internal/types"
+)
+
+// thunkKey identifies a thunk. One that crosses no virtual step is expressed in the overrider's own class,
+// and serves all classes derived from that.
+type thunkKey struct {
+	layout.Entry
+	variant Variant
+}
+
+// entry returns the function in a slot.
+func (m *Model) entry(e layout.Entry, v Variant) ctree.Expr {
+	final := e.Final.Func
+	slotType := func() *ctree.Type { return ctree.PointerTo(m.slotSignature(e.Slot).unnamed(false)) }
+	switch {
+	case final.Pure:
+		return ctree.CastTo(slotType(), m.Runtime("cxx_pure_virtual"))
+	case final == e.Slot && (final.Kind != types.Destructor || v == Deleting || !m.HasVBases(final.Class())):
+		return m.Func(final, v)
+	case final.Type.Sig.Variadic:
+		if e.Via.Offset() != e.Final.In.Offset() || !m.AtZero(m.resultPath(final, e.Slot)) {
+			m.refuse(final.Pos, "a variadic virtual function that overrides one at another address")
+		}
+		return ctree.CastTo(slotType(), m.Func(final, v))
+	}
+	e = m.localize(e)
+	return m.helper(thunkKey{e, v}, func() *ctree.Symbol { return m.thunk(e, v) })
+}
+
+// localize restates e in a complete object of the overrider's class, if the distance is the same in all objects.
+func (m *Model) localize(e layout.Entry) layout.Entry {
+	var path types.Path
+	for s := e.Via; s != e.Final.In; s = s.From {
+		if s.Virtual {
+			return e
+		}
+		path = append(path, s.Via)
+	}
+	slices.Reverse(path)
+	root := m.layout.Object(e.Final.In.Class).Root()
+	return layout.Entry{Slot: e.Slot, Via: root.Follow(path), Final: layout.Overrider{Func: e.Final.Func, In: root}}
+}
+
+func (m *Model) thunk(e layout.Entry, v Variant) *ctree.Symbol {
+	final, c := e.Final.Func, e.Via.Object().Root().Class
+	target := m.Func(final, v)
+	suffix := "__via_" + m.label(e.Via)
+	if e.Final.In.From != nil {
+		suffix += "__in_" + m.shortName(c)
+	}
+	d := m.newThunk(c, target, suffix)
+	d.note = "Thunks: from the base that the call came through to the overrider."
+
+	sig := m.slotSignature(e.Slot)
+	object := qualified(m.Subobject(final.Class()), final.Type.Sig.Quals)
+	if final.Kind == types.Destructor && v == Complete {
+		object = m.completeType(final.Class())
+	}
+	var minus, plus ctree.Expr
+	if e.Via.Offset() != e.Final.In.Offset() {
+		minus, plus = m.offset(e.Via), m.offset(e.Final.In)
+	}
+	call := ctree.CallOf(target, sig.forward(ctree.Addr(viewAs(object, ctree.Deref(sig.This), minus, plus)))...)
+	path := m.resultPath(final, e.Slot)
+	if len(path) == 0 {
+		return m.defineFunc(d, sig.Type, returning(sig.Type, call))
+	}
+	// Even a reference is null if the overrider threw.
+	result := &ctree.Var{Type: m.Type(final.Type.Sig.Result.Unqualified()), Sym: local("result"), Init: call}
+	base := ctree.Addr(m.ToBase(ctree.Deref(result.Sym), path, false))
+	return m.defineFunc(d, sig.Type, result, &ctree.Return{X: &ctree.Conditional{Cond: result.Sym, Then: base, Else: ctree.Null()}})
+}
+
+// resultPath leads from the class that f returns to the class that a function it overrides returns.
+// It goes by way of the overriders in between, each of which has an unambiguous step.
+func (m *Model) resultPath(f, overridden *types.Func) types.Path {
+	from, to := f.Type.Sig.Result.Elem, overridden.Type.Sig.Result.Elem
+	if from == nil || from.Kind != types.Record || from.Class == to.Class {
+		return nil
+	}
+	var found []*layout.Subobject
+	for _, s := range m.layout.Object(from.Class).Subobjects {
+		if s.Class == to.Class {
+			found = append(found, s)
+		}
+	}
+	for _, between := range f.Overrides {
+		if len(found) > 1 && between != overridden && overrides(between, overridden) {
+			return append(m.resultPath(f, between), m.resultPath(between, overridden)...)
+		}
+	}
+	return found[0].Path()
+}
+
+func overrides(f, g *types.Func) bool {
+	return slices.ContainsFunc(f.Overrides, func(next *types.Func) bool { return next == g || overrides(next, g) })
+}
