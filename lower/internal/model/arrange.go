@@ -41,6 +41,9 @@ func (m *Model) File() (*ctree.File, []*diag.Diagnostic) {
 	for _, d := range m.defs {
 		if d.defined {
 			defs, d.home.defs = append(defs, d), append(d.home.defs, d)
+			if d.fn != nil && m.client.NoReturn(d.fn) {
+				d.specifiers = []string{"_Noreturn"}
+			}
 		}
 	}
 	markLive(defs)

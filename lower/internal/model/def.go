@@ -50,9 +50,9 @@ type def struct {
 	// build makes decl once the program has been lowered. For a record it leaves decl nil if there is no definition.
 	build      func() ctree.Stmt
 	decl       ctree.Stmt
-	entity     types.Entity // the function or variable, if the program declares it
-	external   bool         // has external linkage in C
-	specifiers []string     // besides the storage class
+	fn         *types.Func // if the program declares it
+	external   bool        // has external linkage in C
+	specifiers []string    // besides the storage class
 	members    map[string]*ctree.Type
 
 	uses    []use

@@ -143,6 +143,9 @@ func (m *Model) Var(v *types.Var) *ctree.Symbol {
 	}
 	d := m.reach(w, varDef, v, m.stem(v), v.ExternC && !v.Internal)
 	d.external = d.external || m.program.Main == nil && !v.Inline && !v.Internal && isWritten(v)
+	if v.Storage == types.Thread {
+		d.specifiers = []string{"_Thread_local"}
+	}
 	if v.Template != nil {
 		d.note = types.QualifiedName(v)
 	}
@@ -158,7 +161,7 @@ func (m *Model) reach(w Work, kind defKind, e types.Entity, name string, exact b
 		name = e.Declared().Name
 	}
 	d := m.newDef(kind, rankWritten, e, name)
-	d.entity, d.external = e, exact
+	d.fn, d.external = w.Func, exact
 	g := m.lastGlobal()
 	g.fn, g.claim = w.Func, claimOf(e, name)
 	if exact {
@@ -181,10 +184,15 @@ func (m *Model) DefineFunc(w Work, sig Signature, body *ctree.Block) {
 	}
 }
 
-// DefineVar gives a variable its definition, which lacks only the storage class.
+// DefineVar gives a variable its definition, which lacks only the storage class. With the Storage "enum"
+// it becomes an enumeration constant instead.
 func (m *Model) DefineVar(v *types.Var, decl *ctree.Var) {
 	d := defOf(m.Var(v))
 	d.build, d.decl, d.comments = nil, decl, v.Comments
+	if decl.Storage == "enum" {
+		d.kind, d.rank, d.external = plainDef, rankMemberType, false
+		d.decl = &ctree.Record{At: decl.At, Keyword: "enum", Items: []ctree.Stmt{&ctree.Enumerator{Sym: d.sym, Value: decl.Init}}}
+	}
 }
 
 // NewGlobal returns a new name at file scope, for something that the client will Define.

@@ -22,10 +22,12 @@ type Options struct {
 	NoRTTI bool
 }
 
-// Client translates the expressions that occur in types.
+// Client answers what only the translation of expressions and bodies can.
 type Client interface {
 	// Constant returns an array bound or an enumerator's value as a C integer constant expression, or nil.
 	Constant(x typed.Expr) ctree.Expr
+	// NoReturn reports whether the C function for f never returns.
+	NoReturn(f *types.Func) bool
 }
 
 // Variant tells apart the C functions that one constructor or destructor becomes.

@@ -9,7 +9,6 @@ import (
 	"strings"
 
 	"unplus/internal/ctree"
-	"unplus/internal/types"
 )
 
 type printer struct {
@@ -109,16 +108,6 @@ func (d *def) storage() string {
 		words = append(words, "static inline")
 	default:
 		words = append(words, "static")
-	}
-	switch e := d.entity.(type) {
-	case *types.Func:
-		if e.NoReturn && !d.hasBody() {
-			words = append(words, "_Noreturn")
-		}
-	case *types.Var:
-		if e.Storage == types.Thread {
-			words = append(words, "_Thread_local")
-		}
 	}
 	return strings.Join(append(words, d.specifiers...), " ")
 }
