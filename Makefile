@@ -1,0 +1,57 @@
+# Building needs only Go. The tests need gcc and g++; "make generate" needs Node.js.
+
+GO ?= go
+LINT_VERSION := v2.12.2
+LINT := bin/golangci-lint-$(LINT_VERSION)/golangci-lint
+
+.PHONY: build install test test-full check-expected snapshots bench generate check-generated c-names vet lint clean
+
+build:
+	$(GO) build -o bin/unplus ./cmd/unplus
+
+install:
+	$(GO) install ./cmd/unplus
+
+# Every program at -O0, and a fixed quarter of them in all the other ways.
+test:
+	$(GO) test -timeout 30m ./...
+
+# Every program at -O0, at -O3, under the sanitizers and with the textbook layout.
+test-full:
+	$(GO) test -timeout 90m ./testsuite -full
+
+# Checks the suite's expected outputs and refusals against g++.
+check-expected:
+	$(GO) test -timeout 60m -tags expected ./testsuite -run TestExpected
+
+snapshots:
+	$(GO) test ./testsuite -run TestSnapshots -update
+
+bench: build
+	$(GO) run ./testsuite/bench -unplus bin/unplus
+
+# The parser (ANTLR) and the trees' boilerplate (jennifer).
+generate:
+	$(GO) generate ./...
+
+check-generated:
+	@sums() { find . -name '*_gen.go' | sort | xargs cksum; }; before=$$(sums) && $(GO) generate ./... && \
+	if [ "$$before" != "$$(sums)" ]; then echo "generated code was out of date; commit the result of 'make generate'"; exit 1; fi
+
+# The table of the names that the C library takes. It depends on the system's headers, so it is not part of "generate".
+c-names:
+	$(GO) run ./runtime_c/internal/gennames runtime_c/names_gen.go
+
+# ANTLR writes unreachable statements into the parser.
+vet:
+	$(GO) vet -tags expected $$($(GO) list ./... | grep -v /grammar/internal/parser$$)
+	$(GO) vet -unreachable=false ./grammar/internal/parser
+
+lint: $(LINT)
+	$(LINT) run ./...
+
+$(LINT):
+	GOBIN=$(abspath $(dir $@)) $(GO) install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
+
+clean:
+	rm -rf bin
