@@ -24,6 +24,11 @@ func (n CName) DeclaredIn(header string) bool { return (n.declaredIn|n.macroIn)&
 // The header "" stands for the macros that the compiler predefines, such as "linux".
 func (n CName) MacroIn(header string) bool { return n.macroIn&headerBit(header) != 0 }
 
+// IsMacro reports whether the compiler, or a header that a translation may include, makes the name a macro.
+func (n CName) IsMacro() bool {
+	return n.macroIn != 0 && n.macroIn&^(headerBit("complex.h")|headerBit("stdnoreturn.h")) != 0
+}
+
 func headerBit(header string) uint32 {
 	if i := slices.Index(cHeaders[:], header); i >= 0 {
 		return 1 << i

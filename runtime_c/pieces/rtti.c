@@ -62,7 +62,7 @@ static void *cxx_most_derived(const volatile void *object) {
     return object ? (char *)object + ((const cxx_rtti *)cxx_vtable(object))->to_top : NULL;
 }
 
-//: cxx_dynamic_cast <stddef.h>
+//: cxx_dynamic_cast cxx_find_base <stddef.h>
 /* The row that says that part, of class part_type, is a base of object. */
 static const cxx_base *cxx_find_base(char *object, const cxx_type *type, const char *part, const cxx_type *part_type) {
     for (const cxx_base *base = type->bases; base && base->type; base++)
@@ -97,7 +97,7 @@ static void *cxx_dynamic_cast(const volatile void *object, const cxx_type *from,
     return across ? cxx_base_address(top, across) : NULL;
 }
 
-//: cxx_catches <stdbool.h> <stddef.h> <string.h>
+//: cxx_catches cxx_qualifies <stdbool.h> <stddef.h> <string.h>
 /* Whether the pointer type from becomes to by adding qualifiers, or by dropping noexcept. */
 static bool cxx_qualifies(const cxx_type *from, const cxx_type *to) {
     if (from->owner == to->owner && from->target->kind == cxx_function && from->target->target == to->target)

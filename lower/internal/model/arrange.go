@@ -48,7 +48,7 @@ func (m *Model) File() (*ctree.File, []*diag.Diagnostic) {
 	}
 	markLive(defs)
 	markMixed(defs)
-	a := &arranger{printer: printer{provided: found.provided}}
+	a := &arranger{printer: printer{found: found}}
 	library := a.library(defs)
 	for _, s := range m.ordered {
 		a.section(s)

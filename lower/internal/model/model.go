@@ -68,7 +68,6 @@ type Model struct {
 
 	stems     map[types.Entity]string
 	typeNames nameSet
-	macros    map[string]bool
 
 	work        map[Work]*def
 	named       map[types.Entity]*ctree.Type // enumerations and typedefs
@@ -87,7 +86,6 @@ func New(p *typed.Program, l *layout.Model, o Options, c Client) *Model {
 		sections:    map[types.Entity]*section{},
 		stems:       map[types.Entity]string{},
 		typeNames:   nameSet{},
-		macros:      macroNames(),
 		work:        map[Work]*def{},
 		named:       map[types.Entity]*ctree.Type{},
 		enumerators: map[*types.Enumerator]*ctree.Symbol{},

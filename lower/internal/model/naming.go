@@ -4,16 +4,12 @@ package model
 // A name stays as proposed unless it is an overload's or is taken; a changed name is never a local's.
 
 import (
-	_ "embed"
-	"iter"
 	"strings"
 
 	"unplus/internal/ctree"
 	"unplus/internal/types"
+	runtimec "unplus/runtime_c"
 )
-
-//go:embed cnames.txt
-var cNames string
 
 // compilerCalls are the functions that C compilers call on their own, which no function of ours may stand in for.
 const compilerCalls = "memcpy memmove memset memcmp strlen strcpy stpcpy strchr puts putchar fputs fputc fwrite " +
@@ -61,28 +57,13 @@ func (m *Model) newThunk(owner types.Entity, target *ctree.Symbol, suffix string
 	return d
 }
 
-// namesUnder yields the names that cnames.txt lists under a heading.
-func namesUnder(heading string) iter.Seq[string] {
-	_, rest, _ := strings.Cut(cNames, "\n"+heading+":\n")
-	names, _, _ := strings.Cut(rest, "\n\n")
-	return strings.FieldsSeq(names)
-}
-
-func macroNames() map[string]bool {
-	names := make(map[string]bool, 1024)
-	for name := range namesUnder("macros") {
-		names[name] = true
-	}
-	return names
-}
-
 // Reserved reports whether name is a keyword of C or a macro of its headers, so that nothing may have it.
 func (m *Model) Reserved(name string) bool {
 	if len(name) > 1 && name[0] == '_' {
 		return strings.Contains(" _Alignas _Alignof _Atomic _Bool _Complex _Generic _Imaginary _Noreturn"+
 			" _Static_assert _Thread_local _IOFBF _IOLBF _IONBF ", " "+name+" ")
 	}
-	return m.macros[name]
+	return name == "restrict" || name == "typeof" || name == "typeof_unqual" || runtimec.LookupCName(name).IsMacro()
 }
 
 func (m *Model) unreserved(name string) string {
@@ -94,10 +75,7 @@ func (m *Model) unreserved(name string) string {
 
 // settleNames gives each emitted global its final name.
 func (m *Model) settleNames(found *findings) {
-	taken := make(nameSet, len(m.globals)+len(found.provided))
-	for name := range found.provided {
-		taken[name] = 1
-	}
+	taken := make(nameSet, len(m.globals))
 	for name := range strings.FieldsSeq(compilerCalls) {
 		taken[name] = 1
 	}
@@ -107,7 +85,7 @@ func (m *Model) settleNames(found *findings) {
 			emitted = append(emitted, g)
 		}
 	}
-	wanted := m.tellOverloadsApart(emitted, taken)
+	wanted := m.tellOverloadsApart(emitted, found)
 	for strength := exactClaim; strength <= generatedClaim; strength++ {
 		for i, g := range emitted {
 			if g.claim != strength {
@@ -128,34 +106,18 @@ func (m *Model) settle(g *global, name string, taken nameSet, found *findings) {
 	}
 	// What is defined with external linkage would stand in for the C library's even without its header.
 	d := defOf(g.sym)
-	if found.provided[name] || d.kind == varDef && !d.referenced && inCLibrary(name) {
+	if found.provides(name) || d.kind == varDef && !d.referenced && runtimec.LookupCName(name).Known() {
 		name += "_"
 	}
 	final := taken.add(name)
-	for final != g.sym.Name && (found.locals[final] || m.Reserved(final)) {
+	for final != g.sym.Name && (found.locals[final] || m.Reserved(final) || found.provides(final)) {
 		final = taken.add(name)
 	}
 	g.sym.Name = final
 }
 
-func inCLibrary(name string) bool {
-	for rest := cNames; ; {
-		at := strings.Index(rest, name)
-		if at <= 0 {
-			return false
-		}
-		if rest[at-1] <= ' ' && rest[at+len(name)] <= ' ' {
-			return true
-		}
-		rest = rest[at+len(name)-1:]
-		if len(name) == 1 {
-			rest = rest[1:]
-		}
-	}
-}
-
 // tellOverloadsApart returns the name that each global wants.
-func (m *Model) tellOverloadsApart(globals []*global, taken nameSet) []string {
+func (m *Model) tellOverloadsApart(globals []*global, found *findings) []string {
 	wanted, groups := make([]string, len(globals)), map[string][]int{}
 	for i, g := range globals {
 		wanted[i] = g.sym.Name
@@ -177,9 +139,24 @@ func (m *Model) tellOverloadsApart(globals []*global, taken nameSet) []string {
 					wanted[group[k]], globals[group[k]].claim = g.sym.Name+"__"+suffix, generatedClaim
 				}
 			}
-		case g.fn.Overloaded && taken[g.sym.Name] > 0:
+		case g.fn.Overloaded && found.provides(g.sym.Name):
 			wanted[i] = joinWords(g.sym.Name, "__", m.paramWords(g.fn, false))
 		}
 	}
 	return wanted
+}
+
+// provides reports whether an included header declares name.
+func (f *findings) provides(name string) bool {
+	if f.provided[name] {
+		return true
+	}
+	if known := runtimec.LookupCName(name); known.Known() {
+		for header := range f.headers {
+			if known.DeclaredIn(header) {
+				return true
+			}
+		}
+	}
+	return false
 }

@@ -10,7 +10,8 @@ import (
 // findings is what the emitted definitions use besides each other.
 type findings struct {
 	locals   map[string]bool
-	provided map[string]bool // by the included headers
+	headers  map[string]bool
+	provided map[string]bool // the names from headers that are used
 }
 
 // scanner collects the uses of one definition after another.
@@ -23,7 +24,7 @@ type scanner struct {
 
 // reachAll marks the definitions that the roots need, and notes their uses.
 func (m *Model) reachAll() *findings {
-	s := &scanner{findings: &findings{locals: map[string]bool{}, provided: map[string]bool{}}}
+	s := &scanner{findings: &findings{locals: map[string]bool{}, headers: map[string]bool{}, provided: map[string]bool{}}}
 	var stack []*def
 	visit := func(d *def, complete bool) {
 		d.reached = true
@@ -35,7 +36,6 @@ func (m *Model) reachAll() *findings {
 	for _, d := range m.roots {
 		visit(d, true)
 	}
-	headers := map[string]bool{}
 	for len(stack) > 0 {
 		d := stack[len(stack)-1]
 		stack = stack[:len(stack)-1]
@@ -45,12 +45,7 @@ func (m *Model) reachAll() *findings {
 			u.def.referenced = u.def.referenced || u.def != d
 		}
 		for _, h := range d.headers {
-			if !headers[h] {
-				headers[h] = true
-				for name := range namesUnder(h) {
-					s.provided[name] = true
-				}
-			}
+			s.headers[h] = true
 		}
 	}
 	return s.findings

@@ -12,11 +12,11 @@ import (
 )
 
 type printer struct {
-	items    []ctree.Stmt
-	provided map[string]bool
-	title    string // the last one written
-	note     string // of the last definition
-	run      run    // of the last item
+	items []ctree.Stmt
+	found *findings
+	title string // the last one written
+	note  string // of the last definition
+	run   run    // of the last item
 }
 
 // run is a kind of item that follows its like without an empty line.
@@ -32,7 +32,7 @@ const (
 // take returns the items so far and starts afresh.
 func (p *printer) take() []ctree.Stmt {
 	items := p.items
-	*p = printer{provided: p.provided, title: "?"}
+	*p = printer{found: p.found, title: "?"}
 	return items
 }
 
@@ -78,7 +78,7 @@ func (p *printer) declare(d *def) {
 		p.add(forwardRun, &ctree.Var{Storage: "typedef", Type: &ctree.Type{Keyword: d.keyword, Sym: d.sym}, Sym: d.sym})
 		return
 	}
-	if d.external && !d.hasBody() && p.provided[d.sym.Name] {
+	if d.external && !d.hasBody() && p.found.provides(d.sym.Name) {
 		return // the program declares what an included header does
 	}
 	for _, u := range declarationUses(d) {

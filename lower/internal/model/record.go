@@ -8,6 +8,7 @@ import (
 
 	"unplus/internal/ctree"
 	"unplus/internal/types"
+	runtimec "unplus/runtime_c"
 )
 
 // class is what the C has for one class. Each part is made on first use.
@@ -89,7 +90,7 @@ func (m *Model) Subobject(c *types.Class) *ctree.Type {
 		return info.subType
 	}
 	switch {
-	case c.CHeader != "" && (c.Name == "" || c.Name == "FILE"):
+	case c.CHeader != "" && !runtimec.IsStructTag(c.Name):
 		info.subType = libType(c.Name+c.TypedefName, c.CHeader)
 	case c.CHeader != "":
 		info.subType = &ctree.Type{Keyword: keyword(c), Sym: ctree.Lib(c.Name, c.CHeader)}

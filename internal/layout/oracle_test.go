@@ -1,0 +1,170 @@
+package layout
+
+// Random classes get the sizes and offsets that g++ gives them.
+
+import (
+	"flag"
+	"fmt"
+	"math/rand/v2"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"unplus/internal/types"
+)
+
+var rounds = flag.Uint64("rounds", 1, "how many seeds to compare with g++")
+
+// sample is a set of random classes, as C++ and as types.
+type sample struct {
+	rand    *rand.Rand
+	model   *Model
+	classes []*types.Class
+	source  strings.Builder
+	ids     int
+}
+
+func (s *sample) chance(percent int) bool { return s.rand.IntN(100) < percent }
+
+func (s *sample) addClass(family []*types.Class) *types.Class {
+	s.ids++
+	c := newClass(fmt.Sprint("C", s.ids))
+	c.ID, c.POD = s.ids, true
+	head, body := "struct ", ""
+	if s.chance(6) {
+		c.Align = 32
+		head += "alignas(32) "
+	} else if s.chance(6) {
+		c.Pack = 1 << s.rand.IntN(3)
+	}
+	head += c.Name + s.addBases(c, family)
+	if s.chance(30) {
+		c.Polymorphic, c.POD = true, false
+		body += " virtual void f" + c.Name + "() {}"
+	}
+	if s.chance(50) {
+		c.POD = false
+		body += " " + c.Name + "() {}"
+	}
+	for range max(0, s.rand.IntN(7)-3) {
+		body += " " + s.addField(c, family) + ";"
+	}
+	for _, f := range c.Fields {
+		if t := f.Type.Innermost(); t.Kind == types.Record {
+			c.POD = c.POD && t.Class.POD && !f.NoUniqueAddress
+		}
+	}
+	if c.Pack > 0 {
+		fmt.Fprintf(&s.source, "#pragma pack(%d)\n%s {%s };\n#pragma pack()\n", c.Pack, head, body)
+	} else {
+		fmt.Fprintf(&s.source, "%s {%s };\n", head, body)
+	}
+	s.classes = append(s.classes, c)
+	return c
+}
+
+func (s *sample) addBases(c *types.Class, family []*types.Class) string {
+	text, separator := "", " : "
+	for _, i := range s.rand.Perm(len(family))[:min(len(family), s.rand.IntN(4))] {
+		b := &types.Base{Class: family[i], Derived: c, Virtual: s.chance(40)}
+		c.Bases, c.POD = append(c.Bases, b), false
+		text += separator + map[bool]string{true: "virtual "}[b.Virtual] + b.Class.Name
+		separator = ", "
+	}
+	if slices.ContainsFunc(c.Bases, func(b *types.Base) bool { return s.model.Of(b.Class).Align > 16 }) {
+		c.Pack = 0
+	}
+	return text
+}
+
+func (s *sample) addField(c *types.Class, family []*types.Class) string {
+	kinds := []types.Kind{types.Char, types.Char, types.Short, types.Int, types.Long}
+	f := &types.Field{Type: types.Basic(kinds[s.rand.IntN(len(kinds))]), Index: len(c.Fields)}
+	f.Name, f.Parent = fmt.Sprint("m", f.Index), c
+	c.Fields = append(c.Fields, f)
+	switch {
+	case s.chance(25):
+		f.IsBitField, f.Width = true, s.rand.Int64N(8*s.model.Sizeof(f.Type)+1)
+		if f.Width == 0 || s.chance(15) {
+			f.Name = ""
+		}
+		return fmt.Sprintf("%s : %d", f.Type.Declaring(f.Name), f.Width)
+	case len(family) > 0 && s.chance(35):
+		f.Type = family[s.rand.IntN(len(family))].Type
+		if f.NoUniqueAddress = s.chance(40); f.NoUniqueAddress {
+			return "[[no_unique_address]] " + f.Type.Declaring(f.Name)
+		}
+	}
+	if s.chance(15) {
+		f.Type = types.ArrayOf(f.Type, 3)
+	}
+	return f.Type.Declaring(f.Name)
+}
+
+// facts returns C++ statements that print numbers, each with what the model says.
+func (s *sample) facts(c *types.Class) (statements, want []string) {
+	add := func(what string, value int64) {
+		statements = append(statements, fmt.Sprintf(`printf("%s %s %%ld\n", (long)(%s));`, c.Name, what, what))
+		want = append(want, fmt.Sprintf("%s %s %d", c.Name, what, value))
+	}
+	add("sizeof x", s.model.Sizeof(c.Type))
+	add("alignof("+c.Name+")", s.model.Alignof(c.Type))
+	all := s.model.Object(c).Subobjects
+	for _, sub := range all[1:] {
+		if !slices.ContainsFunc(all, func(other *Subobject) bool { return other != sub && other.Class == sub.Class }) {
+			add("(char *)("+sub.Class.Name+" *)&x - (char *)&x", sub.Offset())
+		}
+	}
+	for _, f := range c.Fields {
+		if !f.IsBitField {
+			add("(char *)&x."+f.Name+" - (char *)&x", s.model.FieldOffset(f))
+		} else if !f.IsPadding() {
+			add("FIRST_BIT("+f.Name+")", s.model.FieldBitOffset(f))
+		}
+	}
+	return statements, want
+}
+
+const prologue = `extern "C" int printf(const char *, ...);
+long first_bit(const void *p) { long n = 0; while (!(((const char *)p)[n / 8] >> n % 8 & 1)) n++; return n; }
+#define FIRST_BIT(m) (__builtin_memset((void *)&x, 0, sizeof x), x.m = 1, first_bit(&x))
+`
+
+func newSample(seed uint64) *sample {
+	s := &sample{rand: rand.New(rand.NewPCG(seed, 0)), model: New(types.LP64(), Itanium)}
+	for range 25 {
+		var family []*types.Class
+		for range 8 {
+			family = append(family, s.addClass(family))
+		}
+	}
+	return s
+}
+
+func TestLayoutIsThatOfGCC(t *testing.T) {
+	for seed := range *rounds {
+		s := newSample(seed)
+		program, want := prologue+s.source.String()+"int main() {\n", []string{}
+		for _, c := range s.classes {
+			statements, values := s.facts(c)
+			program += "{ " + c.Name + " x; " + strings.Join(statements, " ") + " }\n"
+			want = append(want, values...)
+		}
+		exe := filepath.Join(t.TempDir(), "facts")
+		compile := exec.CommandContext(t.Context(), "g++", "-std=c++20", "-w", "-xc++", "-", "-o", exe)
+		compile.Stdin = strings.NewReader(program + "}\n")
+		out, err := compile.CombinedOutput()
+		require.NoError(t, err, "%s", out)
+		out, err = exec.CommandContext(t.Context(), exe).Output()
+		require.NoError(t, err)
+		got := strings.Split(strings.TrimSpace(string(out)), "\n")
+		require.Len(t, got, len(want))
+		for i := range want {
+			require.Equal(t, got[i], want[i], "seed %d:\n%s", seed, s.source.String())
+		}
+	}
+}
