@@ -63,6 +63,25 @@ constexpr Out fill_n(Out out, Size count, const T& value) {
     return out;
 }
 
+// Euclid's algorithm, under the name that g++'s library exposes and contest programs use.
+template <class T>
+constexpr T __gcd(T a, T b) {
+    while (b != 0) {
+        T rest = a % b;
+        a = b;
+        b = rest;
+    }
+    return a;
+}
+
+// The floor of the binary logarithm, likewise.
+template <class T>
+constexpr T __lg(T n) {
+    T log = 0;
+    for (; n > 1; n /= 2) ++log;
+    return log;
+}
+
 // [alg.equal]
 template <class A, class B, class Equal = __equal>
 constexpr bool equal(A first, A last, B other, Equal same = {}) {

@@ -8,7 +8,8 @@ namespace std {
 
 // [default.allocator]
 template <class T>
-struct allocator {
+class allocator {
+public:
     using value_type = T;
     using size_type = size_t;
     using difference_type = ptrdiff_t;
@@ -94,6 +95,13 @@ template <class Alloc>
 constexpr Alloc __allocator_of_copy(const Alloc& alloc) {
     if constexpr (requires { alloc.select_on_container_copy_construction(); }) return alloc.select_on_container_copy_construction();
     else return alloc;
+}
+
+// In a move assignment: whether the target can take over the source's storage, or has to move each element.
+template <class Alloc>
+bool __adopt_allocator(Alloc& target, const Alloc& source) {
+    if constexpr (__follows_move<Alloc> && !__is_empty(Alloc)) target = source;
+    return __always_adopts<Alloc> || target == source;
 }
 
 // Frees storage on the way out of a scope, unless `storage` was set to null first.

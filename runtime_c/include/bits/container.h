@@ -1,0 +1,5 @@
+// What every container header begins with.
+#pragma once
+#include <bits/algobase.h>
+#include <bits/allocator.h>
+#include <bits/throw.h>
