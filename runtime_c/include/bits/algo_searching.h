@@ -10,12 +10,6 @@ constexpr Function for_each(It first, It last, Function f) {
     return f;
 }
 
-template <class It, class T>
-constexpr It find(It first, It last, const T& value) {
-    while (first != last && !(*first == value)) ++first;
-    return first;
-}
-
 template <class It, class Predicate>
 constexpr It find_if(It first, It last, Predicate matches) {
     while (first != last && !matches(*first)) ++first;
@@ -65,18 +59,6 @@ constexpr It adjacent_find(It first, It last, Equal same = {}) {
     for (It next = first; ++next != last; first = next)
         if (same(*first, *next)) return first;
     return last;
-}
-
-template <class A, class B, class Equal = __equal>
-constexpr pair<A, B> mismatch(A first, A last, B other, Equal same = {}) {
-    while (first != last && same(*first, *other)) ++first, (void)++other;
-    return {first, other};
-}
-
-template <class A, class B, class Equal = __equal>
-constexpr pair<A, B> mismatch(A first, A last, B other, B other_last, Equal same = {}) {
-    while (first != last && other != other_last && same(*first, *other)) ++first, (void)++other;
-    return {first, other};
 }
 
 template <class A, class B, class Equal = __equal>

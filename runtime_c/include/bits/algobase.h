@@ -82,6 +82,25 @@ constexpr T __lg(T n) {
     return log;
 }
 
+// [alg.find], [mismatch]
+template <class It, class T>
+constexpr It find(It first, It last, const T& value) {
+    while (first != last && !(*first == value)) ++first;
+    return first;
+}
+
+template <class A, class B, class Equal = __equal>
+constexpr pair<A, B> mismatch(A first, A last, B other, Equal same = {}) {
+    while (first != last && same(*first, *other)) ++first, (void)++other;
+    return {first, other};
+}
+
+template <class A, class B, class Equal = __equal>
+constexpr pair<A, B> mismatch(A first, A last, B other, B other_last, Equal same = {}) {
+    while (first != last && other != other_last && same(*first, *other)) ++first, (void)++other;
+    return {first, other};
+}
+
 // [alg.equal]
 template <class A, class B, class Equal = __equal>
 constexpr bool equal(A first, A last, B other, Equal same = {}) {

@@ -113,6 +113,13 @@ public:
     template <class... Args>
     iterator emplace_hint(const_iterator hint, Args&&... args) {
         __node_guard<Allocator> guard{alloc_, std::__new_node(alloc_, std::forward<Args>(args)...)};
+        if constexpr (!Unique && requires { typename Hash::__slow; }) {
+            // g++'s library searches a small table of strings from end to end, and takes the first match as the hint.
+            if (size() <= 20) {
+                while (hint.link_ && !equal_(key_at(guard.node), key_at(hint.link_))) ++hint;
+                if (!hint.link_) hint = find(key_at(guard.node));
+            }
+        }
         Link* link = link_node(hint.link_, guard.node);
         if (link == guard.node) guard.node = nullptr;
         return iterator(link);
@@ -381,13 +388,6 @@ private:
             make_room(1);
             links_.insert_after(nullptr, link);
         } else {
-            // g++'s library searches a small table of strings from end to end, and takes the first match as the hint.
-            if constexpr (requires { typename Hash::__slow; }) {
-                if (size() <= 20) {
-                    while (hint && !equal_(key, key_at(hint))) hint = hint->next;
-                    if (!hint) hint = find_link(key);
-                }
-            }
             make_room(1);
             links_.insert_after(place_among_equals(hint, key, link->hash), link);
         }
