@@ -8,8 +8,7 @@ namespace std {
 
 // [default.allocator]
 template <class T>
-class allocator {
-public:
+struct allocator {
     using value_type = T;
     using size_type = size_t;
     using difference_type = ptrdiff_t;
