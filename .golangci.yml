@@ -9,7 +9,12 @@ linters:
   settings:
     errcheck:
       # Messages to a terminal have nowhere to report a failure, and removing scratch files is best effort.
-      exclude-functions: [fmt.Fprint, fmt.Fprintf, fmt.Fprintln, os.RemoveAll]
+      exclude-functions:
+        - fmt.Fprint
+        - fmt.Fprintf
+        - fmt.Fprintln
+        - os.RemoveAll
+        - (*unplus/internal/diag.Diagnostic).Notef # returns its receiver
     revive:
       rules:
         - name: context-as-argument

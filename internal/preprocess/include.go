@@ -47,6 +47,7 @@ func (p *preprocessor) include(directive item) {
 	h := p.find(name, directive.text == "include_next")
 	if h == nil {
 		p.report(missingHeader(name))
+		return
 	}
 	if h.once || h.guard != nil && h.guard.macro != nil {
 		return
