@@ -38,7 +38,10 @@ func (m *Model) build(c *types.Class) *Class {
 	}
 	l.BaseSize, l.BaseAlign = b.size, b.align
 	b.placeVirtualBases()
-	l.DataSize, l.Size, l.Align = b.size, roundUp(max(b.size, 1), b.align), b.align
+	l.DataSize, l.Size, l.Align = max(l.BaseSize, b.used/8), roundUp(max(b.size, 1), b.align), b.align
+	for v, offset := range l.vbases {
+		l.DataSize = max(l.DataSize, offset+m.Of(v).BaseSize)
+	}
 	if l.vbases == nil && b.keepsPadding() {
 		l.BaseSize, l.DataSize = l.Size, l.Size
 	}
@@ -137,7 +140,7 @@ func (b *builder) placeBase(h holder) int64 {
 	if b.TakesNoRoom(h.class) {
 		offset = b.placeEmpty(parts, of)
 	} else {
-		offset = b.placeData(parts, of.BaseSize, b.packed(of.BaseAlign))
+		offset = b.placeData(parts, of.BaseSize, b.packed(of.BaseAlign), of.BaseAlign)
 	}
 	for i, p := range parts {
 		if h.virtual || i > 0 {
@@ -161,10 +164,11 @@ func (b *builder) placeEmpty(parts []part, of *Class) int64 {
 	return offset
 }
 
-func (b *builder) placeData(parts []part, size, align int64) int64 {
+// placeData puts an object after the data. Where it collides, it moves on by step, which no packing shortens.
+func (b *builder) placeData(parts []part, size, align, step int64) int64 {
 	offset := b.next(align)
 	for !b.c.IsUnion() && b.collides(parts, offset) {
-		offset += align
+		offset += step
 	}
 	b.record(parts, offset, b.empties.reach)
 	b.occupy(offset, size)
@@ -199,7 +203,7 @@ func (b *builder) placeField(f *types.Field) {
 		}
 		size = of.DataSize
 	}
-	b.l.fields[f.Index] = 8 * b.placeData(parts, size, b.FieldAlign(f))
+	b.l.fields[f.Index] = 8 * b.placeData(parts, size, b.FieldAlign(f), max(f.Align, b.Alignof(f.Type)))
 }
 
 // placeBitField follows the System V rules: a bit-field does not straddle a unit of its type unless packed.

@@ -12,6 +12,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
 	"unplus/internal/types"
@@ -164,7 +165,10 @@ func TestLayoutIsThatOfGCC(t *testing.T) {
 		got := strings.Split(strings.TrimSpace(string(out)), "\n")
 		require.Len(t, got, len(want))
 		for i := range want {
-			require.Equal(t, got[i], want[i], "seed %d:\n%s", seed, s.source.String())
+			if got[i] != want[i] {
+				assert.Equal(t, got[i], want[i], "seed %d:\n%s", seed, s.source.String())
+				break
+			}
 		}
 	}
 }
