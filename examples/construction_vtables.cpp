@@ -1,5 +1,6 @@
 // While a base is being built, it has its own virtual functions but the complete object's offsets.
 // That mixture needs a vtable of its own: a construction vtable.
+// layout: itanium
 #include <cstdio>
 
 struct Stream {

@@ -1,5 +1,6 @@
 // A member pointer is {fn, delta, index}: enter virtual base `index`, add `delta`, call `fn`.
-// ISO C++ forbids the conversions across a virtual base that are shown here, and g++ refuses them.
+// ISO C++ forbids the conversions across a virtual base that are shown here.
+// g++: refuses conversions of member pointers across a virtual base
 #include <cstdio>
 
 struct Named {
