@@ -12,22 +12,20 @@ import (
 
 // Most of what a translation allocates lives to its end, so collecting early and often only costs time.
 const (
-	gcPercent = 200
-	// The ballast is never touched, so it takes no memory, but it puts the first collection off.
-	ballastSize = 48 << 20
+	firstGCPercent = 3200 // of the runtime's smallest heap, 4 MiB: the first collection comes at 128 MiB
+	laterGCPercent = 150
 )
 
 // tuneProcess prepares the process for one translation. The result is called before it exits.
 // UNPLUS_CPUPROFILE and UNPLUS_MEMPROFILE name files for "go tool pprof".
 func tuneProcess() (finish func()) {
-	var ballast []byte
 	if os.Getenv("GOGC") == "" {
-		debug.SetGCPercent(gcPercent)
-		ballast = make([]byte, ballastSize)
+		debug.SetGCPercent(firstGCPercent)
+		// The first collection finds this object dead.
+		runtime.AddCleanup(new(*int), func(percent int) { debug.SetGCPercent(percent) }, laterGCPercent)
 	}
 	withProfile("UNPLUS_CPUPROFILE", func(f *os.File) error { return pprof.StartCPUProfile(f) })
 	return func() {
-		runtime.KeepAlive(ballast)
 		pprof.StopCPUProfile()
 		withProfile("UNPLUS_MEMPROFILE", func(f *os.File) error {
 			runtime.GC()

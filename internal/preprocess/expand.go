@@ -49,25 +49,31 @@ func (p *preprocessor) unread(t item) {
 }
 
 // expanded returns the next token that is not the use of a macro.
-func (p *preprocessor) expanded() item {
+func (p *preprocessor) expanded() (t item) {
+	p.expandInto(&t)
+	return t
+}
+
+func (p *preprocessor) expandInto(t *item) {
 	var inherited itemFlags // from the names of the macros that the token replaces
 	for {
-		t := p.unexpanded()
+		if len(p.contexts) == 0 {
+			p.lexer.scanInto(t)
+		} else {
+			*t = p.unexpanded()
+		}
 		t.flags |= inherited
 		if t.symbol == nil || t.flags&painted != 0 {
-			return t
+			return
 		}
 		m := p.lexer.macroOf(t.symbol)
-		if m == nil {
-			return t
+		if m != nil && m.compute != nil {
+			value := m.compute(p, *t)
+			t.kind, t.text, t.symbol = value.kind, value.text, nil
+			return
 		}
-		if m.compute != nil {
-			value := m.compute(p, t)
-			value.pos, value.flags = t.pos, value.flags|t.flags
-			return value
-		}
-		if !p.expand(m, t) {
-			return t
+		if m == nil || !p.expand(m, *t) {
+			return
 		}
 		inherited = t.flags & (spaced | afterBlank)
 	}

@@ -190,7 +190,6 @@ func (p *preprocessor) newHeader(name, text string, library bool) *header {
 
 // enter makes h the file that is being read.
 func (p *preprocessor) enter(h *header, pos source.Pos) {
-	const bytesPerScannedToken = 4 // a little below that of usual code
 	l := &lexer{
 		logicalText: h.text, p: p, original: h.file.Text, base: h.file.Base,
 		library: h.file.Library, header: h, parent: p.lexer,
@@ -205,9 +204,6 @@ func (p *preprocessor) enter(h *header, pos source.Pos) {
 		p.fatalf(pos, "#include is nested deeper than the limit of %d", maxIncludeDepth)
 	case p.includes > maxIncludes || p.scannedBytes > maxScannedBytes:
 		p.fatalf(pos, "the included files exceed the limit of %d inclusions or %d MiB", maxIncludes, maxScannedBytes>>20)
-	}
-	if room := len(l.text) / bytesPerScannedToken; cap(p.unit.Tokens)-len(p.unit.Tokens) < room {
-		p.unit.Tokens = slices.Grow(p.unit.Tokens, max(room+room/2, min(len(p.unit.Tokens), 1<<20)))
 	}
 	p.lexer = l
 }

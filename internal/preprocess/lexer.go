@@ -58,12 +58,19 @@ func (l *lexer) peek(at int) byte {
 }
 
 // scan returns the next token. At the end of the file, or of a directive's line, it keeps returning EOF.
-func (l *lexer) scan() item {
-	flags := l.skipSpace()
+func (l *lexer) scan() (t item) {
+	l.scanInto(&t)
+	return t
+}
+
+// scanInto is scan for the main loop, where copying an item would cost as much as scanning it.
+func (l *lexer) scanInto(t *item) {
+	*t = item{}
+	t.flags = l.skipSpace()
 	start := l.at
-	t := item{pos: l.pos(start), flags: flags}
+	t.pos = l.pos(start)
 	if start == len(l.text) || l.text[start] == '\n' {
-		return t
+		return
 	}
 	l.scanned++
 	switch c := l.text[start]; {
@@ -71,15 +78,14 @@ func (l *lexer) scan() item {
 		t.kind = token.Number
 		l.scanNumber()
 	case identifierBytes[c] || c >= 0x80 || c == '\\':
-		l.scanWord(&t)
-		return t
+		l.scanWord(t)
+		return
 	case c == '"' || c == '\'':
 		t.kind = l.scanQuoted()
 	default:
 		t.kind = l.scanPunctuator()
 	}
 	t.text = l.text[start:l.at]
-	return t
 }
 
 // skipSpace passes over white space and comments and returns the flags of the next token.

@@ -3,6 +3,7 @@
 package preprocess
 
 import (
+	"slices"
 	"strings"
 
 	"unplus/internal/source"
@@ -14,38 +15,44 @@ func (p *preprocessor) emit(t *item) {
 		p.list(t)
 		return
 	}
-	out := token.Token{Text: t.text, Pos: t.pos, Kind: t.kind}
+	var flags token.Flags
 	if t.flags&afterBlank != 0 {
-		out.Flags |= token.AfterBlank
+		flags |= token.AfterBlank
 	}
 	if p.lexer.library {
-		out.Flags |= token.Library
+		flags |= token.Library
 	}
 	if t.cMacro != 0 {
-		out.Flags |= token.CMacro
+		flags |= token.CMacro
 		p.unit.CMacros[p.nextIndex()] = p.cMacros[t.cMacro-1]
 	}
 	switch t.kind {
 	case token.Ident:
-		if out.Kind = t.symbol.keyword; p.lexer.library {
-			out.Kind = t.symbol.libraryKeyword
+		kind := t.symbol.keyword
+		if p.lexer.library {
+			kind = t.symbol.libraryKeyword
 		}
+		p.push(t.text, t.pos, kind, flags)
 	case token.Number, token.Char, token.String:
+		p.push(t.text, t.pos, t.kind, flags)
 	case stray, token.Hash, token.HashHash:
 		p.errorf(t.pos, "%s", strayMessage(t.text))
 	case token.Shr:
-		out.Kind, out.Text = token.Greater, ">"
-		p.unit.Tokens = append(p.unit.Tokens, token.Token{Text: ">", Pos: t.pos, Kind: token.Greater, Flags: out.Flags | token.Glued})
-		out.Pos++
-		out.Flags &= token.Library
+		p.push(">", t.pos, token.Greater, flags|token.Glued)
+		p.push(">", t.pos+1, token.Greater, flags&token.Library)
 	default:
-		out.Text = t.kind.String()
 		p.trackNesting(t)
+		p.push(t.kind.String(), t.pos, t.kind, flags)
 	}
-	if len(p.unit.Tokens) >= maxTokens {
-		p.fatalf(t.pos, "the program has more than the limit of %d tokens", maxTokens)
+}
+
+func (p *preprocessor) push(text string, pos source.Pos, kind token.Kind, flags token.Flags) {
+	if count := len(p.unit.Tokens); count >= maxTokens {
+		p.fatalf(pos, "the program has more than the limit of %d tokens", maxTokens)
+	} else if count == cap(p.unit.Tokens) {
+		p.unit.Tokens = slices.Grow(p.unit.Tokens, min(count, maxTokens-count))
 	}
-	p.unit.Tokens = append(p.unit.Tokens, out)
+	p.unit.Tokens = append(p.unit.Tokens, token.Token{Text: text, Pos: pos, Kind: kind, Flags: flags})
 }
 
 func (p *preprocessor) nextIndex() int32 { return int32(len(p.unit.Tokens)) }

@@ -126,6 +126,9 @@ func (p *preprocessor) run(name, text string) (ok bool) {
 		}
 	}()
 	p.mainName = name
+	// Room that is never written costs nothing, and growing the slice would copy it again and again.
+	const libraryTokens, bytesPerToken = 1 << 17, 3
+	p.unit.Tokens = make([]token.Token, 0, libraryTokens+min(len(text)/bytesPerToken, maxTokens))
 	p.read(p.newHeader("<built-in>", p.predefinedMacros(), true))
 	if prelude := p.libraryHeader("bits/prelude.h"); prelude != nil {
 		p.read(prelude)
@@ -147,16 +150,16 @@ func (p *preprocessor) run(name, text string) (ok bool) {
 // read preprocesses one file and those that it includes.
 func (p *preprocessor) read(h *header) {
 	p.enter(h, 0)
-	for p.lexer != nil {
-		switch t := p.expanded(); {
+	for t := new(item); p.lexer != nil; {
+		switch p.expandInto(t); {
 		case t.kind == token.EOF:
 			p.leave()
 		case t.startsDirective():
 			p.directive()
 		case t.symbol != nil && t.symbol.role == pragmaOperator:
-			p.pragmaOperator(t)
+			p.pragmaOperator(*t)
 		default:
-			p.emit(&t)
+			p.emit(t)
 		}
 	}
 }

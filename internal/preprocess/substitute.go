@@ -9,8 +9,8 @@ import (
 	"unplus/internal/token"
 )
 
-// bytesPerToken weighs the text that # and ## make against the limits, which count tokens.
-const bytesPerToken = 8
+// bytesPerWork weighs the text that # and ## make against the limits, which count tokens.
+const bytesPerWork = 8
 
 // call is one use of a macro.
 type call struct {
@@ -73,7 +73,7 @@ func (p *preprocessor) appendPiece(out []item, pc *piece, asWritten bool, c *cal
 	}
 	if pc.stringize {
 		text := stringize(dropPlacemarkers(out[start:]))
-		p.spend(&c.name, len(text)/bytesPerToken)
+		p.spend(&c.name, len(text)/bytesPerWork)
 		out = append(out[:start], item{kind: token.String, text: text, pos: c.name.pos})
 	}
 	return out
@@ -89,7 +89,7 @@ func (p *preprocessor) paste(left *item, right item, c *call) bool {
 		left.flags = right.flags&^spaced | spacing
 	default:
 		text := left.text + right.text
-		p.spend(&c.name, len(text)/bytesPerToken)
+		p.spend(&c.name, len(text)/bytesPerWork)
 		l := p.madeLexer(text, c.name.pos)
 		t := l.scan()
 		if t.text != text || t.kind == stray {
