@@ -66,18 +66,16 @@ func (p *preprocessor) dispatch(name item) {
 	}
 }
 
-func (p *preprocessor) restOfLine() []item {
-	items := make([]item, 0, 4)
-	for t := p.lexer.scan(); t.kind != token.EOF; t = p.lexer.scan() {
-		items = append(items, t)
-	}
-	return items
-}
+func (p *preprocessor) restOfLine() []item { return p.collectLine(p.lexer.scan) }
 
-func (p *preprocessor) expandedLine() []item {
-	var items []item
-	for t := p.expanded(); t.kind != token.EOF; t = p.expanded() {
-		items = append(items, t)
+func (p *preprocessor) expandedLine() []item { return p.collectLine(p.expanded) }
+
+// collectLine returns the tokens that next gives before the end of a directive.
+func (p *preprocessor) collectLine(next func() item) (items []item) {
+	for t := next(); t.kind != token.EOF; t = next() {
+		if items = append(items, t); len(items) > maxDirective {
+			p.fatalf(t.pos, "the directive is longer than the limit of %d tokens", maxDirective)
+		}
 	}
 	return items
 }

@@ -35,16 +35,14 @@ type evaluator struct {
 }
 
 func (p *preprocessor) evaluateCondition(directive item) bool {
-	e := evaluator{}
-	for {
+	items := p.collectLine(func() item {
 		t := p.expanded()
 		if t.kind == token.Ident && t.text == "defined" {
-			t = p.definedOperator(t)
+			return p.definedOperator(t)
 		}
-		if e.items = append(e.items, t); t.kind == token.EOF {
-			break
-		}
-	}
+		return t
+	})
+	e := evaluator{items: append(items, p.lexer.scan())}
 	v := e.expression(commaLevel)
 	if t := e.items[0]; t.kind != token.EOF {
 		e.fail(t, "expected an operator before '%s'", t.text)

@@ -142,13 +142,13 @@ func (p *preprocessor) collectArguments(c *call) bool {
 			depth--
 		case t.kind == token.RParen:
 			endArgument()
-			p.spend(&c.name, len(items))
 			return true
 		case t.kind == token.Comma && depth == 0 && (!c.macro.variadic || len(c.args)+1 < len(c.macro.params)):
 			endArgument()
 			continue
 		}
 		t.flags &^= lineStart
+		p.spend(&c.name, 1)
 		items = append(items, t)
 	}
 }

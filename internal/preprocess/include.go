@@ -79,13 +79,15 @@ func (p *preprocessor) computedHeaderName() (text string, pos source.Pos, ok boo
 	if first.kind != token.Less {
 		return first.text, first.pos, first.kind == token.String && first.text[0] == '"'
 	}
-	items := []item{first}
-	for t := first; t.kind != token.Greater; items = append(items, t) {
-		if t = p.expanded(); t.kind == token.EOF {
-			return "", 0, false
+	closed := false
+	inside := p.collectLine(func() item {
+		t := p.expanded()
+		if closed = t.kind == token.Greater; closed {
+			return item{}
 		}
-	}
-	return spell(items), first.pos, true
+		return t
+	})
+	return "<" + spell(inside) + ">", first.pos, closed
 }
 
 // find looks beside the including file (for "FILE"), in the -I directories and among the built-in headers,

@@ -138,7 +138,7 @@ func (l *lexer) comment(start int, flags itemFlags) int {
 		end = start + length + len("/**/")
 	}
 	if !l.library && !l.inDirective && !l.skipping {
-		l.p.addComment(l.commentText(start, end), flags)
+		l.p.addComment(l.commentText(start, end), l.pos(start), flags)
 	}
 	return end
 }

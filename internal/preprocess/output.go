@@ -71,7 +71,10 @@ func (p *preprocessor) trackNesting(t *item) {
 }
 
 // addComment records a comment. One among the arguments of a macro goes before the whole expansion.
-func (p *preprocessor) addComment(text string, flags itemFlags) {
+func (p *preprocessor) addComment(text string, pos source.Pos, flags itemFlags) {
+	if len(p.unit.Comments) >= maxTokens {
+		p.fatalf(pos, "the program has more than the limit of %d comments", maxTokens)
+	}
 	p.unit.Comments = append(p.unit.Comments, token.Comment{
 		Text:       source.Readable(strings.TrimRight(text, " \t")),
 		Before:     p.nextIndex(),

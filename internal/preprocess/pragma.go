@@ -23,11 +23,7 @@ func (p *preprocessor) pragmaOperator(operator item) {
 	}
 	text := operand.text[strings.IndexByte(operand.text, '"')+1 : strings.LastIndexByte(operand.text, '"')]
 	l := p.madeLexer(strings.NewReplacer(`\"`, `"`, `\\`, `\`).Replace(text), operator.pos)
-	var operands []item
-	for t := l.scan(); t.kind != token.EOF; t = l.scan() {
-		operands = append(operands, t)
-	}
-	p.pragma(operator.pos, operands)
+	p.pragma(operator.pos, p.collectLine(l.scan))
 }
 
 func (p *preprocessor) pragma(pos source.Pos, operands []item) {

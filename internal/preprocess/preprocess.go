@@ -20,11 +20,12 @@ import (
 const (
 	maxIncludeDepth  = 200
 	maxIncludes      = 200_000
-	maxScannedBytes  = 256 << 20   // in all files, counting each inclusion
-	maxExpansion     = 4_000_000   // tokens handled for one use of a macro
-	maxAllExpansions = 100_000_000 // tokens handled for all uses
-	maxTokens        = 20_000_000
-	maxNesting       = 1024 // of brackets
+	maxScannedBytes  = 256 << 20  // in all files, counting each inclusion
+	maxExpansion     = 2_000_000  // tokens handled for one use of a macro
+	maxAllExpansions = 12_000_000 // tokens handled for all uses
+	maxTokens        = 10_000_000 // and as many comments
+	maxDirective     = 200_000    // tokens of one directive
+	maxNesting       = 1024       // of brackets
 	maxErrors        = 50
 )
 

@@ -202,6 +202,7 @@ func TestErrors(t *testing.T) {
 		{"a @", "stray '@'"},
 		{strings.Repeat("(", deep), "nested deeper than the limit"},
 		{"#if " + strings.Repeat("(", deep) + "\n#endif", "deeper than the limit"},
+		{"#define X " + strings.Repeat("; ", deep+1), "the directive is longer than the limit"},
 		{"#define F(x) x\n" + strings.Repeat("F(", deep) + strings.Repeat(")", deep), "larger than the limit"},
 		{doubling("@ @"), "larger than the limit"},
 		{doubling("XCAT(@)"), "larger than the limit"},
