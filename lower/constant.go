@@ -1,0 +1,210 @@
+// Constant expressions. C has fewer than C++, so one is kept as written only if C accepts it; otherwise its value
+// is written. An int constant that such an expression names becomes an enumerator, which is C's named constant.
+
+package lower
+
+import (
+	"slices"
+
+	"unplus/internal/ctree"
+	"unplus/internal/token"
+	"unplus/internal/typed"
+	"unplus/internal/types"
+)
+
+func (l *lowerer) couldBeEnumerator(v *types.Var) bool {
+	if !v.Constant || v.Const == nil || v.Type.Kind != types.Int || v.Type.Quals != types.Const || v.Align != 0 {
+		return false
+	}
+	visible := v.Storage != types.Automatic && !v.Internal && l.program.Main == nil
+	return !visible && !v.ExternC && v.CHeader == "" && !l.facts.Escapes(v)
+}
+
+// integerConstant returns x as an integer constant expression of C, or nil.
+func (f *function) integerConstant(x typed.Expr) ctree.Expr {
+	if !f.isConstant(x, true) {
+		return nil
+	}
+	return f.converted(x)
+}
+
+// isConstant reports whether x, as written, can be a constant in C. If so, the constants that it names become enumerators.
+func (f *function) isConstant(x typed.Expr, integer bool) bool {
+	check := constantCheck{f: f, integer: integer}
+	if !check.accepts(x) {
+		return false
+	}
+	for _, v := range check.named {
+		f.makeEnumerator(v)
+	}
+	return true
+}
+
+func (f *function) makeEnumerator(v *types.Var) {
+	info := localOf(f.places[v])
+	if info == nil {
+		f.enumerators[v] = true
+		return
+	}
+	if info.enumValue == nil {
+		if info.enumValue = f.integerConstant(v.Init); info.enumValue == nil {
+			info.enumValue = f.value(v.Const)
+		}
+	}
+}
+
+type constantCheck struct {
+	f       *function
+	integer bool
+	named   []*types.Var
+}
+
+func (c *constantCheck) accepts(x typed.Expr) bool {
+	if t := typeOf(x); c.integer && !t.IsInteger() && t.Kind != types.Enumeration {
+		return false
+	}
+	switch x := x.(type) {
+	case *typed.IntLit, *typed.FloatLit, *typed.EnumeratorRef, *typed.Sizeof, *typed.Null, *typed.Zero, *typed.StringLit:
+		return true
+	case *typed.Folded:
+		return c.accepts(x.Value)
+	case *typed.CMacro:
+		return x.Category == types.PRValue && c.accepts(x.X)
+	case *typed.Paren:
+		return c.accepts(x.X)
+	case *typed.Unary:
+		return c.accepts(x.X)
+	case *typed.Binary:
+		return typeOf(x.X).Underlying().IsArithmetic() && x.Op != token.Shl && c.all(x.X, x.Y) || c.acceptsShift(x)
+	case *typed.Conditional:
+		return x.Type.Underlying().IsArithmetic() && c.all(x.Cond, x.Then, x.Else)
+	case *typed.Convert:
+		return c.acceptsConversion(x)
+	case *typed.Aggregate:
+		return c.f.isPlain(x) && c.all(x.Bases...) && c.all(x.Elems...)
+	default:
+		return false
+	}
+}
+
+func (c *constantCheck) all(list ...typed.Expr) bool {
+	return !slices.ContainsFunc(list, func(x typed.Expr) bool { return x != nil && !c.accepts(x) })
+}
+
+// acceptsShift accepts a left shift that cannot overflow, as C++ allows and C does not.
+func (c *constantCheck) acceptsShift(x *typed.Binary) bool {
+	if x.Op != token.Shl {
+		return false
+	}
+	target := c.f.layout.Target
+	if !target.Signed(x.Type) {
+		return c.all(x.X, x.Y)
+	}
+	value, isLiteral := withoutImplicit(x.X).(*typed.IntLit)
+	count, isCounted := withoutImplicit(x.Y).(*typed.IntLit)
+	room := target.Bits(x.Type) - 1
+	return isLiteral && isCounted && count.Value >= 0 && count.Value <= room && value.Value>>(room-count.Value) == 0
+}
+
+func (c *constantCheck) acceptsConversion(x *typed.Convert) bool {
+	switch x.Kind {
+	case typed.Arithmetic, typed.NoOp:
+		return x.Category == types.PRValue && c.accepts(x.X)
+	case typed.ToBool:
+		return typeOf(x.X).IsInteger() && c.accepts(x.X)
+	case typed.ArrayToPointer:
+		_, isString := x.X.(*typed.StringLit)
+		return isString
+	case typed.Load:
+		ref, ok := x.X.(*typed.VarRef)
+		if ok && c.f.canName(ref.Var) {
+			c.named = append(c.named, ref.Var)
+			return true
+		}
+	}
+	return false
+}
+
+// canName reports whether a constant expression of C at this point may name v.
+func (f *function) canName(v *types.Var) bool {
+	if isLocal(v) {
+		info := localOf(f.places[v])
+		return info != nil && info.constant == v
+	}
+	return f.couldBeEnumerator(v) && (!f.constantsAreDone || f.enumerators[v])
+}
+
+// isZero reports whether all bits of the constant x are zero.
+func (f *function) isZero(x typed.Expr) bool {
+	switch x := x.(type) {
+	case nil, *typed.Zero, *typed.Null, *typed.Uninitialized:
+		return true
+	case *typed.IntLit:
+		return x.Value == 0
+	case *typed.FloatLit:
+		return x.Value != nil && x.Value.Sign() == 0 && !x.Value.Signbit()
+	case *typed.Aggregate:
+		if x.Type.Kind == types.Record && f.layout.IsDynamic(x.Type.Class) {
+			return false
+		}
+		nonZero := func(part typed.Expr) bool { return !f.isZero(part) }
+		return !slices.ContainsFunc(x.Bases, nonZero) && !slices.ContainsFunc(x.Elems, nonZero) && f.isZero(x.Filler)
+	default:
+		return false
+	}
+}
+
+// knownCondition returns the value of a condition that the translator, and not the program, decides.
+func (f *function) knownCondition(x typed.Expr) (value, known bool) {
+	switch x := x.(type) {
+	case *typed.Paren:
+		return f.knownCondition(x.X)
+	case *typed.Unary:
+		value, known = f.knownCondition(x.X)
+		return !value, known && x.Op == token.Not
+	case *typed.Binary:
+		if x.Op != token.AndAnd && x.Op != token.OrOr || !f.work.Func.Library {
+			return false, false
+		}
+		if value, known = f.knownCondition(x.X); !known || value == (x.Op == token.OrOr) {
+			return value, known
+		}
+		return f.knownCondition(x.Y)
+	case *typed.Convert:
+		return false, x.Kind == typed.ToBool && f.isNeverSet(x.X)
+	case *typed.Call:
+		return f.knownCall(x.Func)
+	default:
+		return false, false
+	}
+}
+
+// isNeverSet reports whether x reads a pointer of the library that is null throughout the program.
+func (f *function) isNeverSet(x typed.Expr) bool {
+	load, ok := x.(*typed.Convert)
+	if !ok || load.Kind != typed.Load {
+		return false
+	}
+	ref, ok := load.X.(*typed.VarRef)
+	if !ok {
+		return false
+	}
+	v := ref.Var
+	isNull := v.Type.Kind == types.Pointer && f.isZero(v.Init) && v.Defined
+	return isNull && v.Library && v.CHeader == "" && v.Storage == types.Static && f.facts.Unchanged(v)
+}
+
+func (f *function) knownCall(fn *types.Func) (value, known bool) {
+	switch {
+	case fn == nil:
+		return false, false
+	case fn.Builtin == "__builtin_is_constant_evaluated" || fn.Library && fn.Name == "is_constant_evaluated":
+		return false, true
+	case fn.Builtin == "throw_is_observed":
+		return f.facts.ThrowIsObserved(f.work.Func), true
+	case fn.Builtin == "allocation_is_replaced":
+		return f.facts.ReplacesNew(), true
+	default:
+		return false, false
+	}
+}

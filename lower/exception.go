@@ -1,0 +1,216 @@
+// Throw-expressions and try blocks [except]. runtime_c/exceptions.c is the other half.
+
+package lower
+
+import (
+	"strings"
+
+	"unplus/internal/ctree"
+	"unplus/internal/diag"
+	"unplus/internal/typed"
+	"unplus/internal/types"
+	"unplus/lower/internal/flow"
+	"unplus/lower/internal/model"
+)
+
+// thrownType is the description of a type for cxx_throw.
+type thrownType struct {
+	typ *types.Type
+	sym *ctree.Symbol
+}
+
+func (f *function) terminate() { f.fail("terminate") }
+
+// fail emits a call of a function of the prelude that throws or terminates.
+func (f *function) fail(name string) {
+	fn := f.program.Support[name]
+	if fn == nil {
+		f.report(diag.Errorf(f.pos, "the prelude does not define __unplus::%s", name))
+		return
+	}
+	f.do(ctree.CallOf(f.model.Func(fn, model.Complete)))
+	if f.facts.Throws(fn) {
+		f.unwind()
+	} else {
+		f.markDead()
+	}
+}
+
+func (f *function) throw(x *typed.Throw) {
+	if x.X == nil {
+		f.rethrow()
+		return
+	}
+	t := typeOf(x.X).Unqualified()
+	ctype, info := f.model.Type(t), ctree.Addr(f.thrownType(t))
+	if t.IsScalar() {
+		f.do(f.runtime("cxx_throw_copy", ctree.Addr(f.temporary(t, x.X, nil)), ctree.Sizeof(ctype), info))
+		f.unwind()
+		return
+	}
+	depth := len(f.cleanups)
+	exception := f.cTemp("exception", ctree.PointerTo(ctype), f.runtime("cxx_new_exception", ctree.Sizeof(ctype)))
+	f.push(&cleanup{kind: partial, name: "discard", action: func() { f.do(f.runtime("cxx_discard", exception)) }})
+	f.initialize(object{at: ctree.Deref(exception), typ: t}, x.X)
+	f.release(depth, partial)
+	f.do(f.runtime("cxx_throw", exception, info))
+	f.unwind()
+}
+
+func (f *function) rethrow() {
+	if again := f.runtime("cxx_rethrow"); f.handlers > 0 || !f.travels() {
+		f.do(again)
+	} else {
+		f.when(not(again), f.terminate)
+	}
+	f.unwind()
+}
+
+func (l *lowerer) thrownType(t *types.Type) *ctree.Symbol {
+	for _, known := range l.thrown {
+		if types.Same(known.typ, t) {
+			return known.sym
+		}
+	}
+	var owner types.Entity
+	if t.Kind == types.Record {
+		owner = t.Class
+	}
+	stem := typeStem(l.model.Type(t))
+	sym, destroy := l.model.NewGlobal(stem+"__thrown"), ctree.Null()
+	l.thrown = append(l.thrown, thrownType{t, sym})
+	if flow.Destructor(t) != nil {
+		f := l.newFunction(nil)
+		param := newLocal("object", ctree.PointerTo(voidType()), nil, fixed)
+		f.destroy(ctree.Deref(param.Sym), t)
+		destroy = f.defineHelper(owner, stem+"__destroy", "", ctree.Param{Sym: param.Sym, Type: param.Type})
+	}
+	l.model.Define(owner, "", &ctree.Var{
+		Storage: "static", Sym: sym, Type: ctree.TypeName(l.model.Runtime("cxx_thrown")).WithQuals(ctree.Const),
+		Init: &ctree.Init{Elems: []ctree.Expr{ctree.Quote(withoutAlias(t).String()), l.model.ThrownType(t), destroy}},
+	})
+	return sym
+}
+
+func withoutAlias(t *types.Type) *types.Type {
+	plain := *t
+	plain.Alias = nil
+	return &plain
+}
+
+// typeStem returns a word for t, to name things after.
+func typeStem(t *ctree.Type) string {
+	switch {
+	case t.Kind != ctree.Named:
+		return typeStem(t.Elem) + "_ptr"
+	case t.Sym != nil:
+		return t.Sym.Name
+	default:
+		return strings.ReplaceAll(t.Keyword, " ", "_")
+	}
+}
+
+// defineHelper makes a static function without result from the statements written so far.
+func (f *function) defineHelper(owner types.Entity, hint, note string, params ...ctree.Param) *ctree.Symbol {
+	sym := f.model.NewGlobal(hint)
+	f.defineAs(sym, owner, "static", note, params...)
+	return sym
+}
+
+func (f *function) defineAs(sym *ctree.Symbol, owner types.Entity, storage, note string, params ...ctree.Param) {
+	signature := ctree.FunctionOf(voidType(), params...)
+	f.model.Define(owner, note, &ctree.Func{Storage: storage, Sym: sym, Type: signature, Body: f.finishBody(signature)})
+}
+
+// try lowers a try block. A function-try-block is whole.
+func (f *function) try(t *typed.Try, whole bool) {
+	body := f.statements
+	if whole {
+		body = f.outerBlock
+	}
+	if !f.facts.Keeps(t) {
+		body(t.Body)
+		return
+	}
+	handlers := f.push(&cleanup{kind: catcher, name: "catch"})
+	raises := false
+	f.emit(&ctree.Block{Stmts: f.nested(func() {
+		f.emit(ctree.Remark("try"))
+		body(t.Body)
+		raises = f.retractCheck()
+	})})
+	f.pop()
+	falls := f.reachable()
+	if handlers.isTarget() {
+		f.emit(&ctree.Label{Sym: handlers.label})
+		raises = true
+	}
+	f.catchClauses(t.Handlers, tryExit{falls: falls, raises: raises, rethrows: whole && f.work.Func.Kind >= types.Constructor})
+}
+
+// tryExit says how control comes to a try block's handlers, and how it leaves them.
+type tryExit struct {
+	falls, raises bool // the body can end normally, and by an exception
+	rethrows      bool // the end of a handler rethrows [except.handle]
+}
+
+// catchClauses emits the handlers as a chain of ifs.
+func (f *function) catchClauses(handlers []*typed.Handler, exit tryExit) {
+	if len(handlers) == 0 {
+		if !exit.falls {
+			f.unwind()
+		} else if exit.raises {
+			f.check()
+		}
+		return
+	}
+	h := handlers[0]
+	f.pos = h.Pos
+	if h.Type == nil && !exit.falls {
+		f.do(f.runtime("cxx_catch_all"))
+		f.handler(h, exit)
+		return
+	}
+	c := &ctree.If{At: ctree.At{Pos: h.Pos}, Then: &ctree.Block{Stmts: f.nested(func() { f.handler(h, exit) })}}
+	if h.Type == nil {
+		c.Cond = f.runtime("cxx_catch_all")
+	} else {
+		c.Cond = f.runtime("cxx_catch", f.model.ThrownType(h.Type))
+		c.Else = asElse(f.nested(func() { f.catchClauses(handlers[1:], exit) }))
+	}
+	f.emit(c)
+}
+
+func (f *function) handler(h *typed.Handler, exit tryExit) {
+	f.handlers++
+	f.inScope(h, func() {
+		f.push(&cleanup{name: "end_catch", action: func() { f.do(f.runtime("cxx_end_catch")) }})
+		if h.Var != nil && (h.Var.Name != "" || h.Var.Type.Kind == types.Record) {
+			f.handlerVariable(h)
+		}
+		f.statements(h.Body)
+		if exit.rethrows && f.reachable() {
+			f.rethrow()
+		}
+	})
+	f.handlers--
+}
+
+func (f *function) handlerVariable(h *typed.Handler) {
+	caught := f.runtime("cxx_caught")
+	switch {
+	case h.Type.Kind != types.Pointer:
+		f.places[h.Caught] = ctree.Deref(f.castFromVoid(f.pointerType(h.Type), caught))
+	case h.Type.Elem.Kind == types.Function:
+		f.places[h.Caught] = f.temp("caught", h.Type, viaInteger(f.model.Type(h.Type), caught))
+	case h.Var.Type.IsRef():
+		f.places[h.Caught] = f.temp("caught", h.Type, caught)
+	default:
+		f.places[h.Caught] = f.castFromVoid(f.model.Type(h.Type), caught)
+	}
+	// [except.terminate]: the variable's initialization must not throw.
+	depth := len(f.cleanups)
+	f.push(&cleanup{kind: barrier})
+	f.declare(h.Var, false)
+	f.cleanups = append(f.cleanups[:depth], f.cleanups[depth+1:]...)
+}

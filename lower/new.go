@@ -1,0 +1,326 @@
+// New-expressions and delete-expressions [expr.new], [expr.delete], with the array cookies of the Itanium C++ ABI, 2.7.
+
+package lower
+
+import (
+	"math"
+	"slices"
+
+	"unplus/internal/ctree"
+	"unplus/internal/typed"
+	"unplus/internal/types"
+	"unplus/lower/internal/flow"
+	"unplus/lower/internal/model"
+)
+
+// isPlacement reports whether fn is the library's "operator new(size_t, void*)" or its kin, which do nothing.
+func isPlacement(fn *types.Func) bool {
+	params := fn.Type.Sig.Params
+	return fn.Library && fn.Class() == nil && len(params) == 2 && isVoidPointer(params[1])
+}
+
+func mayReturnNull(allocator *types.Func) bool { return allocator.Noexcept && !isPlacement(allocator) }
+
+// allocation is a new-expression being lowered.
+type allocation struct {
+	*typed.New
+	elem        *types.Type // without qualifiers
+	count, size ctree.Expr
+	cookie      int64
+	extra       []ctree.Expr // the allocator's arguments after the size
+}
+
+func (f *function) newExpr(x *typed.New) ctree.Expr {
+	a := &allocation{New: x, elem: x.Elem.Unqualified()}
+	a.size = ctree.Sizeof(f.model.Type(a.elem))
+	if x.Count != nil {
+		f.measureArray(a)
+	}
+	block, throws := f.allocate(a)
+	whole := ctree.PointerTo(f.model.Type(a.elem))
+	if x.Init == nil && a.cookie == 0 && !throws {
+		return f.castFromVoid(f.model.Type(x.Type), block)
+	}
+	if a.cookie != 0 && (throws || mayReturnNull(x.Allocator)) {
+		block = f.cTemp("block", ctree.PointerTo(voidType()), block)
+		if throws {
+			f.check()
+			throws = false
+		}
+	}
+	pointer := f.cTemp("object", whole, f.afterCookie(a, block))
+	if !f.hasVBases(a.elem) {
+		localOf(pointer).typ = types.PointerTo(a.elem)
+	}
+	if throws {
+		f.check()
+	}
+	if !mayReturnNull(x.Allocator) {
+		f.buildAllocated(a, pointer)
+		return f.newResult(x, ctree.Addr(f.view(ctree.Deref(pointer), a.elem)))
+	}
+	if list := f.skippable(func() { f.buildAllocated(a, pointer) }); len(list) > 0 {
+		f.emit(&ctree.If{Cond: pointer, Then: bare(list)})
+	}
+	return f.newResult(x, f.fromElements(pointer, x.Type))
+}
+
+func (f *function) newResult(x *typed.New, pointer ctree.Expr) ctree.Expr {
+	if x.Elem.Kind == types.Array && x.Elem.Quals != 0 {
+		return ctree.CastTo(f.model.Type(x.Type), pointer)
+	}
+	return pointer
+}
+
+// cookieSize returns the room for the number of elements before an array of elem.
+func (f *function) cookieSize(elem *types.Type, sizedDelete bool) int64 {
+	if flow.Destructor(elem) == nil && !sizedDelete {
+		return 0
+	}
+	return max(f.layout.Target.Sizes[f.layout.Target.Size], f.layout.Alignof(elem))
+}
+
+func (f *function) arraySize(count ctree.Expr, elem *types.Type, cookie int64) ctree.Expr {
+	size := ctree.Op(count, "*", ctree.Sizeof(f.model.Type(elem)))
+	if cookie != 0 {
+		return ctree.Op(size, "+", ctree.Int(cookie))
+	}
+	return size
+}
+
+// measureArray evaluates and checks the number of elements.
+func (f *function) measureArray(a *allocation) {
+	if !isPlacement(a.Allocator) {
+		a.cookie = f.cookieSize(a.elem, a.SizedDelete)
+	}
+	var least int64
+	switch init := a.Init.(type) {
+	case *typed.Aggregate:
+		least = int64(len(init.Elems))
+	case *typed.StringLit:
+		least = int64(len(init.Units)) + 1
+	}
+	sizeT := types.Basic(f.layout.Target.Size)
+	count := withoutImplicit(a.Count)
+	most := (math.MaxInt64 - a.cookie) / max(f.layout.Sizeof(a.elem), 1)
+	if lit, ok := count.(*typed.IntLit); ok && lit.Value >= least && lit.Value <= most {
+		a.count = ctree.Int(lit.Value)
+	} else {
+		a.count = f.value(count)
+		if stabilityOf(a.count) != fixed || typeOf(count).Kind != sizeT.Kind {
+			a.count = f.cTemp("count", sizeType(), a.count)
+		}
+		f.checkCount(a, least)
+	}
+	a.size = f.arraySize(a.count, a.elem, a.cookie)
+}
+
+func (f *function) checkCount(a *allocation, least int64) {
+	if f.program.Support["bad_array_new_length"] == nil {
+		return // the count is a constant, which sema has checked
+	}
+	room := ctree.Expr(ctree.Lib("PTRDIFF_MAX", "stdint.h"))
+	if a.cookie != 0 {
+		room = ctree.Op(room, "-", ctree.Int(a.cookie))
+	}
+	bad := ctree.Op(a.count, ">", ctree.Op(room, "/", a.size))
+	if least > 0 {
+		bad = ctree.Op(bad, "||", ctree.Op(a.count, "<", ctree.Int(least)))
+	}
+	f.when(bad, func() { f.fail("bad_array_new_length") })
+}
+
+// allocate returns the call of the allocation function, and whether that can throw.
+func (f *function) allocate(a *allocation) (block ctree.Expr, throws bool) {
+	params := a.Allocator.Type.Sig.Params[1:]
+	if a.Aligned {
+		params = params[1:]
+	}
+	a.extra = f.operands(nil, a.Placement, params, typed.Unspecified)
+	if isPlacement(a.Allocator) {
+		return asVoidPointer(a.extra[0], a.Placement[0]), false
+	}
+	if a.Deallocator != nil && a.Init != nil && f.facts.HasHandlers() {
+		for i, arg := range slices.Backward(a.extra) {
+			t := typeOf(a.Placement[i])
+			if isGLValue(a.Placement[i]) {
+				t = types.PointerTo(t)
+			}
+			a.extra[i] = f.keep(arg, t, fixed)
+		}
+	}
+	if a.Aligned {
+		a.extra = slices.Insert(a.extra, 0, ctree.Alignof(f.model.Type(a.elem)))
+	}
+	args := append([]ctree.Expr{a.size}, a.extra...)
+	return ctree.CallOf(f.model.Func(a.Allocator, model.Complete), args...), f.facts.Throws(a.Allocator)
+}
+
+// asVoidPointer returns c, which is x as an argument, with the conversion to "void *" that C would make there.
+func asVoidPointer(c ctree.Expr, x typed.Expr) ctree.Expr {
+	if conversion, ok := x.(*typed.Convert); ok && conversion.Kind == typed.BitCast && !conversion.Written {
+		return ctree.CastTo(ctree.PointerTo(voidType()), c)
+	}
+	return c
+}
+
+// innermostCount returns how many elements that are no arrays an elem has.
+func innermostCount(elem *types.Type) int64 {
+	count := int64(1)
+	for ; elem.Kind == types.Array; elem = elem.Elem {
+		count *= elem.Len
+	}
+	return count
+}
+
+// afterCookie returns the address of the first element in block, and has the cookie written.
+func (f *function) afterCookie(a *allocation, block ctree.Expr) ctree.Expr {
+	if a.cookie == 0 {
+		return block
+	}
+	count := a.count
+	if n := innermostCount(a.elem); n != 1 {
+		count = ctree.Op(count, "*", ctree.Int(n))
+	}
+	first := f.runtime("cxx_set_count", block, ctree.Int(a.cookie), count)
+	if mayReturnNull(a.Allocator) {
+		return &ctree.Conditional{Cond: block, Then: first, Else: ctree.Null()}
+	}
+	return first
+}
+
+func beforeCookie(first ctree.Expr, cookie int64) ctree.Expr {
+	if cookie == 0 {
+		return first
+	}
+	return ctree.Op(ctree.CastTo(ctree.PointerTo(ctree.Basic("char")), first), "-", ctree.Int(cookie))
+}
+
+// buildAllocated initializes the new object. If that throws, the memory is given back.
+func (f *function) buildAllocated(a *allocation, pointer ctree.Expr) {
+	depth := len(f.cleanups)
+	if a.Deallocator != nil && !isPlacement(a.Deallocator) && f.facts.HasHandlers() {
+		f.push(&cleanup{kind: partial, name: "deallocate", action: func() {
+			block := beforeCookie(pointer, a.cookie)
+			if len(a.Placement) == 0 {
+				f.deallocate(a.Deallocator, block, a.size, a.elem)
+			} else {
+				f.do(ctree.CallOf(f.model.Func(a.Deallocator, model.Complete), append([]ctree.Expr{block}, a.extra...)...))
+			}
+		}})
+	}
+	o := object{at: ctree.Deref(pointer), typ: a.elem}
+	if a.Count != nil {
+		o = object{at: pointer, typ: types.ArrayOf(a.elem, types.Unbounded), count: a.count}
+	}
+	f.initialize(o, a.Init)
+	f.release(depth, partial)
+}
+
+// deallocate emits the call of a usual deallocation function.
+func (f *function) deallocate(fn *types.Func, block, size ctree.Expr, elem *types.Type) {
+	params := fn.Type.Sig.Params
+	if !isVoidPointer(params[0]) {
+		f.refuse(fn.Pos, "a destroying operator delete")
+		return
+	}
+	args := []ctree.Expr{block}
+	for _, param := range params[1:] {
+		if param.Kind == types.Enumeration {
+			args = append(args, ctree.Alignof(f.model.Type(elem)))
+		} else {
+			args = append(args, size)
+		}
+	}
+	f.run(ctree.CallOf(f.model.Func(fn, model.Complete), args...), false, false)
+}
+
+func takesSize(deallocator *types.Func) bool {
+	params := deallocator.Type.Sig.Params
+	return len(params) > 1 && params[1].IsInteger()
+}
+
+func (f *function) deleteExpr(x *typed.Delete) {
+	elem := typeOf(x.X).Elem
+	pointer := f.pointer(x.X)
+	if elem.Quals != 0 {
+		elem = elem.Unqualified()
+		pointer = ctree.CastTo(f.pointerType(elem), pointer)
+	}
+	dtor := flow.Destructor(elem)
+	cookie := int64(0)
+	if x.Array {
+		cookie = f.cookieSize(elem, x.Deallocator.Class() != nil && takesSize(x.Deallocator))
+	}
+	if dtor == nil && cookie == 0 && x.Deallocator.Library && !f.facts.ReplacesNew() {
+		f.deallocate(x.Deallocator, pointer, f.staticSize(elem), elem)
+		return
+	}
+	least := steady
+	if dtor == nil || dtor.Virtual && !x.Array && !x.Global {
+		least = repeatable
+	}
+	pointer = f.keep(pointer, types.PointerTo(elem), least)
+	f.when(pointer, func() {
+		if x.Array {
+			f.deleteArray(x, pointer, elem, cookie)
+		} else {
+			f.deleteObject(x, pointer, elem)
+		}
+	})
+}
+
+// staticSize returns the size of elem, or 0 if that is incomplete.
+func (f *function) staticSize(elem *types.Type) ctree.Expr {
+	if elem.Kind == types.Void || elem.Kind == types.Record && !elem.Class.Complete {
+		return ctree.Int(0)
+	}
+	return ctree.Sizeof(f.model.Type(elem))
+}
+
+// deleteObject frees the memory even if the destructor throws.
+func (f *function) deleteObject(x *typed.Delete, pointer ctree.Expr, elem *types.Type) {
+	dtor, object, block := flow.Destructor(elem), ctree.Deref(pointer), pointer
+	throws := false
+	switch {
+	case dtor == nil:
+	case dtor.Virtual && !x.Global:
+		fn, this := f.model.Virtual(object, dtor, model.Deleting)
+		f.run(ctree.CallOf(fn, this), f.facts.VirtualThrows(dtor), false)
+		return
+	case dtor.Virtual:
+		block = f.cTemp("block", ctree.PointerTo(voidType()), f.model.DynamicCast(pointer, elem.Class, nil))
+		fn, this := f.model.Virtual(object, dtor, model.Complete)
+		f.do(ctree.CallOf(fn, this))
+		throws = f.facts.VirtualThrows(dtor)
+	default:
+		f.destroy(f.model.Whole(object, elem.Innermost().Class), elem)
+		throws = f.facts.Throws(dtor)
+	}
+	f.deallocate(x.Deallocator, block, f.staticSize(elem), elem)
+	if throws {
+		f.check()
+	}
+}
+
+func (f *function) deleteArray(x *typed.Delete, pointer ctree.Expr, elem *types.Type, cookie int64) {
+	if cookie == 0 {
+		f.deallocate(x.Deallocator, pointer, f.staticSize(elem), elem)
+		return
+	}
+	count := f.runtime("cxx_get_count", pointer)
+	if n := innermostCount(elem); n != 1 {
+		count = ctree.Op(count, "/", ctree.Int(n))
+	}
+	if takesSize(x.Deallocator) {
+		count = f.cTemp("count", sizeType(), count)
+	}
+	dtor := flow.Destructor(elem)
+	if dtor != nil {
+		f.destroyElements(f.asElements(pointer, types.PointerTo(elem)), elem, 0, count)
+	}
+	f.deallocate(x.Deallocator, beforeCookie(pointer, cookie), f.arraySize(count, elem, cookie), elem)
+	if dtor != nil && f.facts.Throws(dtor) {
+		f.check()
+	}
+}

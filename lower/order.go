@@ -1,0 +1,292 @@
+// Full-expressions and the order of evaluation [intro.execution].
+//
+// Lowering an expression emits the statements that it needs and returns what is left of it as a C expression.
+// That rest is evaluated after later operands' statements, and in no order with their rests. Where this could
+// be noticed, it is first stored in a temporary.
+
+package lower
+
+import (
+	"slices"
+	"strings"
+
+	"unplus/internal/ctree"
+	"unplus/internal/typed"
+	"unplus/internal/types"
+	"unplus/lower/internal/flow"
+)
+
+// expression is the state of the full-expression being lowered.
+type expression struct {
+	// branch is set in an operand that may be skipped. It collects the declarations of temporaries, which
+	// have to stand before the outermost condition.
+	branch *[]ctree.Stmt
+	// tail is the subexpression after which nothing is left to evaluate.
+	tail typed.Expr
+}
+
+// full lowers a full-expression whose last part is tail, and destroys its temporaries.
+func (f *function) full(tail typed.Expr, lower func()) {
+	outer, depth := f.expression, len(f.cleanups)
+	f.expression = expression{tail: tail}
+	lower()
+	f.expression = outer
+	if len(f.cleanups) > depth {
+		f.destroyTemporaries(depth)
+	}
+}
+
+// fullValue is full for an expression whose value, of type t, is used afterwards.
+func (f *function) fullValue(tail typed.Expr, t *types.Type, lower func() ctree.Expr) ctree.Expr {
+	var c ctree.Expr
+	depth := len(f.cleanups)
+	f.full(tail, func() {
+		c = lower()
+		if len(f.cleanups) > depth && stabilityOf(c) < steady {
+			c = f.temp("value", t, c)
+		}
+	})
+	return c
+}
+
+func (f *function) destroyTemporaries(depth int) {
+	falls := f.reachable()
+	special := func(c *cleanup) bool { return c.kind != temporary || c.throws }
+	recheck := !slices.ContainsFunc(f.cleanups[depth:], special) && f.retractCheck()
+	if recheck && slices.ContainsFunc(f.cleanups[depth:], (*cleanup).isTarget) {
+		f.check()
+		recheck = false
+	}
+	f.flush(depth)
+	var survivors []*cleanup
+	for len(f.cleanups) > depth {
+		switch c := f.pop(); {
+		case c.kind == extended:
+			survivors = append(survivors, c)
+		case c.kind == temporary && falls:
+			c.action()
+			if c.throws {
+				f.check()
+				f.flush(depth)
+			}
+		}
+	}
+	if recheck {
+		f.check()
+	}
+	for _, c := range slices.Backward(survivors) {
+		f.push(&cleanup{name: c.name, action: c.action, throws: c.throws})
+	}
+}
+
+// stability says how freely a C expression may be moved or repeated.
+type stability uint8
+
+const (
+	stores     stability = iota // it assigns
+	calls                       // it has another side effect, or makes an object
+	repeatable                  // it reads memory
+	steady                      // it reads only variables that no call can change
+	fixed                       // its value never changes
+)
+
+func stabilityOf(x ctree.Expr) stability {
+	switch x := x.(type) {
+	case *ctree.Symbol:
+		return symbolStability(x)
+	case *ctree.Unary:
+		return unaryStability(x)
+	case *ctree.Binary:
+		if isAssignment(x.Op) {
+			return stores
+		}
+		return min(stabilityOf(x.X), stabilityOf(x.Y))
+	case *ctree.Conditional:
+		return min(stabilityOf(x.Cond), stabilityOf(x.Then), stabilityOf(x.Else))
+	case *ctree.Call:
+		if _, isOperator := x.Fn.(*ctree.Lit); isOperator {
+			return fixed
+		}
+		return min(calls, stabilityOf(x.Fn), leastStability(x.Args))
+	case *ctree.Member, *ctree.Index:
+		return min(repeatable, placeStability(x))
+	case *ctree.Cast:
+		return stabilityOf(x.X)
+	case *ctree.Paren:
+		return stabilityOf(x.X)
+	case *ctree.Init:
+		return leastStability(x.Elems)
+	case *ctree.Designated:
+		return stabilityOf(x.Value)
+	default:
+		return fixed
+	}
+}
+
+func leastStability(list []ctree.Expr) stability {
+	least := fixed
+	for _, x := range list {
+		least = min(least, stabilityOf(x))
+	}
+	return least
+}
+
+func symbolStability(sym *ctree.Symbol) stability {
+	if info := localOf(sym); info != nil {
+		return info.stability
+	}
+	if sym.Header == "stddef.h" || sym.Header == "stdbool.h" {
+		return fixed
+	}
+	return repeatable
+}
+
+func unaryStability(x *ctree.Unary) stability {
+	switch x.Op {
+	case "&":
+		return placeStability(x.X)
+	case "*":
+		return min(repeatable, stabilityOf(x.X))
+	case "++", "--":
+		return stores
+	case "sizeof":
+		return fixed
+	default:
+		return stabilityOf(x.X)
+	}
+}
+
+// placeStability returns the stability of the address of the lvalue x.
+func placeStability(x ctree.Expr) stability {
+	switch x := x.(type) {
+	case *ctree.Symbol, *ctree.String:
+		return fixed
+	case *ctree.Member:
+		return placeStability(x.X)
+	case *ctree.Index:
+		return min(stabilityOf(x.X), stabilityOf(x.Index))
+	case *ctree.Unary:
+		return stabilityOf(x.X)
+	default:
+		return min(calls, stabilityOf(x))
+	}
+}
+
+func isAssignment(op string) bool {
+	return strings.HasSuffix(op, "=") && op != "==" && op != "!=" && op != "<=" && op != ">="
+}
+
+// keep returns the value c of type t in a form that is at least as stable as least.
+func (f *function) keep(c ctree.Expr, t *types.Type, least stability) ctree.Expr {
+	if stabilityOf(c) >= least {
+		return c
+	}
+	return f.temp("tmp", t, c)
+}
+
+// keepPlace is keep for a glvalue.
+func (f *function) keepPlace(c ctree.Expr, t *types.Type, least stability) ctree.Expr {
+	if placeStability(c) >= least {
+		return c
+	}
+	return ctree.Deref(f.temp("ref", types.PointerTo(t), ctree.Addr(c)))
+}
+
+// operand is an operand that has been lowered.
+type operand struct {
+	x       typed.Expr
+	c       ctree.Expr  // its value; the address of a glvalue
+	typ     *types.Type // of c
+	end     int         // the length of the statement list after it was lowered
+	ordered bool        // C++ evaluates it before the later operands
+	effects *flow.Effects
+}
+
+// operandOf records c, which has just been made from x.
+func (f *function) operandOf(x typed.Expr, c ctree.Expr, ordered bool) operand {
+	t := typeOf(x)
+	if isGLValue(x) {
+		t = types.PointerTo(t)
+	}
+	return operand{x: x, c: c, typ: t, end: len(f.out), ordered: ordered}
+}
+
+func (f *function) effects(op *operand) *flow.Effects {
+	if op.effects == nil {
+		op.effects = f.facts.EffectsOf(op.x)
+	}
+	return op.effects
+}
+
+// sequence stores each operand that would otherwise be evaluated too late. They are in the order of evaluation.
+func (f *function) sequence(ops []operand) {
+	laterStores := false
+	for i := len(ops) - 1; i >= 0; i-- {
+		op := &ops[i]
+		s := stabilityOf(op.c)
+		hoisted := len(f.out) > op.end
+		doubtful := op.ordered || hoisted || laterStores || s == stores
+		if s != fixed && doubtful && f.mustPrecede(op, s, ops[i+1:], hoisted) {
+			f.spill(op)
+		}
+		laterStores = laterStores || s == stores
+	}
+}
+
+// mustPrecede reports whether op has to be evaluated now. Where C++ leaves the order open we keep that of g++,
+// except for a plain read.
+func (f *function) mustPrecede(op *operand, s stability, later []operand, hoisted bool) bool {
+	for j := range later {
+		other := &later[j]
+		if !hoisted && stabilityOf(other.c) == fixed || s >= repeatable && !f.effects(other).Writes() {
+			continue
+		}
+		a, b := f.effects(op), f.effects(other)
+		if a.Races(b) || (op.ordered || hoisted && !a.IsPlainRead()) && a.Conflicts(b) {
+			return true
+		}
+	}
+	return false
+}
+
+func (f *function) spill(op *operand) {
+	decl := f.nested(func() { op.c = f.temp("tmp", op.typ, op.c) })
+	f.out = slices.Insert(f.out, min(op.end, len(f.out)), decl...)
+}
+
+// pair returns the values a and b of the operands x and y of an operator; lowerB is called after a was made.
+func (f *function) pair(x typed.Expr, a ctree.Expr, y typed.Expr, lowerB func() ctree.Expr, ordered bool) (_, _ ctree.Expr) {
+	first := f.operandOf(x, a, ordered)
+	b := lowerB()
+	if !ordered && len(f.out) == first.end {
+		return a, b
+	}
+	ops := []operand{first, f.operandOf(y, b, false)}
+	f.sequence(ops)
+	return ops[0].c, b
+}
+
+// maxCommas is how many statements may become operands of the comma operator.
+const maxCommas = 4
+
+// asCommas returns "list..., last" as one expression, if the statements allow that. last may be nil.
+func (f *function) asCommas(list []ctree.Stmt, last ctree.Expr) (ctree.Expr, bool) {
+	var joined ctree.Expr
+	join := func(x ctree.Expr) {
+		if joined != nil {
+			x = ctree.Op(joined, ",", x)
+		}
+		joined = x
+	}
+	for _, s := range list {
+		e, ok := s.(*ctree.ExprStmt)
+		if !ok || f.dead[s] || last != nil && len(list) > maxCommas {
+			return nil, false
+		}
+		join(e.X)
+	}
+	if last != nil {
+		join(last)
+	}
+	return joined, true
+}

@@ -1,0 +1,195 @@
+// Statements other than loops, jumps and try blocks.
+
+package lower
+
+import (
+	"slices"
+	"strings"
+
+	"unplus/internal/ctree"
+	"unplus/internal/typed"
+	"unplus/internal/types"
+)
+
+// statements lowers a block into the current list.
+func (f *function) statements(b *typed.Block) {
+	f.inScope(b, func() {
+		for _, s := range b.Stmts {
+			f.stmt(s)
+		}
+	})
+}
+
+func (f *function) block(b *typed.Block) *ctree.Block {
+	return &ctree.Block{Stmts: f.nested(func() { f.statements(b) }), Bare: !b.Braced}
+}
+
+func (f *function) stmt(s typed.Stmt) {
+	if pos := s.At(); pos != 0 {
+		f.pos = pos
+	}
+	switch s := s.(type) {
+	case *typed.Comment:
+		f.comment(s)
+	case *typed.Block:
+		f.innerBlock(s)
+	case *typed.ExprStmt:
+		f.full(s.X, func() { f.discard(s.X) })
+	case *typed.Declare:
+		f.declare(s.Var, s.Joined)
+	case *typed.If:
+		f.ifStmt(s)
+	case *typed.Loop:
+		f.loop(s)
+	case *typed.DoWhile:
+		f.doWhile(s)
+	case *typed.Switch:
+		f.switchStmt(s)
+	case *typed.Case:
+		f.caseLabel(s)
+	case *typed.Fallthrough: // the next label says so
+	case *typed.Try:
+		f.try(s, false)
+	default:
+		f.jump(s)
+	}
+}
+
+func (f *function) comment(c *typed.Comment) {
+	comment := &ctree.Comment{Text: c.Text, User: true, Trailing: c.Trailing}
+	if last := len(f.out) - 1; c.Trailing && last > 0 && f.out[last] == f.lastCheck.stmt && !isTrailingComment(f.out[last-1]) {
+		f.out = slices.Insert(f.out, last, ctree.Stmt(comment))
+		return
+	}
+	f.emit(comment)
+}
+
+// innerBlock lowers a block that is a statement. One that the user did not write needs braces only for its names.
+func (f *function) innerBlock(b *typed.Block) {
+	c := f.block(b)
+	if !b.Braced && !slices.ContainsFunc(c.Stmts, isUserVariable) {
+		f.emitAll(c.Stmts)
+		return
+	}
+	f.emit(c)
+}
+
+func isUserVariable(s ctree.Stmt) bool {
+	v, ok := s.(*ctree.Var)
+	return ok && !localOf(v.Sym).generated
+}
+
+// test lowers a condition that is a full-expression.
+func (f *function) test(x typed.Expr) ctree.Expr {
+	return f.fullValue(x, types.Basic(types.Bool), func() ctree.Expr { return f.condition(x) })
+}
+
+func (f *function) ifStmt(s *typed.If) {
+	if value, known := f.knownCondition(s.Cond); known && !hasLabel(s) {
+		f.chosenBranch(s, value)
+		return
+	}
+	c := &ctree.If{At: ctree.At{Pos: f.pos}, Cond: f.test(s.Cond)}
+	c.Then = f.block(s.Then)
+	switch other := s.Else.(type) {
+	case *typed.Block:
+		c.Else = f.block(other)
+	case *typed.If:
+		c.Else = asElse(f.nested(func() { f.stmt(other) }))
+	}
+	f.emit(c)
+}
+
+func (f *function) chosenBranch(s *typed.If, value bool) {
+	chosen := s.Else
+	if value {
+		chosen = s.Then
+	}
+	if b, ok := chosen.(*typed.Block); ok {
+		unbraced := *b
+		unbraced.Braced = false
+		f.innerBlock(&unbraced)
+	} else if chosen != nil {
+		f.stmt(chosen)
+	}
+}
+
+func asElse(list []ctree.Stmt) ctree.Stmt {
+	if len(list) == 0 {
+		return nil
+	}
+	if chained, ok := list[0].(*ctree.If); ok && len(list) == 1 {
+		return chained
+	}
+	return bare(list)
+}
+
+func hasLabel(s typed.Stmt) bool {
+	found := false
+	typed.Inspect(s, func(n any) bool {
+		switch n.(type) {
+		case *typed.Label, *typed.Case:
+			found = true
+		case typed.Expr:
+			return false
+		}
+		return !found
+	})
+	return found
+}
+
+func (f *function) switchStmt(s *typed.Switch) {
+	c := &ctree.Switch{At: ctree.At{Pos: f.pos}}
+	c.Cond = f.fullValue(s.Cond, typeOf(s.Cond), func() ctree.Expr { return f.selector(s.Cond) })
+	target := &breakable{breakDepth: len(f.cleanups)}
+	f.breakables = append(f.breakables, target)
+	c.Body = f.block(s.Body)
+	f.breakables = f.breakables[:len(f.breakables)-1]
+	f.emit(c)
+	hasDefault := slices.ContainsFunc(s.Cases, func(label *typed.Case) bool { return label.X == nil })
+	if hasDefault && !target.broken && !f.completes(c.Body.Stmts) {
+		f.markDead()
+	}
+}
+
+// selector lowers the condition of a switch. An enumeration needs no promotion there, but a bool does.
+func (f *function) selector(x typed.Expr) ctree.Expr {
+	switch inner := withoutImplicit(x); typeOf(inner).Kind {
+	case types.Enumeration:
+		return f.value(inner)
+	case types.Bool:
+		return ctree.CastTo(ctree.Basic("int"), f.value(inner))
+	default:
+		return f.value(x)
+	}
+}
+
+func (f *function) caseLabel(s *typed.Case) {
+	if f.fallsThrough() {
+		f.emit(ctree.Note("fall through"))
+	}
+	c := &ctree.Case{}
+	if s.X != nil {
+		if c.X = f.integerConstant(withoutImplicit(s.X)); c.X == nil {
+			c.X = f.integer(s.Value, typeOf(s.X))
+		}
+	}
+	f.emit(c)
+}
+
+// fallsThrough reports whether statements run into a case label at this point, and no comment says so yet.
+func (f *function) fallsThrough() bool {
+	for _, s := range slices.Backward(f.out) {
+		switch s := s.(type) {
+		case *ctree.Comment:
+			if text := strings.ToLower(strings.Trim(s.Text, "/*! .\t")); text == "fall through" || text == "fallthrough" {
+				return false
+			}
+		case *ctree.Case:
+			return false
+		default:
+			return f.reachable()
+		}
+	}
+	return false
+}

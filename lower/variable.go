@@ -1,0 +1,274 @@
+// Automatic variables and temporaries.
+
+package lower
+
+import (
+	"slices"
+
+	"unplus/internal/ctree"
+	"unplus/internal/typed"
+	"unplus/internal/types"
+	"unplus/lower/internal/flow"
+)
+
+func (f *function) declare(v *types.Var, joined bool) {
+	switch {
+	case v.Storage != types.Automatic:
+		f.declareStatic(v)
+	case v == f.work.Func.Result && f.sig.Result != nil:
+		f.declareResult(v)
+	default:
+		start, init := len(f.out), f.initialValue(v)
+		var storage ctree.Expr
+		f.full(init, func() { storage = f.bind(v, init) })
+		if info := localOf(storage); info != nil && info.decl != nil && len(f.out) == start+1 {
+			info.decl.Joined = joined
+		}
+		f.pushDestruction(scoped, object{at: storage, typ: v.Type}, v.Name)
+	}
+}
+
+// initialValue returns the initializer of an automatic variable: as written, unless a compiler has to evaluate it.
+func (f *function) initialValue(v *types.Var) typed.Expr {
+	if v.Const == nil || v.Type.IsRef() {
+		return v.Init
+	}
+	if contains(v.Init, func(*typed.Call) bool { return true }) || contains(v.Init, func(*typed.Construct) bool { return true }) {
+		return v.Const
+	}
+	return v.Init
+}
+
+// declareResult builds v in the place of the function's result [class.copy.elision].
+func (f *function) declareResult(v *types.Var) {
+	if v.Name != "" {
+		f.sig.Result.Name = v.Name
+	}
+	o := object{at: ctree.Deref(f.sig.Result), typ: v.Type, piecewise: mentions(v.Init, v)}
+	f.places[v] = f.view(o.at, v.Type)
+	f.full(v.Init, func() { f.initialize(o, v.Init) })
+	if c := f.pushDestruction(scoped, o, v.Name); c != nil {
+		c.result = true
+	}
+}
+
+func mentions(x typed.Expr, v *types.Var) bool {
+	return contains(x, func(ref *typed.VarRef) bool { return ref.Var == v })
+}
+
+// bind declares and initializes the automatic variable v, and returns its storage.
+func (f *function) bind(v *types.Var, init typed.Expr) ctree.Expr {
+	if v.Generated && v.Type.IsRef() {
+		return f.bindGenerated(v, init)
+	}
+	decl := f.declaration(v)
+	f.places[v] = f.view(decl.Sym, v.Type)
+	_, isAggregate := init.(*typed.Aggregate)
+	sym := f.define(decl, object{typ: v.Type, piecewise: isAggregate && mentions(init, v)}, init)
+	f.places[v] = f.view(sym, v.Type)
+	return sym
+}
+
+// bindGenerated binds a reference that sema invented. It needs no variable if its target never moves.
+func (f *function) bindGenerated(v *types.Var, init typed.Expr) ctree.Expr {
+	target := f.address(init)
+	if stabilityOf(target) != fixed {
+		target = f.temp(stemOf(v.Name), storedType(v.Type), target)
+	}
+	f.places[v] = ctree.Deref(target)
+	return nil
+}
+
+// declaration returns the declaration of the local variable v, without initializer.
+func (f *function) declaration(v *types.Var) *ctree.Var {
+	info := f.describe(v)
+	info.decl = &ctree.Var{Type: f.withBounds(f.model.Type(v.Type), v.Type), Align: f.alignment(v)}
+	info.decl.Sym = &ctree.Symbol{Name: v.Name, Local: true, Owner: info}
+	if v.Name == "" {
+		info.decl.Sym.Name = "anonymous"
+	}
+	if v.Storage == types.Automatic && f.couldBeEnumerator(v) {
+		info.constant = v
+	}
+	return info.decl
+}
+
+// alignment returns the argument for _Alignas, which in C must not weaken that of the type.
+func (l *lowerer) alignment(v *types.Var) int64 {
+	if v.Align == 0 || v.Type.IsRef() || v.Align <= l.layout.Alignof(v.Type) {
+		return 0
+	}
+	return v.Align
+}
+
+// withBounds returns c, the C type of t, with array bounds that may name this function's constants.
+func (f *function) withBounds(c *ctree.Type, t *types.Type) *ctree.Type {
+	if c.Kind != ctree.Array || t.Kind != types.Array {
+		return c
+	}
+	length := c.Len
+	if t.LenExpr != nil {
+		if written := f.integerConstant(withoutImplicit(t.LenExpr)); written != nil {
+			length = written
+		}
+	}
+	return ctree.ArrayOf(f.withBounds(c.Elem, t.Elem), length)
+}
+
+// storedType returns the type of the C object for a t: a pointer for a reference.
+func storedType(t *types.Type) *types.Type {
+	if t.IsRef() {
+		return types.PointerTo(t.Elem)
+	}
+	return t
+}
+
+// isWritten reports whether an object of type t changes after its initialization, even if it is const.
+func isWritten(t *types.Type) bool {
+	return flow.Destructor(t) != nil || t.Innermost().Kind == types.Record && hasMutable(t.Innermost().Class)
+}
+
+func hasMutable(c *types.Class) bool {
+	for _, field := range c.Fields {
+		if t := field.Type.Innermost(); field.Mutable || t.Kind == types.Record && hasMutable(t.Class) {
+			return true
+		}
+	}
+	return slices.ContainsFunc(c.Bases, func(b *types.Base) bool { return hasMutable(b.Class) })
+}
+
+// define emits decl, the declaration of o, initialized by init. It returns the variable, which is another if
+// the initializer has left its value in a temporary that can take decl's place.
+func (f *function) define(decl *ctree.Var, o object, init typed.Expr) *ctree.Symbol {
+	t := o.typ
+	_, nothing := init.(*typed.Uninitialized)
+	plain := init != nil && !nothing && !o.piecewise && (t.IsRef() || f.isPlain(init))
+	if t.IsConst() && (!plain || isWritten(t)) {
+		decl.Type = f.withBounds(f.mutableType(t), t)
+	}
+	if !plain {
+		if o.zeroed = f.startsZeroed(t, init); o.zeroed {
+			decl.Init = &ctree.Init{}
+		}
+		f.emit(decl)
+		o.at = decl.Sym
+		f.initialize(o, init)
+		return decl.Sym
+	}
+	start := len(f.out)
+	decl.Init = f.initializer(init, t)
+	if localOf(decl.Sym).mentioned && len(f.out) > start {
+		return f.defineEarly(decl, t, start)
+	}
+	if sym := f.adopt(decl, t, start); sym != nil {
+		return sym
+	}
+	f.emit(decl)
+	return decl.Sym
+}
+
+// startsZeroed reports whether to declare an object with "= {0}". C would take an empty one for uninitialized.
+func (f *function) startsZeroed(t *types.Type, init typed.Expr) bool {
+	if c, ok := init.(*typed.Construct); ok && c.ZeroFirst {
+		return true
+	}
+	elem := t.Innermost()
+	return elem.Kind == types.Record && f.model.IsEmpty(elem.Class)
+}
+
+// defineEarly declares a variable before the statements of its initializer, which name it.
+func (f *function) defineEarly(decl *ctree.Var, t *types.Type, start int) *ctree.Symbol {
+	value := decl.Init
+	decl.Init, decl.Type = nil, f.mutableType(t)
+	f.out = slices.Insert(f.out, start, ctree.Stmt(decl))
+	if _, braces := value.(*ctree.Init); braces {
+		value = ctree.CastTo(decl.Type, value)
+	}
+	f.set(decl.Sym, value)
+	return decl.Sym
+}
+
+// adopt turns the temporary that is decl's initializer into the variable itself, if it was declared since start.
+func (f *function) adopt(decl *ctree.Var, t *types.Type, start int) *ctree.Symbol {
+	temp := localOf(decl.Init)
+	if temp == nil || !temp.generated || temp.typ == nil || temp.stability != fixed || temp.mentioned || decl.Align != 0 {
+		return nil
+	}
+	if !types.SameUnqualified(temp.typ, storedType(t)) || !slices.Contains(f.out[start:], ctree.Stmt(temp.decl)) {
+		return nil
+	}
+	adopted, variable := temp.decl, localOf(decl.Sym)
+	variable.decl, variable.constant = adopted, nil
+	adopted.Type, adopted.Sym.Name, adopted.Sym.Owner = f.mutableType(t), decl.Sym.Name, variable
+	return adopted.Sym
+}
+
+// temporary creates a temporary object [class.temporary] and returns its storage.
+func (f *function) temporary(t *types.Type, init typed.Expr, extendedBy *types.Var) ctree.Expr {
+	t = withoutConst(t)
+	decl := newLocal(temporaryName(t), f.model.Type(t), nil, repeatable)
+	localOf(decl.Sym).typ = t
+	if t.Kind == types.Array {
+		localOf(decl.Sym).stability = fixed
+	}
+	sym := decl.Sym
+	switch {
+	case f.branch != nil:
+		if f.startsZeroed(t, nil) {
+			decl.Init = &ctree.Init{}
+		}
+		*f.branch = append(*f.branch, decl)
+		f.initialize(object{at: sym, typ: t}, init)
+	case f.isLiteral(t, init):
+		value := f.initializer(init, t)
+		if _, braces := value.(*ctree.Init); !braces {
+			value = &ctree.Init{Elems: []ctree.Expr{value}}
+		}
+		return ctree.CastTo(decl.Type, value)
+	default:
+		sym = f.define(decl, object{typ: t}, init)
+	}
+	f.destroyLater(sym, t, extendedBy != nil)
+	return sym
+}
+
+func temporaryName(t *types.Type) string {
+	if t.Kind == types.Record && t.Class.Closure != nil {
+		return "lambda"
+	}
+	return "tmp"
+}
+
+// isLiteral reports whether a compound literal can be the temporary of type t.
+func (f *function) isLiteral(t *types.Type, init typed.Expr) bool {
+	switch init.(type) {
+	case *typed.Aggregate, *typed.Zero:
+		return flow.Destructor(t) == nil && f.isPlain(init)
+	default:
+		return t.IsScalar() && t.Kind != types.MemberPointer
+	}
+}
+
+// destroyLater arranges for the destruction of a temporary. One that may have been skipped gets a flag.
+func (f *function) destroyLater(sym *ctree.Symbol, t *types.Type, isExtended bool) {
+	kind := temporary
+	if isExtended {
+		kind = extended
+	}
+	c := f.pushDestruction(kind, object{at: sym, typ: t}, "tmp")
+	if c == nil || f.branch == nil {
+		return
+	}
+	built := newLocal("built", boolType(), boolean(false), repeatable)
+	*f.branch = append(*f.branch, built)
+	f.set(built.Sym, boolean(true))
+	destroy := c.action
+	c.action = func() { f.when(built.Sym, destroy) }
+}
+
+func (f *function) materialize(x *typed.Materialize) ctree.Expr {
+	if x.ExtendedBy != nil && x.ExtendedBy.Storage != types.Automatic {
+		return f.view(f.staticTemporary(x), x.Type)
+	}
+	return f.view(f.temporary(x.Type, x.Init, x.ExtendedBy), x.Type)
+}
