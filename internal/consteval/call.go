@@ -252,7 +252,8 @@ func (m *machine) runDestructor(o *object, f *types.Func, pos source.Pos) {
 			if part.isBase {
 				o.phase = inBases
 			}
-			if destructorOf(part.typ) != nil && !(part.isUnion() && part.typ.Class.Anonymous) {
+			variant := part.isUnion() && part.typ.Class.Anonymous
+			if destructorOf(part.typ) != nil && !variant {
 				m.destroy(part, f.Pos)
 			}
 		}

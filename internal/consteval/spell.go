@@ -129,11 +129,15 @@ func spellFloating(x *big.Float, kind types.Kind) string {
 	case x.IsInf():
 		return "INFINITY"
 	}
-	digits, suffix := uint(53), ""
-	if kind == types.Float {
+	var digits uint
+	var suffix string
+	switch kind {
+	case types.Float:
 		digits, suffix = 24, "f"
-	} else if kind == types.LongDouble {
+	case types.LongDouble:
 		digits, suffix = extendedDigits, "L"
+	default:
+		digits = 53
 	}
 	text := new(big.Float).SetPrec(digits).Set(x).Text('g', -1)
 	if !strings.ContainsAny(text, ".e") {
