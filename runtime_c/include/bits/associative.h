@@ -1,7 +1,6 @@
 // What the ordered and the unordered associative containers share.
 #pragma once
 #include <bits/node.h>
-#include <bits/operators.h>
 #include <bits/uninitialized.h>
 
 namespace std {

@@ -2,4 +2,5 @@
 #pragma once
 #include <bits/algobase.h>
 #include <bits/allocator.h>
+#include <bits/operators.h>
 #include <bits/throw.h>

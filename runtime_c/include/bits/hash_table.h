@@ -3,6 +3,7 @@
 #include <bits/associative.h>
 #include <bits/hash.h>
 #include <bits/hash_links.h>
+#include <tuple>
 
 namespace std {
 

@@ -3,6 +3,9 @@
 #include <initializer_list>
 #include <type_traits>
 #include <utility>
+#if __cplusplus >= 202002L
+#include <concepts>
+#endif
 
 namespace std {
 
