@@ -4,6 +4,7 @@ package lower
 
 import (
 	"math"
+	"strconv"
 
 	"unplus/internal/ctree"
 	"unplus/internal/token"
@@ -104,11 +105,16 @@ func (f *function) arithmetic(x *typed.Convert) ctree.Expr {
 		if promoted(f.cKind(x.X)) == want {
 			return f.value(x.X)
 		}
-		if lit, ok := x.X.(*typed.IntLit); ok && x.Type.IsInteger() && want >= types.Int && lit.Value >= 0 && lit.Value < 10 {
+		if lit, ok := x.X.(*typed.IntLit); ok && x.Type.IsInteger() && want >= types.Int && isDecimal(lit) {
 			return f.integer(lit.Value, x.Type)
 		}
 	}
 	return f.cast(x, f.value(x.X))
+}
+
+// isDecimal reports whether x loses nothing by being written as a decimal number.
+func isDecimal(x *typed.IntLit) bool {
+	return x.Type.Kind == types.Int && x.Value >= 0 && (x.Text == "" || x.Text == strconv.FormatInt(x.Value, 10))
 }
 
 // exactly lowers x so that C promotes it to the same type as C++ does.

@@ -108,6 +108,11 @@ func (f *function) prepare(x *typed.Call) call {
 	}
 	fn := x.Func
 	c := call{throws: f.facts.CallThrows(x)}
+	if fn.CHeader == "assert.h" && len(x.Args) == 1 {
+		c.args = []ctree.Expr{f.condition(x.Args[0])}
+		c.fn = f.callee(fn, c.args)
+		return c
+	}
 	if x.Object == nil {
 		c.args = f.operands(nil, x.Args, fn.Type.Sig.Params, x.Order)
 		c.fn = f.callee(fn, c.args)

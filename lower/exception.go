@@ -1,4 +1,4 @@
-// Throw-expressions and try blocks [except]. runtime_c/exceptions.c is the other half.
+// Throw-expressions and try blocks [except]. runtime_c/pieces/exceptions.c is the other half.
 
 package lower
 

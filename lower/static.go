@@ -55,7 +55,7 @@ func isDynamic(v *types.Var) bool {
 }
 
 func needsStatements(v *types.Var) bool {
-	return v.Defined && (isDynamic(v) || flow.Destructor(v.Type) != nil)
+	return v.Defined && (isDynamic(v) || flow.IsDestroyedAtExit(v))
 }
 
 // reachInitializers reaches the user's variables whose construction or destruction runs even if nothing names them.
@@ -130,7 +130,7 @@ func (f *function) buildStatic(v *types.Var, sym *ctree.Symbol) {
 
 // destroyAtExit emits the registration of the destructor of sym, which is owner or a temporary bound to it.
 func (f *function) destroyAtExit(owner *types.Var, sym *ctree.Symbol, t *types.Type) {
-	if flow.Destructor(t) == nil {
+	if owner.Library || flow.Destructor(t) == nil {
 		return
 	}
 	if f.destroyers[sym] == nil {
@@ -165,7 +165,7 @@ func (f *function) declareStatic(v *types.Var) {
 	}
 	fn := f.work.Func
 	hasVariants := fn.Kind >= types.Constructor && f.model.HasVBases(fn.Class())
-	hoisted := hasVariants || f.facts.Shared(v) || flow.Destructor(v.Type) != nil
+	hoisted := hasVariants || f.facts.Shared(v) || flow.IsDestroyedAtExit(v)
 	var sym *ctree.Symbol
 	if hoisted {
 		sym = f.model.Var(v)
@@ -176,7 +176,7 @@ func (f *function) declareStatic(v *types.Var) {
 		f.completeStatic(decl, v)
 		f.emit(decl)
 	}
-	if isDynamic(v) || flow.Destructor(v.Type) != nil {
+	if isDynamic(v) || flow.IsDestroyedAtExit(v) {
 		ready := f.readyFlag(v, sym, hoisted)
 		f.when(not(ready), func() {
 			f.buildStatic(v, sym)

@@ -205,7 +205,7 @@ static _Noreturn void cxx_abort(const char *what) {
 
 //: cxx_fail <stdio.h> <stdlib.h>
 /* Stands for a throw that nothing can catch. */
-static _Noreturn void cxx_fail(const char *type) {
-    fprintf(stderr, "terminate called after throwing an instance of '%s'\n  what():  %s\n", type, type);
+static _Noreturn void cxx_fail(const char *type, const char *what) {
+    fprintf(stderr, "terminate called after throwing an instance of '%s'\n  what():  %s\n", type, what);
     abort();
 }

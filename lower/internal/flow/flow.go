@@ -132,6 +132,10 @@ func Destructor(t *types.Type) *types.Func {
 	return nil
 }
 
+// IsDestroyedAtExit reports whether a destructor runs for the static or thread_local variable v. The library's
+// objects are never destroyed, so that the user's destructors can still use the standard streams.
+func IsDestroyedAtExit(v *types.Var) bool { return !v.Library && Destructor(v.Type) != nil }
+
 // Private reports whether v is an automatic scalar that changes only where it is named.
 func (f *Facts) Private(v *types.Var) bool {
 	return v.Storage == types.Automatic && v.Type.IsScalar() && v.Type.Quals&types.Volatile == 0 && !f.Escapes(v)

@@ -72,7 +72,9 @@ func (f *Facts) reachVar(v *types.Var) {
 	if _, local := v.Parent.(*types.Func); !local || v.Const != nil {
 		s.scan(v.Init)
 	}
-	s.destroys(v.Type)
+	if IsDestroyedAtExit(v) {
+		s.destroys(v.Type)
+	}
 	if v.Storage == types.Thread && (v.Type.IsRef() || Destructor(v.Type) != nil) {
 		f.threadObjects = true
 	}

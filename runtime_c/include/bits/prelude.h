@@ -58,7 +58,7 @@ inline void (*terminate_handler)();
 // The functions named cxx_ are those of the C runtime.
 [[unplus::builtin]] bool cxx_catch_all() noexcept;
 [[noreturn, unplus::builtin]] void cxx_abort(const char* what) noexcept;
-[[noreturn, unplus::builtin]] void cxx_fail(const char* type) noexcept;
+[[noreturn, unplus::builtin]] void cxx_fail(const char* type, const char* what) noexcept;
 
 [[noreturn]] inline void terminate() noexcept {
     cxx_catch_all();
@@ -69,23 +69,23 @@ inline void (*terminate_handler)();
 
 [[noreturn]] inline void bad_cast() {
     if (throw_is_observed()) throw std::bad_cast();
-    else cxx_fail("std::bad_cast");
+    else cxx_fail("std::bad_cast", "std::bad_cast");
 }
 
 [[noreturn]] inline void bad_typeid() {
     if (throw_is_observed()) throw std::bad_typeid();
-    else cxx_fail("std::bad_typeid");
+    else cxx_fail("std::bad_typeid", "std::bad_typeid");
 }
 
 [[noreturn]] inline void bad_array_new_length() {
     if (throw_is_observed()) throw std::bad_array_new_length();
-    else cxx_fail("std::bad_array_new_length");
+    else cxx_fail("std::bad_array_new_length", "std::bad_array_new_length");
 }
 
 inline void out_of_memory() {
     if (new_handler) new_handler();
     else if (throw_is_observed()) throw std::bad_alloc();
-    else cxx_fail("std::bad_alloc");
+    else cxx_fail("std::bad_alloc", "std::bad_alloc");
 }
 } // namespace __unplus
 
