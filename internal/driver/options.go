@@ -25,6 +25,7 @@ type options struct {
 	constexprSteps int64
 	preprocessOnly bool
 	output         string
+	header         string // the file that --split writes beside output
 
 	// languageFlags repeats, in g++'s spelling, the given flags that mean the same to g++.
 	languageFlags []string

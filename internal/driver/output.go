@@ -9,6 +9,7 @@ import (
 	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"strings"
 
 	"unplus/internal/source"
 )
@@ -25,7 +26,25 @@ func (inv *invocation) writeText(t *translation) error {
 		_, err := inv.Out.Write(t.text)
 		return err
 	}
+	if t.headerText != nil {
+		if err := writeFile(inv.header, t.headerText, textMode); err != nil {
+			return err
+		}
+	}
 	return writeFile(inv.output, t.text, textMode)
+}
+
+// headerBeside returns the path of the header that --split writes. It is not plain OUT.h, which is often the user's.
+func headerBeside(output string) (string, error) {
+	info, err := os.Stat(output)
+	if output == "" || output == "-" || err == nil && !info.Mode().IsRegular() {
+		return "", usagef("--split needs -o with the name of a regular file")
+	}
+	header := strings.TrimSuffix(output, filepath.Ext(output)) + "_runtime.h"
+	if name := filepath.Base(header); strings.ContainsAny(name, "\"\\\n\r") || strings.Contains(name, "??") {
+		return "", usagef("--split: %q cannot be written in an #include line", name)
+	}
+	return header, nil
 }
 
 // protectInputs fails if path, under whatever name, is a file that the translation has read.

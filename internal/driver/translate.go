@@ -18,11 +18,17 @@ import (
 )
 
 func (inv *invocation) translateCommand() *cobra.Command {
+	var split bool
 	cmd := &cobra.Command{
 		Use:   "translate FILE [-o OUT.c]",
 		Short: `Translate a C++ file ("-" is standard input) to one self-contained C file`,
 		Args:  oneFile,
-		RunE: func(_ *cobra.Command, args []string) error {
+		RunE: func(_ *cobra.Command, args []string) (err error) {
+			if split && !inv.preprocessOnly {
+				if inv.header, err = headerBeside(inv.output); err != nil {
+					return err
+				}
+			}
 			t, err := inv.translate(args[0])
 			if err != nil {
 				return err
@@ -32,6 +38,7 @@ func (inv *invocation) translateCommand() *cobra.Command {
 	}
 	cmd.Flags().SortFlags = false
 	cmd.Flags().StringVarP(&inv.output, "output", "o", "", "write to `FILE` instead of standard output")
+	cmd.Flags().BoolVar(&split, "split", false, "put the runtime and the library in OUT_runtime.h beside OUT.c")
 	inv.addPreprocessFlag(cmd.Flags())
 	inv.addLanguageFlags(cmd.Flags())
 	return cmd
@@ -65,9 +72,10 @@ func oneFile(_ *cobra.Command, args []string) error {
 // translation is the work on one input file.
 type translation struct {
 	*options
-	files   source.Set
-	printer diag.Printer
-	text    []byte // the C, or the preprocessed source
+	files      source.Set
+	printer    diag.Printer
+	text       []byte // the C, or the preprocessed source
+	headerText []byte // under --split
 }
 
 // translate reads a file and prints its diagnostics. It fails if the output file is one of the inputs.
@@ -88,6 +96,9 @@ func (inv *invocation) translate(name string) (*translation, error) {
 	}
 	if t.printer.Failed() {
 		return nil, exitStatus(statusInputError)
+	}
+	if err := inv.protectInputs(inv.header, &t.files); err != nil {
+		return nil, err
 	}
 	return t, inv.protectInputs(inv.output, &t.files)
 }
