@@ -20,7 +20,7 @@ int main() {
     Bits bits = {1, 2, 1ul << 39};
     (x > y ? bits.a : bits.b) = 9;
     (x < y ? bits.a : bits.b)++;
-    (bits.a = 3) += 1;
+    ++(bits.a = 3);
     printf("%d %d %lu %d\n", bits.a, bits.b, bits.wide << 4, bits.b - 9 < 0);
 
     int rows[2][2] = {{1, 2}, {3, 4}};

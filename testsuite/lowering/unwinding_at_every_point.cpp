@@ -59,7 +59,7 @@ void locals() {
 }
 void temporaries() { printf("=%d", Part(1).cell[0] && sum(2, 3) > 0 ? sum(4, 5) + *Part(6).cell : 0); }
 void aggregates() { Five five = {1, 2, 3, 4, 5}; }
-void arrays() { Part parts[2][2] = {{1, 2}, {3}}; }
+void arrays() { Part row[4] = {1, 2}, grid[2][2]; }
 void bases() { Both both(0); }
 void allocations() {
     delete new Part(Part(1));
