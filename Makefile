@@ -42,10 +42,8 @@ check-generated:
 c-names:
 	$(GO) run ./runtime_c/internal/gennames runtime_c/names_gen.go
 
-# ANTLR writes unreachable statements into the parser.
 vet:
-	$(GO) vet -tags expected $$($(GO) list ./... | grep -v /grammar/internal/parser$$)
-	$(GO) vet -unreachable=false ./grammar/internal/parser
+	$(GO) vet -tags expected ./...
 
 lint: $(LINT)
 	$(LINT) run ./...
