@@ -3,15 +3,68 @@
 package driver
 
 import (
+	"math"
+	"path/filepath"
+
+	"unplus/emit"
 	"unplus/internal/diag"
+	"unplus/internal/layout"
 	"unplus/internal/preprocess"
+	"unplus/internal/sema"
+	"unplus/internal/types"
+	"unplus/lower"
 )
 
-// runStages preprocesses a source text and refuses to go further.
+// runStages sets t.text to the C for a source text. It stops after the first stage that finds an error.
 func (t *translation) runStages(name, text string) {
-	_, diagnostics := preprocess.Run(&t.files, name, text, t.preprocess)
-	t.printer.Print(diagnostics...)
-	if !t.printer.Failed() {
-		t.printer.Print(diag.Unsupported(0, "translation beyond preprocessing"))
+	unit, diagnostics := preprocess.Run(&t.files, name, text, t.preprocess)
+	if !t.passes(diagnostics) {
+		return
 	}
+	model := t.layoutModel()
+	program, diagnostics := sema.Check(unit, t.semaOptions(model))
+	if !t.passes(diagnostics) {
+		return
+	}
+	file, diagnostics := lower.Program(program, model, t.lowerOptions(name))
+	if !t.passes(diagnostics) {
+		return
+	}
+	t.text = emit.File(file)
+	if file.Header != nil {
+		t.headerText = emit.File(file.Header)
+	}
+}
+
+func (t *translation) passes(diagnostics []*diag.Diagnostic) bool {
+	t.printer.Print(diagnostics...)
+	return !t.printer.Failed()
+}
+
+func (o *options) layoutModel() *layout.Model {
+	if o.layout == "textbook" {
+		return layout.New(types.LP64(), layout.Textbook)
+	}
+	return layout.New(types.LP64(), layout.Itanium)
+}
+
+func (o *options) semaOptions(model *layout.Model) sema.Options {
+	return sema.Options{
+		Layout: model,
+		// C++98 differs only in its keywords and macros: what is valid there is read as C++11.
+		Std:            max(o.preprocess.Std, 11),
+		NoExceptions:   o.preprocess.NoExceptions,
+		NoRTTI:         o.preprocess.NoRTTI,
+		TemplateDepth:  int(min(o.templateDepth, math.MaxInt32)),
+		ConstexprDepth: int(min(o.constexprDepth, math.MaxInt32)),
+		ConstexprSteps: o.constexprSteps,
+	}
+}
+
+func (o *options) lowerOptions(name string) lower.Options {
+	opts := lower.Options{Source: filepath.Base(name), NoRTTI: o.preprocess.NoRTTI}
+	if o.header != "" {
+		opts.Header = filepath.Base(o.header)
+	}
+	return opts
 }

@@ -1,0 +1,192 @@
+package sema
+
+// Aggregate initialization ([dcl.init.aggr]).
+
+import (
+	"slices"
+
+	"unplus/internal/source"
+	"unplus/internal/typed"
+	"unplus/internal/types"
+)
+
+// clauses hands out the initializers of one list to the elements of an aggregate.
+type clauses struct {
+	*checker
+	elems  []typed.Expr
+	pos    source.Pos
+	parens bool // no brace elision and no check for narrowing
+}
+
+func (c *checker) aggregateInit(t *types.Type, list *initList) typed.Expr {
+	return c.outsideBase(func() typed.Expr {
+		if list.names != nil {
+			return c.designatedInit(t, list)
+		}
+		return (&clauses{checker: c, elems: list.elems, pos: list.Pos}).whole(t)
+	})
+}
+
+func (c *checker) parenthesizedAggregate(t *types.Type, args []typed.Expr, pos source.Pos) typed.Expr {
+	if c.opts.Std < 20 {
+		fail(pos, "an array must be initialized with a braced list")
+	}
+	return (&clauses{checker: c, elems: args, pos: pos, parens: true}).whole(t)
+}
+
+func (l *clauses) whole(t *types.Type) typed.Expr {
+	init := l.aggregate(t)
+	if len(l.elems) > 0 {
+		fail(posOf(l.elems[0]), "too many initializers for '%s'", t)
+	}
+	return init
+}
+
+// aggregate initializes t from as many of the remaining clauses as it takes.
+func (l *clauses) aggregate(t *types.Type) typed.Expr {
+	if t.Kind == types.Array {
+		return l.array(t)
+	}
+	class := t.Class
+	init := &typed.Aggregate{ExprInfo: prvalue(t, l.pos), Elems: make([]typed.Expr, len(class.Fields))}
+	for _, b := range class.Bases {
+		l.checkBaseDestructible(b.Class, l.pos)
+		init.Bases = append(init.Bases, l.baseElement(b.Class))
+	}
+	written := len(l.elems) > 0
+	for i, f := range class.Fields {
+		switch {
+		case f.IsPadding(), class.IsUnion() && !written && !l.isDefaultVariant(f):
+			continue
+		case len(l.elems) > 0:
+			init.Elems[i] = l.element(f.Type)
+		default:
+			init.Elems[i] = l.omittedField(f, l.pos)
+		}
+		if l.checkDestructible(f.Type, l.pos); class.IsUnion() {
+			break
+		}
+	}
+	if !written && all(init.Bases, isZero) && all(init.Elems, func(e typed.Expr) bool { return e == nil || isZero(e) }) {
+		return zero(t, l.pos)
+	}
+	return init
+}
+
+func (l *clauses) baseElement(base *types.Class) typed.Expr {
+	saved := l.buildingBase
+	l.buildingBase = base
+	var init typed.Expr
+	if len(l.elems) > 0 {
+		init = l.asBase(l.element(base.Type), nil)
+	} else {
+		init = l.omitted(base.Type, l.pos)
+	}
+	l.buildingBase = saved
+	return init
+}
+
+// isDefaultVariant reports whether f is the member of its union that an empty list initializes.
+func (c *checker) isDefaultVariant(f *types.Field) bool {
+	return c.hasDefaultInit(f) || !slices.ContainsFunc(f.Class().Fields, c.hasDefaultInit)
+}
+
+func (l *clauses) array(t *types.Type) typed.Expr {
+	l.requireObject(t.Elem, l.pos, "the array's element")
+	init := &typed.Aggregate{}
+	for len(l.elems) > 0 && int64(len(init.Elems)) != t.Len {
+		before := len(l.elems)
+		if init.Elems = append(init.Elems, l.element(t.Elem)); len(l.elems) == before {
+			fail(posOf(l.elems[0]), "the initializer of an empty '%s' needs its own braces", t.Elem)
+		}
+	}
+	n := int64(len(init.Elems))
+	switch {
+	case isUnbounded(t) && n == 0:
+		refuse(l.pos, "an array of size zero")
+	case isUnbounded(t):
+		t = types.ArrayOf(t.Elem, n)
+	case n < t.Len:
+		if init.Filler = l.omitted(t.Elem, l.pos); n == 0 && isZero(init.Filler) {
+			return zero(t, l.pos)
+		}
+	}
+	init.ExprInfo = prvalue(t, l.pos)
+	return init
+}
+
+// element initializes one element from the next clause or, with braces elided, from several.
+func (l *clauses) element(t *types.Type) typed.Expr {
+	e := l.elems[0]
+	if _, braced := e.(*initList); !braced && !l.parens && l.isAggregate(t) && !initializesCharacters(t, e) &&
+		(t.Kind == types.Array || !l.implicit(e, t, 0).viable()) {
+		return l.aggregate(t)
+	}
+	l.elems = l.elems[1:]
+	init := l.copyInit(t, e)
+	if !l.parens {
+		l.checkNarrowing(init, e)
+	}
+	return init
+}
+
+// omitted initializes an element that has no clause.
+func (c *checker) omitted(t *types.Type, pos source.Pos) typed.Expr {
+	return c.listInit(t, &initList{ExprInfo: untyped("{...}", pos)}, false)
+}
+
+func (c *checker) omittedField(f *types.Field, pos source.Pos) typed.Expr {
+	switch {
+	case c.fields[f] != nil:
+		value := c.defaultMemberInit(f, pos)
+		if !mentionsThis(value) {
+			return value
+		}
+		return &typed.DefaultInit{ExprInfo: *value.Info(), Class: f.Class(), X: value}
+	case f.Type.IsRef():
+		failAbout(f, pos, "the reference member '%s' is not initialized", f.Name)
+	}
+	return c.omitted(f.Type, pos)
+}
+
+func (c *checker) designatedInit(t *types.Type, list *initList) typed.Expr {
+	if t.Kind != types.Record {
+		fail(list.Pos, "designated initializers cannot be used with '%s'", t)
+	}
+	class := t.Class
+	init := &typed.Aggregate{ExprInfo: prvalue(t, list.Pos), Elems: make([]typed.Expr, len(class.Fields)), Designated: true}
+	for _, b := range class.Bases {
+		init.Bases = append(init.Bases, c.omitted(b.Class.Type, list.Pos))
+	}
+	next := 0
+	for i, f := range class.Fields {
+		n := 0
+		for next+n < len(list.names) && designates(f, list.names[next+n]) && (n == 0 || isAnonymous(f)) {
+			n++
+		}
+		switch {
+		case n > 0 && isAnonymous(f):
+			init.Elems[i] = c.designatedInit(f.Type, &initList{ExprInfo: list.ExprInfo, elems: list.elems[next : next+n], names: list.names[next : next+n]})
+		case n > 0:
+			init.Elems[i] = c.copyInit(f.Type, list.elems[next])
+			c.checkNarrowing(init.Elems[i], list.elems[next])
+		case !f.IsPadding() && !class.IsUnion():
+			init.Elems[i] = c.omittedField(f, list.Pos)
+		}
+		if next += n; n > 0 && class.IsUnion() {
+			break
+		}
+	}
+	if next < len(list.names) {
+		name, pos := list.names[next], posOf(list.elems[next])
+		if slices.ContainsFunc(class.Fields, func(f *types.Field) bool { return designates(f, name) }) {
+			fail(pos, "the designator '%s' does not follow the order of declaration in '%s'", name, class)
+		}
+		fail(pos, "'%s' has no non-static data member named '%s'", class, name)
+	}
+	return init
+}
+
+func designates(f *types.Field, name string) bool {
+	return f.Name == name || isAnonymous(f) && slices.ContainsFunc(f.Type.Class.Fields, func(inner *types.Field) bool { return designates(inner, name) })
+}

@@ -1,0 +1,88 @@
+package sema
+
+// Attributes: each is honoured, known to have no effect on behaviour, or refused.
+
+import (
+	"slices"
+	"strings"
+
+	"unplus/internal/ast"
+	"unplus/internal/source"
+	"unplus/internal/types"
+)
+
+// gnuAttributes are the GNU attributes that are honoured or that only steer warnings and optimization.
+const gnuAttributes = `aligned packed noreturn unused used deprecated unavailable warn_unused_result noinline
+	always_inline noclone noipa flatten hot cold pure const malloc nothrow leaf nonnull returns_nonnull format
+	format_arg sentinel visibility fallthrough artificial alloc_size alloc_align access optimize cdecl
+	no_sanitize no_sanitize_address no_instrument_function externally_visible nonstring`
+
+func findAttribute(attrs []*ast.Attribute, name string) *ast.Attribute {
+	for _, a := range attrs {
+		if a.Name == name {
+			return a
+		}
+	}
+	return nil
+}
+
+func (c *checker) checkAttributes(attrs []*ast.Attribute) {
+	for _, a := range attrs {
+		if a.Scope == "gnu" && !slices.Contains(strings.Fields(gnuAttributes), a.Name) {
+			refuse(c.pos(a), "the attribute '%s'", a.Name)
+		}
+	}
+}
+
+// alignment returns the strictest alignment that attrs ask for, or 0.
+func (c *checker) alignment(attrs ...[]*ast.Attribute) int64 {
+	var strictest int64
+	for _, a := range slices.Concat(attrs...) {
+		switch {
+		case a.Name != "alignas" && a.Name != "aligned":
+		case a.Align == nil:
+			strictest = max(strictest, c.target.Aligns[types.LongDouble])
+		case a.Align.Expand:
+			c.expand(a.Align, func(bool) { strictest = max(strictest, c.alignArgument(a.Align)) })
+		default:
+			strictest = max(strictest, c.alignArgument(a.Align))
+		}
+	}
+	return strictest
+}
+
+func (c *checker) alignArgument(arg *ast.TemplateArg) int64 {
+	if arg.Type != nil {
+		t := c.typeID(arg.Type).NonRef()
+		c.requireComplete(t.Innermost(), c.pos(arg), "the operand of alignas")
+		return c.layout.Alignof(t.Innermost())
+	}
+	n := c.intValue(c.integerOperand(c.expr(arg.Expr), "an alignment"), "an alignment")
+	if n < 0 || n&(n-1) != 0 {
+		fail(c.pos(arg), "the requested alignment %d is not a positive power of 2", n)
+	}
+	return n
+}
+
+// objectAlignment is alignment for an object of type t. A weaker alignment than t's has no effect, as in g++.
+func (c *checker) objectAlignment(d *declaration, t *types.Type, pos source.Pos) int64 {
+	if len(d.spec.Attrs)+len(d.Decl.Attrs) == 0 {
+		return 0
+	}
+	align := c.alignment(d.spec.Attrs, d.Decl.Attrs)
+	if align != 0 && d.attribute("packed") == nil && c.complete(t.Innermost(), pos) && align < c.layout.Alignof(t.Innermost()) {
+		return 0
+	}
+	return align
+}
+
+// packAt returns the limit on members' alignment that "#pragma pack" sets at a token.
+func (c *checker) packAt(index int32) int64 {
+	var align int64
+	for _, p := range c.unit.Packs {
+		if p.From <= index {
+			align = p.Align
+		}
+	}
+	return align
+}

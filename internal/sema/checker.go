@@ -1,0 +1,201 @@
+// Package sema checks a translation unit and makes all that C++ leaves implicit explicit.
+// README.md describes its conventions.
+package sema
+
+import (
+	"cmp"
+
+	"unplus/grammar"
+	"unplus/internal/ast"
+	"unplus/internal/consteval"
+	"unplus/internal/diag"
+	"unplus/internal/layout"
+	"unplus/internal/source"
+	"unplus/internal/token"
+	"unplus/internal/typed"
+	"unplus/internal/types"
+)
+
+// Options are the settings of a check. A zero limit or standard means the default.
+type Options struct {
+	Layout               *layout.Model
+	Std                  int
+	NoExceptions, NoRTTI bool
+	TemplateDepth        int
+	ConstexprDepth       int
+	ConstexprSteps       int64
+}
+
+const (
+	defaultStd           = 20
+	defaultTemplateDepth = 900
+)
+
+// checker is the state of one translation unit.
+type checker struct {
+	context
+	opts   Options
+	unit   *token.Unit
+	parser *grammar.Parser
+	layout *layout.Model
+	target *types.Target
+	eval   *consteval.Evaluator
+	prog   *typed.Program
+
+	global    *scope
+	lastID    int
+	scopes    map[types.Entity]*scope // of namespaces and enumerations
+	classes   map[*types.Class]*classInfo
+	funcs     map[*types.Func]*funcInfo
+	vars      map[*types.Var]*varInfo
+	fields    map[*types.Field]*fieldInit
+	templates map[*types.Template]*template
+	outOfLine map[ast.Node]*memberDefinition // by the member's declaration in its class template
+	cLinkage  map[string]types.Entity
+	// dependentTypedefs are the typedefs of instantiations that were written with a template parameter.
+	dependentTypedefs map[*types.Typedef]bool
+	parameterObjects  map[string]*types.Var // by type and value
+	// openEnumerators holds the types that enumerators have until their enumeration is complete.
+	openEnumerators map[*types.Enumerator]*types.Type
+
+	pending     []types.Entity        // used functions and variables that wait for their definition
+	reached     map[types.Entity]bool // the used entities
+	specialized map[types.Entity]bool // explicit specializations
+	latest      site                  // the redeclaration that was merged last
+	walking     *types.Func           // the function whose uses are being noted
+	stack       []frame
+	diags       []*diag.Diagnostic
+	errors      int
+	commented   int      // the comments before this index open the file
+	unplaced    []string // comments that wait for the next declaration
+}
+
+// context is the place in the program that is being checked. Deferred work keeps a copy to return to.
+type context struct {
+	scope *scope
+	fn    *function   // the body being checked
+	this  *types.Type // the type of "*this", or nil
+	// horizon hides the namespace members with a higher ID, which a deferred body or template must not see.
+	// Zero hides nothing.
+	horizon      int
+	depth        int // the enclosing template heads whose parameters are still unknown
+	expanding    *expansion
+	accessor     types.Entity  // has its access beside the enclosing classes and functions
+	lateAccess   *[]func()     // collects the access checks of a declaration whose entity is not known yet
+	declared     *types.Entity // receives the entity that owns the comments of the current declaration
+	unevaluated  bool
+	noAccess     bool
+	externC      bool
+	inTemplate   bool
+	specializing bool // under "template <>"
+	mayNarrow    bool
+	lastHead     *head        // the innermost head of the template being declared
+	deferred     *[]func()    // work that waits for the end of the outermost class being defined
+	buildingBase *types.Class // the base whose constructor is being chosen
+}
+
+// Check parses and checks unit. The program is meaningful only if no diagnostic is an error.
+func Check(unit *token.Unit, opts Options) (*typed.Program, []*diag.Diagnostic) {
+	opts.Std = cmp.Or(opts.Std, defaultStd)
+	opts.TemplateDepth = cmp.Or(opts.TemplateDepth, defaultTemplateDepth)
+	c := &checker{
+		opts: opts, unit: unit, layout: opts.Layout, target: opts.Layout.Target,
+		prog:      &typed.Program{Support: map[string]*types.Func{}},
+		scopes:    map[types.Entity]*scope{},
+		classes:   map[*types.Class]*classInfo{},
+		funcs:     map[*types.Func]*funcInfo{},
+		vars:      map[*types.Var]*varInfo{},
+		fields:    map[*types.Field]*fieldInit{},
+		templates: map[*types.Template]*template{},
+		outOfLine: map[ast.Node]*memberDefinition{},
+		cLinkage:  map[string]types.Entity{},
+
+		dependentTypedefs: map[*types.Typedef]bool{},
+		parameterObjects:  map[string]*types.Var{},
+		reached:           map[types.Entity]bool{},
+		specialized:       map[types.Entity]bool{},
+		openEnumerators:   map[*types.Enumerator]*types.Type{},
+	}
+	c.parser = grammar.New(unit, c)
+	c.eval = consteval.New(c.layout, c, consteval.Limits{Depth: opts.ConstexprDepth, Steps: opts.ConstexprSteps})
+	c.global = c.namespaceScope(&types.Namespace{}, nil)
+	c.scope = c.global
+	c.untilGivenUp(c.translationUnit)
+	return c.prog, c.diags
+}
+
+func (c *checker) translationUnit() {
+	c.declareBuiltinTemplates()
+	c.prog.HeadComments = c.headComments()
+	end := int32(len(c.unit.Tokens) - 1)
+	c.declarations(&ast.Body{Span: ast.Span{End: end}})
+	c.prog.TailComments = c.takeComments(end)
+	c.definePending()
+	c.orderGlobals()
+}
+
+// in runs work in another context.
+func (c *checker) in(ctx context, work func()) {
+	saved := c.context
+	c.context = ctx
+	work()
+	c.context = saved
+}
+
+// frozen returns the current context for work that is done later, but must see only today's declarations.
+func (c *checker) frozen() context {
+	ctx := c.context
+	ctx.horizon = cmp.Or(ctx.horizon, c.lastID)
+	ctx.lateAccess, ctx.declared, ctx.deferred, ctx.buildingBase = nil, nil, nil, nil
+	ctx.unevaluated, ctx.specializing, ctx.noAccess, ctx.mayNarrow = false, false, false, false
+	return ctx
+}
+
+func (c *checker) newID() int {
+	c.lastID++
+	return c.lastID
+}
+
+// newDecl starts an entity that is declared at node in the current scope.
+func (c *checker) newDecl(name string, at ast.Node) types.Decl {
+	index := at.Range().Begin
+	tok := &c.unit.Tokens[index]
+	d := types.Decl{Name: name, Parent: c.scope.entity(), Pos: tok.Pos, ID: c.newID()}
+	if d.Library = tok.Flags&token.Library != 0; d.Library {
+		d.CHeader = c.cHeaderAt(index)
+	}
+	if home := c.scope.home(); home.kind == classScope {
+		d.Access = home.class.access
+	}
+	return d
+}
+
+// generatedDecl starts an entity that sema invents.
+func (c *checker) generatedDecl(name string, parent types.Entity, pos source.Pos) types.Decl {
+	return types.Decl{Name: name, Parent: parent, Pos: pos, ID: c.newID(), Library: parent.Declared().Library}
+}
+
+func (c *checker) cHeaderAt(index int32) string {
+	for _, r := range c.unit.CHeaders {
+		if r.Begin <= index && index < r.End {
+			return r.Header
+		}
+	}
+	return ""
+}
+
+func (c *checker) pos(n ast.Node) source.Pos { return c.unit.Tokens[n.Range().Begin].Pos }
+
+func (c *checker) inLibrary(n ast.Node) bool {
+	return c.unit.Tokens[n.Range().Begin].Flags&token.Library != 0
+}
+
+// list adds a definition of the user's to the program.
+func (c *checker) list(e types.Entity) {
+	if !e.Declared().Library && c.depth == 0 {
+		c.prog.Decls = append(c.prog.Decls, e)
+	}
+}
+
+func (c *checker) sizeType() *types.Type    { return types.Basic(c.target.Size) }
+func (c *checker) ptrDiffType() *types.Type { return types.Basic(c.target.PtrDiff) }

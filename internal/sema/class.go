@@ -1,0 +1,392 @@
+package sema
+
+// Class names and definitions ([class.pre], [class.derived]).
+
+import (
+	"slices"
+
+	"unplus/grammar"
+	"unplus/internal/ast"
+	"unplus/internal/source"
+	"unplus/internal/token"
+	"unplus/internal/types"
+)
+
+// classInfo is what sema keeps about a class.
+type classInfo struct {
+	*types.Class
+	scope  *scope
+	state  progress
+	access types.Access // of the members being declared
+
+	node  *ast.ClassSpec // its first declaration
+	spec  *ast.ClassSpec // its definition, which may wait for the first use
+	ctx   context        // of spec
+	bound []types.Arg    // the arguments for the head of its template or partial specialization
+
+	allBases, virtualBases []*types.Class
+	dependentBases         []*types.Base
+	pure                   []*types.Func
+
+	ctors, conversions []*entry
+	dtor               *types.Func // nil if it is implicit and trivial
+	methods            []*types.Func
+	nested             []types.Entity // its member classes and static data members
+	inheritedFrom      []*types.Class
+	inheritedCtors     map[*types.Func]*types.Func
+	declaredSpecials   [types.Dtor + 1]bool
+	hasCtors           bool // the implicit constructors have been declared
+	hasAssignments     bool
+	userDeclaredCtor   bool
+	userProvidedCtor   bool
+
+	friends       []types.Entity
+	friendMembers []friendMember
+	friendFuncs   []*entry
+	friendOf      []*types.Class
+	closure       *closure
+}
+
+func classKey(k token.Kind) types.ClassKey {
+	switch k {
+	case token.KwClass:
+		return types.ClassKeyword
+	case token.KwUnion:
+		return types.UnionKey
+	default:
+		return types.StructKey
+	}
+}
+
+func accessOf(k token.Kind, unwritten types.Access) types.Access {
+	switch k {
+	case token.KwPublic:
+		return types.Public
+	case token.KwProtected:
+		return types.Protected
+	case token.KwPrivate:
+		return types.Private
+	default:
+		return unwritten
+	}
+}
+
+func (c *checker) newClass(decl types.Decl, key types.ClassKey, parent *scope) *classInfo {
+	class := &types.Class{Decl: decl, Key: key}
+	class.Type = &types.Type{Kind: types.Record, Class: class}
+	info := &classInfo{Class: class}
+	info.scope = &scope{kind: classScope, parent: parent, owner: class, class: info}
+	c.classes[class] = info
+	return info
+}
+
+// classSpecifier declares, defines or finds a class. It is alone if no declarator follows.
+func (c *checker) classSpecifier(s *ast.ClassSpec, alone bool) *types.Type {
+	if s.Body == nil && (!alone || isQualified(s.Name)) {
+		return c.elaboratedClass(s, false)
+	}
+	saved := c.context
+	info := c.declareClass(s)
+	if s.Body != nil {
+		c.attachDefinition(info, s)
+	}
+	c.context = saved
+	return info.Type
+}
+
+// attachDefinition defines a class. Those of the library and of templates wait until they are needed.
+func (c *checker) attachDefinition(info *classInfo, s *ast.ClassSpec) {
+	if info.spec != nil && (!c.specializing || info.state != declared) {
+		failAbout(info.Class, c.pos(s.Name), "redefinition of '%s'", info.Class)
+	}
+	info.spec, info.Key = s, classKey(s.Key)
+	if s.Name != nil {
+		info.Pos = c.pos(s.Name.Last)
+	}
+	c.noteDeclared(info.Class)
+	if s.Name != nil && c.fn == nil && (c.inTemplate || info.Library) {
+		info.ctx = c.frozen()
+		return
+	}
+	c.specializing = false
+	if err := c.try(func() { c.defineClass(info) }); err != nil {
+		info.state = failed
+		panic(err)
+	}
+}
+
+func (c *checker) declareClass(s *ast.ClassSpec) *classInfo {
+	home := c.scope.home()
+	if s.Name == nil {
+		return c.newClass(c.newDecl("", s), classKey(s.Key), c.scope)
+	}
+	name := s.Name.Last
+	if name.HasArgs {
+		fail(c.pos(name), "an explicit specialization must be preceded by 'template <>'")
+	}
+	if isQualified(s.Name) {
+		c.noAccess = true
+		q := c.resolveQualifier(s.Name, true)
+		c.noAccess = false
+		class, ok := c.lookupPart(q, name, true).entity().(*types.Class)
+		if !ok {
+			fail(c.pos(name), "'%s' does not name a class", c.spelling(s.Name))
+		}
+		c.enterQualified(q.scope)
+		return c.redeclareClass(class, s)
+	}
+	for old := home.find(name.Ident); old != nil; old = old.next {
+		if class, ok := old.entity.(*types.Class); ok && !old.using {
+			if home.owner == old.entity {
+				fail(c.pos(name), "'%s' has the same name as the class in which it is declared", name.Ident)
+			}
+			old.hidden = old.hidden && findAttribute(s.Attrs, "hidden") != nil
+			return c.redeclareClass(class, s)
+		}
+	}
+	info := c.newClass(c.newDecl(name.Ident, name), classKey(s.Key), c.scope)
+	info.node = s
+	if home.kind == classScope {
+		home.class.nested = append(home.class.nested, info.Class)
+	}
+	c.declare(home, info.Class).hidden = info.Library && findAttribute(s.Attrs, "hidden") != nil
+	return info
+}
+
+func (c *checker) redeclareClass(class *types.Class, s *ast.ClassSpec) *classInfo {
+	if class.IsUnion() != (s.Key == token.KwUnion) {
+		failAbout(class, c.pos(s), "'%s' is used to name the %s '%s'", s.Key, class.Key, class)
+	}
+	if s.Body != nil && !c.inLibrary(s) {
+		class.Library = false
+	}
+	return c.classes[class]
+}
+
+// elaboratedClass finds the class of "struct X", or declares it ([dcl.type.elab]).
+func (c *checker) elaboratedClass(s *ast.ClassSpec, friend bool) *types.Type {
+	name := s.Name.Last
+	if isQualified(s.Name) || name.HasArgs {
+		return c.checkElaborated(c.lookupType(s.Name, false, true), s)
+	}
+	f := c.lookupPart(qualifier{}, name, true)
+	if !f.empty() && (!friend || f.entries[0].scope.kind != namespaceScope || f.entries[0].scope == c.scope.namespace() || f.entries[0].using) {
+		if def, ok := f.entity().(*types.Typedef); ok && !def.Library {
+			failAbout(def, c.pos(name), "the typedef name '%s' cannot follow '%s'", name.Ident, s.Key)
+		}
+		return c.checkElaborated(c.typeFromLookup(f, name, false), s)
+	}
+	home := c.scope
+	for home.kind != namespaceScope && home.kind != blockScope {
+		home = home.parent
+	}
+	for old := home.find(name.Ident); old != nil; old = old.next {
+		if class, ok := old.entity.(*types.Class); ok {
+			old.hidden, old.id = old.hidden && friend, 0
+			return class.Type
+		}
+	}
+	info := c.newClass(c.newDecl(name.Ident, name), classKey(s.Key), home)
+	info.Parent, info.Access = home.entity(), types.Public
+	bound := c.declare(home, info.Class)
+	bound.hidden, bound.id = friend, 0
+	return info.Type
+}
+
+func (c *checker) checkElaborated(t *types.Type, s *ast.ClassSpec) *types.Type {
+	if t.Kind == types.Record {
+		c.redeclareClass(t.Class, s)
+	} else if !t.IsDependent {
+		fail(c.pos(s), "'%s' is not a class", t)
+	}
+	return t
+}
+
+// completeClass defines a class whose definition has waited, if there is one.
+func (c *checker) completeClass(info *classInfo, pos source.Pos) {
+	if info.state == failed {
+		panic(reported())
+	}
+	if info.state != declared {
+		return
+	}
+	if info.spec == nil && !c.isSpecialized(info.Class) {
+		c.findClassDefinition(info, pos)
+	}
+	if info.spec != nil && !c.instantiate(info.Class, pos, info.ctx, func() { c.defineClass(info) }) && !info.Complete {
+		info.state = failed
+		panic(reported())
+	}
+}
+
+func (c *checker) defineClass(info *classInfo) {
+	s, saved := info.spec, c.context
+	info.state, info.Final, info.scope.parent = defining, s.Final, c.scope
+	c.checkAttributes(s.Attrs)
+	info.Pack, info.Align = c.packAt(s.Begin), c.alignment(s.Attrs)
+	if findAttribute(s.Attrs, "packed") != nil {
+		info.Pack = 1
+	}
+	c.accessor, c.lateAccess, c.declared = info.Class, nil, nil
+	for _, b := range s.Bases {
+		if b.Expand {
+			c.expand(b, func(bool) { c.addBase(info, b) })
+		} else {
+			c.addBase(info, b)
+		}
+	}
+	var deferred []func()
+	if c.deferred == nil {
+		c.deferred = &deferred
+	}
+	c.scope, c.accessor, c.this, c.externC = info.scope, nil, nil, false
+	c.members(info, c.guardedDeclaration)
+	c.finishClass(info)
+	c.context = saved
+	for _, work := range deferred {
+		c.guard(work)
+	}
+}
+
+// members declares the class's own name in it, and hands each member declaration to declare.
+func (c *checker) members(info *classInfo, declare func(ast.Node, *cursor)) {
+	if info.Name != "" {
+		c.enter(info.scope, info.Name, info.Class)
+	}
+	if info.Key == types.ClassKeyword {
+		info.access = types.Private
+	}
+	at := &cursor{body: info.spec.Body, context: grammar.Context{Kind: grammar.Members, Class: info.Name}}
+	for item := c.next(at); item != nil; item = c.next(at) {
+		declare(item, at)
+	}
+}
+
+// whenClassesComplete runs work at the end of the outermost class being defined, or now ([class.mem.general]/7).
+func (c *checker) whenClassesComplete(work func()) {
+	if c.deferred == nil {
+		work()
+		return
+	}
+	*c.deferred = append(*c.deferred, work)
+}
+
+func (c *checker) addBase(info *classInfo, b *ast.BaseSpec) {
+	pos := c.pos(b.Name)
+	t := c.lookupType(b.Name, false, true)
+	if t.Kind != types.Record {
+		fail(pos, "the base '%s' is not a class", t)
+	}
+	c.requireComplete(t, pos, "the base class")
+	switch {
+	case info.IsUnion() || t.Class.IsUnion():
+		fail(pos, "a union cannot have or be a base class")
+	case t.Class.Final:
+		failAbout(t.Class, pos, "cannot derive from the final class '%s'", t)
+	case slices.ContainsFunc(info.Bases, func(old *types.Base) bool { return old.Class == t.Class }):
+		fail(pos, "duplicate base class '%s'", t)
+	}
+	unwritten := types.Public
+	if info.Key == types.ClassKeyword {
+		unwritten = types.Private
+	}
+	base := &types.Base{Class: t.Class, Derived: info.Class, Virtual: b.Virtual, Access: accessOf(b.Access, unwritten)}
+	info.Bases = append(info.Bases, base)
+	if c.inTemplate && c.mentionsParam(b.Name) {
+		info.dependentBases = append(info.dependentBases, base)
+	}
+	inner := c.classes[t.Class]
+	info.allBases = appendNew(appendNew(info.allBases, t.Class), inner.allBases...)
+	info.virtualBases = appendNew(info.virtualBases, inner.virtualBases...)
+	if b.Virtual {
+		info.virtualBases = appendNew(info.virtualBases, t.Class)
+	}
+	info.Polymorphic = info.Polymorphic || t.Class.Polymorphic
+}
+
+func appendNew[T comparable](list []T, items ...T) []T {
+	known := len(list)
+	for _, item := range items {
+		if !slices.Contains(list[:known], item) {
+			list = append(list, item)
+		}
+	}
+	return list
+}
+
+// finishClass does what the closing brace of a class does.
+func (c *checker) finishClass(info *classInfo) {
+	c.declareDestructor(info)
+	c.declareOverridingAssignments(info)
+	c.declareImplicitEquality(info)
+	if info.Polymorphic || len(info.Bases) > 0 {
+		pure, err := c.layout.CheckOverriders(info.Class)
+		if err != nil && err.Fatal {
+			panic(err)
+		} else if err != nil {
+			c.report(err)
+		}
+		info.pure, info.Abstract = pure, len(pure) > 0
+	}
+	info.TrivialForCalls = c.trivialForCalls(info)
+	info.POD = c.podForLayout(info)
+	info.state, info.Complete = defined, true
+	c.list(info.Class)
+	if !isInstantiated(info.Class) {
+		c.whenClassesComplete(func() { c.checkOverriderExceptions(info) })
+	}
+}
+
+func (c *checker) trivialForCalls(info *classInfo) bool {
+	if info.Polymorphic || len(info.virtualBases) > 0 || info.Dtor != nil {
+		return false
+	}
+	copyable := !info.declaredSpecials[types.CopyCtor] && !info.declaredSpecials[types.MoveCtor] && !info.declaredSpecials[types.MoveAssign]
+	for _, f := range info.methods {
+		if f.Special == types.CopyCtor || f.Special == types.MoveCtor {
+			if c.funcs[f].userProvided {
+				return false
+			}
+			copyable = copyable || !f.Deleted
+		}
+	}
+	return copyable && c.allSubobjects(info.Class, func(part *types.Class) bool { return part.TrivialForCalls })
+}
+
+// allSubobjects reports whether test holds for the classes of all direct bases and members.
+func (c *checker) allSubobjects(class *types.Class, test func(*types.Class) bool) bool {
+	return all(class.Bases, func(b *types.Base) bool { return test(b.Class) }) && all(class.Fields, func(f *types.Field) bool {
+		t := f.Type.Innermost()
+		return t.Kind != types.Record || test(t.Class)
+	})
+}
+
+// podForLayout is C++03's POD, with g++'s reading of the later features.
+func (c *checker) podForLayout(info *classInfo) bool {
+	if len(info.Bases) > 0 || info.Polymorphic || info.userProvidedCtor || info.userDeclaredCtor && c.opts.Std >= 20 || info.closure != nil {
+		return false
+	}
+	provided := func(f *types.Func) bool {
+		return c.funcs[f].userProvided && (f.Special == types.CopyAssign || f.Special == types.Dtor)
+	}
+	return !slices.ContainsFunc(info.methods, provided) &&
+		c.allSubobjects(info.Class, func(part *types.Class) bool { return part.POD }) &&
+		all(info.Fields, func(f *types.Field) bool {
+			return f.IsPadding() || f.Access == types.Public && !f.Type.IsRef() && c.fields[f] == nil && !f.NoUniqueAddress
+		})
+}
+
+// isAggregate implements [dcl.init.aggr]/1.
+func (c *checker) isAggregate(t *types.Type) bool {
+	if t.Kind != types.Record {
+		return t.Kind == types.Array
+	}
+	info := c.classes[t.Class]
+	ctors := info.userDeclaredCtor
+	if c.opts.Std < 20 {
+		ctors = info.userProvidedCtor
+	}
+	return !ctors && len(info.inheritedFrom) == 0 && !info.Polymorphic && info.closure == nil && len(info.virtualBases) == 0 &&
+		all(info.Bases, func(b *types.Base) bool { return b.Access == types.Public }) &&
+		all(info.Fields, func(f *types.Field) bool { return f.Access == types.Public || f.IsPadding() })
+}

@@ -1,0 +1,264 @@
+package sema
+
+// Constraints: satisfaction, requires-expressions and subsumption ([temp.constr]).
+
+import (
+	"fmt"
+	"slices"
+
+	"unplus/internal/ast"
+	"unplus/internal/diag"
+	"unplus/internal/source"
+	"unplus/internal/token"
+	"unplus/internal/typed"
+	"unplus/internal/types"
+)
+
+// headSatisfied reports whether args satisfy the constraints in the head h of t.
+func (c *checker) headSatisfied(t *template, h *head, args []types.Arg, pos source.Pos) bool {
+	if h.requires == nil && !slices.ContainsFunc(h.params, func(p *templateParam) bool { return p.constraint != nil }) {
+		return true
+	}
+	holds := true
+	err := c.substitute(t, pos, c.bind(h, args), func() {
+		for i, p := range h.params {
+			if p.constraint != nil {
+				holds = holds && all(types.Flatten(args[i:i+1]), func(a types.Arg) bool { return c.typeConstraint(p.constraint, a.Type) })
+			}
+		}
+		holds = holds && (h.requires == nil || c.satisfied(h.requires))
+	})
+	return err == nil && holds
+}
+
+// constraintsHold reports whether the trailing requires-clause of a function is satisfied.
+func (c *checker) constraintsHold(info *funcInfo) bool {
+	first := info.first
+	if info.constraints == declared && first.decl != nil && first.decl.Requires != nil {
+		info.constraints = failed
+		if first.ctx.scope = first.proto.scope; first.proto.owner != nil && info.closure == nil {
+			first.ctx.this = first.proto.owner.Qualified(info.Type.Sig.Quals)
+		}
+		holds := false
+		if c.substitute(&template{Template: types.Template{Decl: info.Decl}}, info.Pos, first.ctx, func() { holds = c.satisfied(first.decl.Requires) }) == nil && holds {
+			info.constraints = defined
+		}
+	}
+	return info.constraints != failed
+}
+
+// satisfied evaluates a constraint-expression, in which a substitution failure means false.
+func (c *checker) satisfied(x ast.Expr) bool {
+	switch x := x.(type) {
+	case *ast.Paren:
+		return c.satisfied(x.X)
+	case *ast.Binary:
+		if x.Op == token.AndAnd {
+			return c.satisfied(x.X) && c.satisfied(x.Y)
+		}
+		if x.Op == token.OrOr {
+			return c.satisfied(x.X) || c.satisfied(x.Y)
+		}
+	}
+	var e typed.Expr
+	if c.probe(func() { e = c.rvalue(c.expr(x)) }) != nil {
+		return false
+	}
+	holds := false
+	if !c.guard(func() {
+		if typeOf(e).Kind != types.Bool {
+			fail(c.pos(x), "the constraint has type '%s', not 'bool'", typeOf(e))
+		}
+		holds = c.intValue(e, "the constraint") != 0
+	}) {
+		panic(reported())
+	}
+	return holds
+}
+
+func (c *checker) namedConcept(n *ast.Name) *template {
+	t, ok := c.lookupPart(c.resolveQualifier(n, false), n.Last, false).entity().(*template)
+	if !ok || t.kind != conceptTemplate {
+		fail(c.pos(n), "'%s' is not a concept", n.Last.Ident)
+	}
+	return t
+}
+
+// conceptArgs returns the arguments of the concept that n names, after first if that is given.
+func (c *checker) conceptArgs(t *template, n *ast.Name, first *types.Type) []types.Arg {
+	written := c.writtenArgs(n.Last.Args)
+	if first != nil {
+		written = slices.Insert(written, 0, writtenArg{Arg: types.Arg{Type: first}, pos: c.pos(n)})
+	}
+	return c.matchArgs(t, written, c.pos(n))
+}
+
+// typeConstraint reports whether subject satisfies the concept that n names.
+func (c *checker) typeConstraint(n *ast.Name, subject *types.Type) bool {
+	t := c.namedConcept(n)
+	return c.conceptHolds(t, c.conceptArgs(t, n, subject), c.pos(n))
+}
+
+func (c *checker) conceptHolds(t *template, args []types.Arg, pos source.Pos) bool {
+	if types.AnyDependent(args) {
+		panic(dependentValue{})
+	}
+	known, ok := t.find(args)
+	if !ok {
+		holds := false
+		if known.args = args; c.substitute(t, pos, c.bind(t.head, args), func() { holds = c.satisfied(t.constraint) }) == nil && holds {
+			known.entity = t
+		}
+		if holds || !slices.ContainsFunc(args, c.mentionsIncomplete) {
+			t.remember(known)
+		}
+	}
+	return known.entity != nil
+}
+
+// requiresExpr evaluates a requires-expression ([expr.prim.req]).
+func (c *checker) requiresExpr(x *ast.Requires) typed.Expr {
+	if c.depth > 0 {
+		panic(dependentValue{})
+	}
+	holds := true
+	check := func() {
+		c.unevaluated = true
+		c.parameters(&types.Signature{}, &prototype{op: &ast.DeclOp{Params: x.Params}, scope: c.openScope(paramScope)})
+		holds = all(x.Requirements, c.requirementMet)
+	}
+	var err *diag.Diagnostic
+	if c.inTemplate {
+		err = c.substitute(&template{Template: types.Template{Decl: types.Decl{Name: "requires"}}}, c.pos(x), c.context, check)
+	} else {
+		c.in(c.context, check)
+	}
+	return folded(boolLit(holds && err == nil, c.pos(x)), nil)
+}
+
+func (c *checker) requirementMet(r *ast.Requirement) bool {
+	switch {
+	case r.Type != nil:
+		c.namedType(r.Type, false)
+		return true
+	case r.Nested:
+		return c.satisfied(r.X)
+	}
+	e := c.resolved(c.expr(r.X))
+	if r.Noexcept && c.initCanThrow(c.discarded(e)) {
+		return false
+	}
+	return r.Constraint == nil || c.typeConstraint(r.Constraint, referenceType(e))
+}
+
+// normalForm is a constraint in normal form ([temp.constr.normal]); nil is no constraint.
+type normalForm struct {
+	op          token.Kind // AndAnd or OrOr; EOF for an atom
+	left, right *normalForm
+	atom        string // identifies the expression and its parameter mapping
+}
+
+func both(a, b *normalForm) *normalForm {
+	if a == nil {
+		return b
+	}
+	if b == nil {
+		return a
+	}
+	return &normalForm{op: token.AndAnd, left: a, right: b}
+}
+
+func (c *checker) normalize(x ast.Expr) *normalForm {
+	switch x := x.(type) {
+	case nil:
+		return nil
+	case *ast.Paren:
+		return c.normalize(x.X)
+	case *ast.Binary:
+		if x.Op == token.AndAnd || x.Op == token.OrOr {
+			return &normalForm{op: x.Op, left: c.normalize(x.X), right: c.normalize(x.Y)}
+		}
+	case *ast.NameExpr:
+		if q := c.resolveQualifier(x.Name, false); q.dependent == nil {
+			if t, ok := c.lookupPart(q, x.Name.Last, false).entity().(*template); ok && t.kind == conceptTemplate {
+				return c.normalConcept(x.Name, nil)
+			}
+		}
+	}
+	return &normalForm{atom: fmt.Sprint(x.Range().Begin, c.syntaxKey(x))}
+}
+
+func (c *checker) normalConcept(n *ast.Name, first *types.Type) (form *normalForm) {
+	t := c.namedConcept(n)
+	c.in(c.bind(t.head, c.conceptArgs(t, n, first)), func() { form = c.normalize(t.constraint) })
+	return form
+}
+
+func (c *checker) normalHead(h *head) (form *normalForm) {
+	args := h.selfArgs()
+	c.in(c.bind(h, args), func() {
+		for i, p := range h.params {
+			if p.constraint != nil {
+				form = both(form, c.normalConcept(p.constraint, patternOfPack(types.Flatten(args[i : i+1])[0].Type)))
+			}
+		}
+		form = both(form, c.normalize(h.requires))
+	})
+	return form
+}
+
+func (c *checker) normalFunction(f *types.Func) (form *normalForm) {
+	if f.Template != nil {
+		t := c.templates[f.Template]
+		form, f = c.normalHead(t.head), c.patternOf(t)
+	}
+	if first := c.funcs[f].first; first.decl != nil && first.decl.Requires != nil {
+		first.ctx.scope = first.proto.scope
+		c.in(first.ctx, func() { form = both(form, c.normalize(first.decl.Requires)) })
+	}
+	return form
+}
+
+func (c *checker) moreConstrained(a, b *types.Func) bool {
+	return stricter(c.normalFunction(a), c.normalFunction(b))
+}
+
+func stricter(a, b *normalForm) bool { return subsumes(a, b) && !subsumes(b, a) }
+
+// subsumes implements [temp.constr.order]/1: each way to satisfy a satisfies b.
+func subsumes(a, b *normalForm) bool {
+	if a == nil || b == nil {
+		return b == nil
+	}
+	return all(a.alternatives(), b.holdsGiven)
+}
+
+// alternatives returns the disjunctive normal form.
+func (n *normalForm) alternatives() [][]string {
+	switch n.op {
+	case token.OrOr:
+		return append(n.left.alternatives(), n.right.alternatives()...)
+	case token.AndAnd:
+		var product [][]string
+		right := n.right.alternatives()
+		for _, l := range n.left.alternatives() {
+			for _, r := range right {
+				product = append(product, slices.Concat(l, r))
+			}
+		}
+		return product
+	default:
+		return [][]string{{n.atom}}
+	}
+}
+
+func (n *normalForm) holdsGiven(atoms []string) bool {
+	switch n.op {
+	case token.OrOr:
+		return n.left.holdsGiven(atoms) || n.right.holdsGiven(atoms)
+	case token.AndAnd:
+		return n.left.holdsGiven(atoms) && n.right.holdsGiven(atoms)
+	default:
+		return slices.Contains(atoms, n.atom)
+	}
+}

@@ -1,0 +1,341 @@
+package sema
+
+// Implicit conversion sequences: whether one exists, and how good it is ([over.best.ics]).
+// convert.go applies them.
+
+import (
+	"unplus/internal/typed"
+	"unplus/internal/types"
+)
+
+type conversionKind uint8
+
+const (
+	noConversionExists conversionKind = iota
+	standardConversion
+	userConversion
+	ellipsisConversion
+	anyConversion // the object of a static member function: neither better nor worse than any other
+)
+
+type rank uint8
+
+const (
+	identityRank      rank = iota
+	qualificationRank      // an exact match too, but the identity is a subsequence of it
+	promotionRank
+	widePromotionRank // of an enumeration to the promotion of its fixed type
+	conversionRank
+	boolRank // of a pointer to bool
+)
+
+type convFlags uint8
+
+const (
+	noUserConversion convFlags = 1 << iota
+	allowExplicit
+	allowExplicitFunctions // explicit conversion functions count, explicit constructors do not
+)
+
+// conversion is an implicit conversion sequence. Its rank and types describe the last standard conversion.
+type conversion struct {
+	kind     conversionKind
+	rank     rank
+	from, to *types.Type
+	ref      *types.Type // the reference that is bound, if any
+	// bindsRValue says that ref is bound to an rvalue; unqualified that it is the object of a function without
+	// a ref-qualifier.
+	bindsRValue, unqualified bool
+	user                     *types.Func // nil if ambiguous, or for an aggregate
+	aggregate                *types.Class
+	toInitializerList        bool
+	arrayLen                 int64
+}
+
+func (v conversion) viable() bool { return v.kind != noConversionExists }
+
+func standard(r rank, from, to *types.Type) conversion {
+	return conversion{kind: standardConversion, rank: r, from: from, to: to}
+}
+
+// implicit returns the conversion of e to a parameter of type to.
+func (c *checker) implicit(e typed.Expr, to *types.Type, flags convFlags) conversion {
+	switch x := e.(type) {
+	case *initList:
+		return c.listConversion(x, to, flags)
+	case *overloadSet:
+		f, _ := c.pickFunction(x, to)
+		if f == nil {
+			if to.NonRef().Kind != types.Record {
+				return conversion{}
+			}
+		} else if info := lvalue(f.Type, x.Pos); x.addressOf || f.HasThis() {
+			e = &typed.Zero{ExprInfo: prvalue(addressType(f), x.Pos)}
+		} else {
+			e = &typed.FuncRef{ExprInfo: info, Func: f}
+		}
+	}
+	if to.IsRef() {
+		return c.referenceConversion(e, to, flags)
+	}
+	from := typeOf(e)
+	switch {
+	case from.Kind != types.Record && to.Kind != types.Record:
+		return c.standardConversion(e, to)
+	case from.Kind == to.Kind && from.Class == to.Class:
+		return standard(identityRank, from, to)
+	case c.derivesType(from, to):
+		return standard(conversionRank, from, to)
+	case flags&noUserConversion != 0:
+		return conversion{}
+	}
+	return userSequence(c.userCandidates(e, to, flags), to)
+}
+
+// standardConversion converts between types that are no classes ([conv]).
+func (c *checker) standardConversion(e typed.Expr, to *types.Type) conversion {
+	from := typeOf(e).Decayed()
+	switch {
+	case from.Kind == types.Void || from.Kind == types.Dependent:
+	case types.SameUnqualified(from, to):
+		return standard(identityRank, from, to)
+	case to.IsArithmetic() && isNumber(from):
+		return standard(c.arithmeticRank(e, from, to), from, to)
+	case to.Kind == types.Bool && (from.Kind == types.Pointer || from.Kind == types.MemberPointer):
+		return standard(boolRank, from, to)
+	case (to.Kind == types.Pointer || to.Kind == types.MemberPointer || to.Kind == types.NullPtr) && isNullConstant(e):
+		return standard(conversionRank, from, to)
+	case from.Kind != to.Kind:
+	case from.Kind == types.Pointer:
+		if _, isString := e.(*typed.StringLit); isString && to.Elem.Quals == 0 && to.Elem.Kind == from.Elem.Kind && !c.substituting() {
+			return standard(boolRank, from, to) // g++ allows it, with a warning, as the last choice
+		}
+		return c.pointerConversion(from, to)
+	case from.Kind == types.MemberPointer && convertsQualifiers(from.Elem, to.Elem):
+		if from.Owner.Class == to.Owner.Class {
+			return standard(qualificationRank, from, to)
+		}
+		if c.derivesType(to.Owner, from.Owner) {
+			return standard(conversionRank, from, to)
+		}
+	}
+	return conversion{}
+}
+
+func (c *checker) arithmeticRank(e typed.Expr, from, to *types.Type) rank {
+	switch {
+	case from.Kind == types.Float && to.Kind == types.Double:
+		return promotionRank
+	case from.Kind == types.Enumeration && from.Enum.Fixed && from.Underlying().Kind == to.Kind:
+		return promotionRank
+	case from.IsFloating() || c.promotedType(e, from).Kind != to.Kind:
+		return conversionRank
+	case from.Kind == types.Enumeration && from.Enum.Fixed:
+		return widePromotionRank
+	}
+	return promotionRank
+}
+
+func (c *checker) pointerConversion(from, to *types.Type) conversion {
+	a, b := from.Elem, to.Elem
+	switch {
+	case convertsQualifiers(a, b):
+		return standard(qualificationRank, from, to)
+	case !b.Quals.Includes(a.Quals):
+	case b.Kind == types.Void && a.Kind != types.Function, c.derivesType(a, b):
+		return standard(conversionRank, from, to)
+	}
+	return conversion{}
+}
+
+// convertsQualifiers reports whether "pointer to from" converts to "pointer to to" by a qualification or
+// function pointer conversion ([conv.qual], [conv.fctptr]).
+func convertsQualifiers(from, to *types.Type) bool {
+	if from.Kind == types.Function {
+		return convertsFunction(from, to)
+	}
+	constSoFar := true
+	for ; from.Kind == to.Kind && to.Quals.Includes(from.Quals); from, to = from.Elem, to.Elem {
+		if from.Kind == types.Array {
+			if from.Len != to.Len && (!isUnbounded(to) || !constSoFar) {
+				return false
+			}
+			continue
+		}
+		if from.Quals != to.Quals && !constSoFar {
+			return false
+		}
+		constSoFar = constSoFar && to.IsConst()
+		if from.Kind != types.Pointer && (from.Kind != types.MemberPointer || from.Owner.Class != to.Owner.Class) {
+			return types.SameUnqualified(from, to)
+		}
+	}
+	return false
+}
+
+// similar reports whether a and b differ only in qualifiers, at any level ([conv.qual]/2).
+func similar(a, b *types.Type) bool {
+	for a.Kind == b.Kind && (a.Kind == types.Pointer || a.Kind == types.MemberPointer && types.Same(a.Owner, b.Owner) ||
+		a.Kind == types.Array && (a.Len == b.Len || isUnbounded(a) || isUnbounded(b))) {
+		a, b = a.Elem, b.Elem
+	}
+	return types.SameUnqualified(a, b)
+}
+
+// related and compatible are the relations of [dcl.init.ref]/4 between a referred type and an initializer's.
+func (c *checker) related(to, from *types.Type) bool {
+	return similar(to, from) || c.derivesType(from, to)
+}
+
+func (c *checker) compatible(to, from *types.Type) bool {
+	return convertsQualifiers(from, to) || to.Quals.Includes(from.Quals) && c.derivesType(from, to)
+}
+
+// bindsRValues reports whether the reference type ref can be bound to an rvalue.
+func bindsRValues(ref *types.Type) bool {
+	return ref.Kind == types.RValueRef || ref.Elem.Quals == types.Const
+}
+
+// bindsDirectly reports whether ref can be bound to e itself, or to a base of it.
+func (c *checker) bindsDirectly(ref *types.Type, e typed.Expr) bool {
+	t := typeOf(e)
+	if categoryOf(e) == types.LValue {
+		return (ref.Kind == types.LValueRef || t.Kind == types.Function) && c.compatible(ref.Elem, t)
+	}
+	return bindsRValues(ref) && c.compatible(ref.Elem, t)
+}
+
+func (c *checker) directBinding(e typed.Expr, ref *types.Type) conversion {
+	from, to := typeOf(e), ref.Elem
+	conv := standard(identityRank, from, to)
+	if from.Kind == types.Record && from.Class != to.Class {
+		conv.rank = conversionRank
+	} else if !types.SameUnqualified(from, to) {
+		conv.rank = qualificationRank
+	}
+	conv.ref, conv.bindsRValue = ref, categoryOf(e) != types.LValue
+	return conv
+}
+
+// referenceConversion implements [over.ics.ref].
+func (c *checker) referenceConversion(e typed.Expr, ref *types.Type, flags convFlags) conversion {
+	if c.bindsDirectly(ref, e) {
+		return c.directBinding(e, ref)
+	}
+	from, to := typeOf(e), ref.Elem
+	related := c.related(to, from)
+	if !related && from.Kind == types.Record && flags&noUserConversion == 0 {
+		if r := c.bindingCandidates(e, ref, flags); len(r.viable) > 0 {
+			return userSequence(r, ref)
+		}
+	}
+	if !bindsRValues(ref) || to.Kind == types.Function ||
+		related && (!to.Quals.Includes(from.Quals) || ref.Kind == types.RValueRef && categoryOf(e) == types.LValue) {
+		return conversion{}
+	}
+	conv := c.implicit(e, to.Unqualified(), flags&noUserConversion)
+	conv.ref, conv.bindsRValue = ref, true
+	return conv
+}
+
+// objectParam returns the type of the implicit object parameter of f, taken as a member of class.
+func objectParam(f *types.Func, class *types.Class) *types.Type {
+	t := class.Type.Qualified(f.Type.Sig.Quals)
+	if f.Type.Sig.Ref == types.RefRValue {
+		return types.RValueRefTo(t)
+	}
+	return types.LValueRefTo(t)
+}
+
+// objectConversion implements [over.match.funcs.general]/4 and 5. f counts as a member of holder.
+func (c *checker) objectConversion(object typed.Expr, f *types.Func, holder *types.Class) conversion {
+	if object == nil || !f.HasThis() || f.Kind == types.Destructor {
+		return conversion{kind: anyConversion}
+	}
+	t, sig, isLValue := typeOf(object), f.Type.Sig, categoryOf(object) == types.LValue
+	if !sig.Quals.Includes(t.Quals) || sig.Ref == types.RefRValue && isLValue || sig.Ref == types.RefLValue && !isLValue && sig.Quals != types.Const {
+		return conversion{}
+	}
+	if f.Kind == types.Conversion {
+		holder = t.Class
+	}
+	conv := standard(identityRank, t, holder.Type)
+	if holder != t.Class {
+		conv.rank = conversionRank
+	}
+	conv.ref, conv.bindsRValue, conv.unqualified = objectParam(f, holder), !isLValue, sig.Ref == types.NoRef
+	return conv
+}
+
+// compareConversions is positive if a is better than b, and negative if it is worse ([over.ics.rank]).
+func (c *checker) compareConversions(a, b *conversion) int {
+	switch {
+	case a.kind == anyConversion || b.kind == anyConversion:
+		return 0
+	case a.toInitializerList != b.toInitializerList:
+		return preference(a.toInitializerList, b.toInitializerList)
+	case a.kind != b.kind:
+		return int(b.kind) - int(a.kind)
+	case a.arrayLen != b.arrayLen && a.arrayLen > 0 && b.arrayLen > 0:
+		return preference(a.arrayLen < b.arrayLen, b.arrayLen < a.arrayLen)
+	case a.kind == ellipsisConversion:
+		return 0
+	case a.kind == userConversion && (a.user != b.user || a.aggregate != b.aggregate || a.user == nil && a.aggregate == nil):
+		return 0
+	case a.rank > qualificationRank || b.rank > qualificationRank:
+		if a.rank != b.rank {
+			return int(b.rank) - int(a.rank)
+		}
+		if order := c.compareBaseConversions(a, b); order != 0 {
+			return order
+		}
+	case a.rank != b.rank:
+		return int(b.rank) - int(a.rank)
+	}
+	return compareBindings(a, b)
+}
+
+// compareBindings ranks conversions that differ in references or qualifiers ([over.ics.rank]/3.2.3 to 3.2.6).
+func compareBindings(a, b *conversion) int {
+	if a.ref != nil && b.ref != nil && !a.unqualified && !b.unqualified {
+		order := preference(a.ref.Kind == types.RValueRef && a.bindsRValue, b.ref.Kind == types.RValueRef && b.bindsRValue)
+		if a.ref.Elem.Kind == types.Function {
+			order = preference(a.ref.Kind == types.LValueRef, b.ref.Kind == types.LValueRef)
+		}
+		if order != 0 {
+			return order
+		}
+	}
+	if a.to != nil && b.to != nil && a.to.Elem != nil && a.to.Kind == b.to.Kind && !types.SameUnqualified(a.to, b.to) && similar(a.to, b.to) {
+		return preference(convertsQualifiers(a.to.Elem, b.to.Elem), convertsQualifiers(b.to.Elem, a.to.Elem))
+	}
+	if a.ref != nil && b.ref != nil && types.SameUnqualified(a.ref.Elem, b.ref.Elem) {
+		return preference(b.ref.Elem.Quals.Includes(a.ref.Elem.Quals), a.ref.Elem.Quals.Includes(b.ref.Elem.Quals))
+	}
+	return 0
+}
+
+// compareBaseConversions prefers the shorter way through a class hierarchy ([over.ics.rank]/4.4 and 4.5).
+func (c *checker) compareBaseConversions(a, b *conversion) int {
+	if a.from == nil || b.from == nil || a.to.Kind != b.to.Kind || a.from.Kind != a.to.Kind || b.from.Kind != b.to.Kind {
+		return 0
+	}
+	fromA, fromB, toA, toB := a.from, b.from, a.to, b.to
+	switch toA.Kind {
+	case types.Pointer:
+		fromA, fromB, toA, toB = fromA.Elem, fromB.Elem, toA.Elem, toB.Elem
+		if order := preference(toB.Kind == types.Void, toA.Kind == types.Void); order != 0 {
+			return order
+		}
+	case types.MemberPointer:
+		fromA, fromB, toA, toB = toA.Owner, toB.Owner, fromA.Owner, fromB.Owner
+	default:
+	}
+	if types.SameUnqualified(fromA, fromB) {
+		return preference(c.derivesType(toA, toB), c.derivesType(toB, toA))
+	}
+	if types.SameUnqualified(toA, toB) {
+		return preference(c.derivesType(fromB, fromA), c.derivesType(fromA, fromB))
+	}
+	return 0
+}

@@ -1,0 +1,336 @@
+package sema
+
+// The current instantiation ([temp.dep.type]): a class template's definition with unknown arguments. It holds
+// the names and signatures of the members, so that a definition outside the class can be parsed and matched.
+
+import (
+	"slices"
+
+	"unplus/internal/ast"
+	"unplus/internal/types"
+)
+
+// unknownMember is a member of the current instantiation whose value, or whose kind of function, is unknown.
+type unknownMember struct {
+	types.Decl
+	isTemplate bool
+	node       ast.Node
+}
+
+// memberDefinition defines a member of a class template outside the class.
+type memberDefinition struct {
+	heads   []*head
+	decl    *declaration
+	class   *ast.ClassSpec
+	horizon int
+}
+
+// currentInstantiation returns the definition that the dependent type t names, or nil if its members are
+// unknown. Outside that definition only a declarator can name it.
+func (c *checker) currentInstantiation(t *types.Type, declarator bool) *classInfo {
+	for s := c.scope; s != nil; s = s.parent {
+		if s.kind == classScope && types.SameUnqualified(s.class.Type, t) {
+			return s.class
+		}
+	}
+	if t.Class != nil && (declarator || c.classes[t.Class].scope.parent.encloses(c.scope)) {
+		return c.definePattern(c.classes[t.Class])
+	}
+	if !declarator || t.Kind != types.Specialization || t.Template == nil {
+		return nil
+	}
+	tmpl := c.templates[t.Template]
+	var fits []*specialization
+	for _, s := range append([]*specialization{&tmpl.primary}, tmpl.partials...) {
+		if s.class != nil && types.SameArgs(c.partialArgs(tmpl, s), t.Args) {
+			fits = append(fits, s)
+		}
+	}
+	for _, s := range fits {
+		if len(fits) == 1 || c.lastHead != nil && c.sameHeads(s.head, c.lastHead) {
+			return c.patternClass(tmpl, s)
+		}
+	}
+	return nil
+}
+
+// patternClass returns the current instantiation of a class template or partial specialization.
+func (c *checker) patternClass(t *template, s *specialization) *classInfo {
+	if s.current == nil {
+		ctx := c.bind(s.head, s.head.selfArgs())
+		info := c.newClass(t.Decl, classKey(s.class.Key), ctx.scope)
+		info.Template, info.Args, info.spec, info.ctx = &t.Template, c.partialArgs(t, s), s.class, ctx
+		info.Type = &types.Type{
+			Kind: types.Specialization, IsDependent: true, Class: info.Class,
+			Pattern: &types.Pattern{Template: &t.Template, Args: info.Args},
+		}
+		s.current = info
+	}
+	return c.definePattern(s.current)
+}
+
+func (c *checker) definePattern(info *classInfo) *classInfo {
+	if info.state != declared || info.spec == nil {
+		return info
+	}
+	info.state = defining
+	ctx := info.ctx
+	info.scope.parent = ctx.scope
+	ctx.scope, ctx.noAccess = info.scope, true
+	c.in(ctx, func() {
+		for _, b := range info.spec.Bases {
+			if !b.Expand && !c.mentionsParam(b.Name) && !c.lookupType(b.Name, false, true).IsDependent {
+				c.addBase(info, b)
+			}
+		}
+		c.members(info, func(item ast.Node, at *cursor) {
+			c.guard(func() { c.known(func() { c.patternMember(item, at) }) })
+		})
+	})
+	info.state = defined
+	return info
+}
+
+func (c *checker) patternMember(item ast.Node, at *cursor) {
+	switch d := item.(type) {
+	case *ast.TemplateHead:
+		saved := c.context
+		heads, inner := c.templateHeads(d, at)
+		if simple, ok := inner.(*ast.SimpleDecl); ok && len(heads) == 1 && simple.Spec.Flags&ast.Friend == 0 {
+			c.templatedSimpleDecl(heads, simple)
+		} else if _, ok := inner.(*ast.AliasDecl); ok {
+			c.aliasOrConcept(heads[0], inner)
+		}
+		c.context = saved
+	case *ast.AliasDecl:
+		c.declareTypedef(d.Name, c.typeID(d.Type), d.Type)
+	case *ast.UsingDecl:
+		for _, n := range d.Names {
+			c.patternUsing(n)
+		}
+	case *ast.SimpleDecl:
+		if d.Spec != nil && d.Spec.Flags&ast.Friend == 0 {
+			c.patternSimpleDecl(d)
+		}
+	}
+}
+
+func (c *checker) patternUsing(n *ast.Name) {
+	q := c.resolveQualifier(n, false)
+	switch {
+	case namesConstructor(n) || n.Last.Kind != ast.IdentPart:
+	case q.dependent == nil:
+		c.usingDeclarator(n)
+	case n.Typename:
+		c.declareTypedef(n.Last, c.dependentMember(q.dependent, n.Last), n)
+	default:
+		c.declareUnknown(n.Last, n)
+	}
+}
+
+func (c *checker) declareUnknown(name *ast.NamePart, node ast.Node) {
+	c.enter(c.scope, name.Ident, &unknownMember{Decl: c.newDecl(name.Ident, name), node: node})
+}
+
+func (c *checker) patternSimpleDecl(d *ast.SimpleDecl) {
+	class := c.scope.class
+	var base *types.Type
+	switch s := d.Spec.Type.(type) {
+	case *ast.ClassSpec:
+		if s.Body != nil || len(d.Decls) == 0 {
+			base = c.patternNestedClass(s, len(d.Decls) == 0)
+		}
+	case *ast.EnumSpec:
+		if s.Body != nil || len(d.Decls) == 0 {
+			base = c.patternEnum(s)
+		}
+	}
+	if len(d.Decls) == 0 || c.abbreviatedTemplate(newDeclaration(d, nil)) {
+		return
+	}
+	if base == nil && hasType(d.Spec) {
+		base = c.specifiedType(d.Spec)
+	}
+	for _, id := range d.Decls {
+		decl := &declaration{InitDeclarator: id, spec: d.Spec, base: base, flags: d.Spec.Flags}
+		switch {
+		case id.Decl.Name == nil:
+		case decl.has(ast.Typedef):
+			c.typedefDeclarator(decl)
+		case functionOp(id.Decl) != nil:
+			info := c.newFunction(decl, class.Class)
+			c.addMethod(class, info.Func)
+		default:
+			c.declareUnknown(decl.name(), id)
+		}
+	}
+}
+
+func (c *checker) patternNestedClass(s *ast.ClassSpec, alone bool) *types.Type {
+	owner := c.scope.class
+	if s.Name == nil {
+		if alone { // an anonymous union: its members are the owner's
+			anonymous := *owner
+			anonymous.spec = s
+			saved := owner.Name
+			owner.Name = ""
+			c.members(&anonymous, c.patternMember)
+			owner.Name = saved
+		}
+		return c.opaque("", s)
+	}
+	var info *classInfo
+	if old := owner.scope.find(s.Name.Last.Ident); old != nil {
+		if class, ok := old.entity.(*types.Class); ok {
+			info = c.classes[class]
+		}
+	}
+	if info == nil {
+		info = c.newClass(c.newDecl(s.Name.Last.Ident, s.Name), classKey(s.Key), c.scope)
+		info.Type, info.node = c.dependentMember(owner.Type, s.Name.Last), s
+		info.Type.Class = info.Class
+		c.enter(owner.scope, info.Name, info.Class)
+	}
+	if s.Body != nil {
+		info.spec, info.ctx = s, c.frozen()
+	}
+	return info.Type
+}
+
+func (c *checker) patternEnum(s *ast.EnumSpec) *types.Type {
+	t := c.opaque("", s)
+	if s.Name != nil {
+		t = c.dependentMember(c.scope.class.Type, s.Name.Last)
+		c.declareTypedef(s.Name.Last, t, s)
+	}
+	if s.Body != nil && !s.Scoped {
+		at := enumeratorCursor(s)
+		for item := c.next(at); item != nil; item = c.next(at) {
+			e := item.(*ast.Enumerator)
+			c.declareUnknown(&ast.NamePart{Span: e.Span, Ident: e.Ident}, e)
+		}
+	}
+	return t
+}
+
+// memberOfTemplate records the definition of a member of a class template, whose scope is the current one.
+func (c *checker) memberOfTemplate(heads []*head, d *ast.SimpleDecl, owner *classInfo, name *ast.Name) {
+	def := &memberDefinition{heads: heads, horizon: c.lastID}
+	var node ast.Node
+	switch member := c.collect(nil, owner.scope, c.queryFor(name.Last)); {
+	case len(d.Decls) == 0:
+		def.class = d.Spec.Type.(*ast.ClassSpec)
+		node = c.definedMemberClass(found{entries: member}.entity(), def)
+	case functionOp(d.Decls[0].Decl) != nil:
+		def.decl = newDeclaration(d, nil)
+		node = c.definedMemberFunction(owner, def)
+	default:
+		def.decl = newDeclaration(d, nil)
+		if unknown, ok := (found{entries: member}).entity().(*unknownMember); ok {
+			node = unknown.node
+		} else if len(member) > 0 {
+			refuse(c.pos(name), "defining a class template's variable template outside the class")
+		}
+	}
+	if node == nil {
+		fail(c.pos(name.Last), "'%s' is not a member of '%s'", name.Last.Ident, owner.Type)
+	}
+	if c.outOfLine[node] != nil {
+		fail(c.pos(name.Last), "redefinition of '%s'", c.spelling(name))
+	}
+	c.outOfLine[node] = def
+}
+
+func (c *checker) definedMemberClass(member types.Entity, def *memberDefinition) ast.Node {
+	switch e := member.(type) {
+	case *types.Class:
+		info := c.classes[e]
+		info.spec, info.ctx = def.class, c.frozen()
+		return info.node
+	case *template:
+		if def.class.Name.Last.HasArgs {
+			refuse(c.pos(def.class), "a partial specialization of a class template's member template outside the class")
+		}
+		h := def.heads[len(def.heads)-1]
+		h.outer.scope = c.scope.parent
+		e.primary = specialization{head: h, class: def.class}
+		return e.node
+	}
+	return nil
+}
+
+func (c *checker) definedMemberFunction(owner *classInfo, def *memberDefinition) ast.Node {
+	d, levels := def.decl, 0
+	for e := types.Entity(owner.Class); e != nil; e = e.Declared().Parent {
+		if e.Declared().Template != nil && e.(*types.Class).Type.IsDependent {
+			levels++
+		}
+	}
+	if op := functionOp(d.Decl); len(autoParams(op)) > 0 {
+		if len(def.heads) == levels {
+			def.heads = append(def.heads, c.openHead(nil))
+		}
+		c.inventParams(def.heads[levels], op)
+	}
+	f := c.newFunction(c.withBase(d), owner.Class).Func
+	isTemplate := len(def.heads) > levels
+	var exact, near []*funcInfo
+	for _, e := range c.declaredAlike(owner.scope, f) {
+		t, ok := e.entity.(*template)
+		if !isFunction(e.entity) || e.using || ok != isTemplate || ok && !sameKinds(t.head, def.heads[levels]) {
+			continue
+		}
+		old := c.functionOf(e.entity)
+		a, b := old.Type.Sig, f.Type.Sig
+		if sameSignature(old, f) && c.trailingKey(old) == c.trailingKey(f) {
+			exact = append(exact, c.funcs[old])
+		} else if a.Quals == b.Quals && a.Ref == b.Ref && slices.EqualFunc(a.Params, b.Params, mayBeSame) {
+			near = append(near, c.funcs[old])
+		}
+	}
+	if len(exact) > 1 {
+		exact = slices.DeleteFunc(exact, func(old *funcInfo) bool {
+			return !types.Same(old.Type.Sig.Result, f.Type.Sig.Result) ||
+				isTemplate && !c.sameHeads(old.first.decl.head, def.heads[levels])
+		})
+	}
+	if len(exact) == 0 {
+		exact = near
+	}
+	if len(exact) != 1 {
+		c.failNoDeclaration(owner.scope, f)
+	}
+	if isDefinition(exact[0].first.decl) {
+		failAbout(exact[0].Func, f.Pos, "redefinition of '%s'", f)
+	}
+	c.checkPatternBody(c.funcs[f])
+	return exact[0].first.decl.InitDeclarator
+}
+
+// mayBeSame reports whether a and b differ only where both are opaque, and so may be two spellings of one type.
+func mayBeSame(a, b *types.Type) bool {
+	for a.Elem != nil && a.Kind == b.Kind && a.Quals == b.Quals {
+		a, b = a.Elem, b.Elem
+	}
+	return types.Same(a, b) || a.Kind == b.Kind && (a.Kind == types.Dependent || a.Kind == types.Specialization && a.Template == b.Template &&
+		slices.ContainsFunc(a.Args, func(arg types.Arg) bool { return arg.Type != nil && arg.Type.Kind == types.Dependent }))
+}
+
+// bindDefinition returns the context in which def defines member, a member of an instantiated class.
+func (c *checker) bindDefinition(def *memberDefinition, member types.Entity) context {
+	var levels [][]types.Arg
+	if d := member.Declared(); d.Template != nil {
+		levels = append(levels, d.Args)
+	}
+	for e := member.Declared().Parent; e != nil; e = e.Declared().Parent {
+		if class, ok := e.(*types.Class); ok && c.classes[class].bound != nil {
+			levels = append(levels, c.classes[class].bound)
+		}
+	}
+	slices.Reverse(levels)
+	ctx := context{scope: c.scopeOf(member.Declared().Parent), horizon: def.horizon, inTemplate: true}
+	for i, h := range def.heads {
+		ctx.scope = bindScope(h, levels[len(levels)-len(def.heads)+i], ctx.scope)
+	}
+	return ctx
+}

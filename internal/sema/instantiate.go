@@ -1,0 +1,232 @@
+package sema
+
+// Implicit instantiation ([temp.inst]).
+
+import (
+	"slices"
+
+	"unplus/internal/ast"
+	"unplus/internal/diag"
+	"unplus/internal/source"
+	"unplus/internal/types"
+)
+
+func (c *checker) isSpecialized(e types.Entity) bool { return c.specialized[e] }
+
+// substitute runs work in ctx for the template t, and returns the error in its immediate context.
+func (c *checker) substitute(t *template, pos source.Pos, ctx context, work func()) *diag.Diagnostic {
+	c.push(t, pos)
+	err := c.probe(func() { c.in(ctx, work) })
+	c.pop()
+	return err
+}
+
+// instanceDecl starts the specialization of t for args.
+func (c *checker) instanceDecl(t *template, args []types.Arg) types.Decl {
+	d := t.Decl
+	d.ID, d.Template, d.Args = c.newID(), &t.Template, args
+	return d
+}
+
+func (c *checker) requireConstraints(t *template, args []types.Arg, pos source.Pos) {
+	if !c.headSatisfied(t, t.head, args, pos) {
+		failAbout(t, pos, "the constraints of '%s' are not satisfied by %s", t.Name, types.FormatArgs(args))
+	}
+}
+
+// classInstance returns the class that a class template names with args. It is defined when first needed.
+func (c *checker) classInstance(t *template, args []types.Arg, pos source.Pos) *classInfo {
+	if known, ok := t.find(args); ok {
+		return c.classes[known.entity.(*types.Class)]
+	}
+	c.requireConstraints(t, args, pos)
+	args = withoutAliases(args)
+	info := c.newClass(c.instanceDecl(t, args), classKey(t.node.(*ast.ClassSpec).Key), t.head.outer.scope)
+	if ns, ok := t.Parent.(*types.Namespace); ok {
+		info.scope.parent = c.scopes[ns]
+	}
+	t.remember(instance{args: args, entity: info.Class})
+	return info
+}
+
+// findClassDefinition finds the template that defines a class, if any does.
+func (c *checker) findClassDefinition(info *classInfo, pos source.Pos) {
+	node := ast.Node(info.node)
+	if info.Template != nil {
+		t := c.templates[info.Template]
+		s, args := c.chooseSpecialization(t, info.Args, pos)
+		info.bound, node = args, t.node
+		if s.class != nil {
+			if s.class.Body != nil {
+				info.spec, info.ctx = s.class, c.bind(s.head, args)
+				info.Pos, info.Library = c.pos(s.class.Name.Last), c.inLibrary(s.class)
+			}
+			return
+		}
+	}
+	if def := c.outOfLine[node]; def != nil {
+		info.spec, info.ctx = def.class, c.bindDefinition(def, info.Class)
+	}
+}
+
+func (c *checker) aliasInstance(t *template, args []types.Arg, pos source.Pos) *types.Type {
+	dependent := types.AnyDependent(args)
+	if known, ok := t.find(args); ok && !dependent {
+		return known.entity.(*types.Typedef).Type
+	}
+	if !dependent {
+		c.requireConstraints(t, args, pos)
+		args = withoutAliases(args)
+	}
+	var result *types.Type
+	if err := c.substitute(t, pos, c.bind(t.head, args), func() { result = c.typeID(t.alias) }); err != nil {
+		panic(diag.Errorf(pos, "%s", err.Message).Notef(err.Pos, "in the alias template '%s'", t.Name))
+	}
+	if !dependent && !result.IsDependent {
+		t.remember(instance{args: args, entity: &types.Typedef{Type: result}})
+	}
+	return result
+}
+
+func (c *checker) variableInstance(t *template, args []types.Arg, pos source.Pos) *types.Var {
+	if types.AnyDependent(args) {
+		panic(dependentValue{})
+	}
+	if known, ok := t.find(args); ok {
+		return known.entity.(*types.Var)
+	}
+	c.requireConstraints(t, args, pos)
+	args = withoutAliases(args)
+	s, bound := c.chooseSpecialization(t, args, pos)
+	var v *types.Var
+	if !c.instantiate(t, pos, c.bind(s.head, bound), func() {
+		d := c.withBase(s.decl)
+		v = c.newVariable(d)
+		v.Decl, v.Storage = c.instanceDecl(t, args), max(v.Storage, types.Static)
+		c.vars[v] = &varInfo{node: d.InitDeclarator}
+		t.remember(instance{args: args, entity: v})
+		if d.Init != nil || !d.has(ast.Extern) {
+			c.defineVariable(v, d)
+		}
+	}) {
+		panic(reported())
+	}
+	return v
+}
+
+// partialArgs returns the arguments of a partial specialization, or of the primary template, as patterns.
+func (c *checker) partialArgs(t *template, s *specialization) []types.Arg {
+	if s.args == nil {
+		if s.args = s.head.selfArgs(); s.name != nil {
+			c.in(c.bind(s.head, s.args), func() {
+				c.noAccess = true
+				s.args = c.matchArgs(t, c.writtenArgs(s.name.Args), c.pos(s.name))
+			})
+		}
+	}
+	return s.args
+}
+
+// matchPartial deduces the parameters of a partial specialization from args ([temp.spec.partial.match]).
+func (c *checker) matchPartial(t *template, s *specialization, args []types.Arg, pos source.Pos) ([]types.Arg, bool) {
+	d := c.newDeducer(s.head)
+	if !d.argList(c.partialArgs(t, s), args, false) {
+		return nil, false
+	}
+	var bound []types.Arg
+	matches := false
+	err := c.substitute(t, pos, s.head.outer, func() {
+		if bound = d.finish(pos); bound != nil {
+			c.context = c.bind(s.head, bound)
+			matches = types.SameArgs(c.matchArgs(t, c.writtenArgs(s.name.Args), pos), args)
+		}
+	})
+	return bound, err == nil && matches && c.headSatisfied(t, s.head, bound, pos)
+}
+
+// chooseSpecialization returns the most specialized definition of t for args, and the arguments for its head.
+func (c *checker) chooseSpecialization(t *template, args []types.Arg, pos source.Pos) (*specialization, []types.Arg) {
+	var fits []*specialization
+	var bounds [][]types.Arg
+	for _, s := range t.partials {
+		if bound, ok := c.matchPartial(t, s, args, pos); ok {
+			fits, bounds = append(fits, s), append(bounds, bound)
+		}
+	}
+	if len(fits) == 0 {
+		return &t.primary, args
+	}
+	for i, s := range fits {
+		if all(fits, func(other *specialization) bool { return other == s || c.moreSpecializedPartial(t, s, other) }) {
+			return s, bounds[i]
+		}
+	}
+	err := diag.Errorf(pos, "ambiguous partial specializations of '%s%s'", t.Name, types.FormatArgs(args))
+	for _, s := range fits {
+		err.Notef(c.pos(s.name), "candidate: '%s'", c.spelling(s.name))
+	}
+	c.report(err)
+	panic(reported())
+}
+
+// patternOf returns a function template's declaration with its parameters unknown.
+func (c *checker) patternOf(t *template) *types.Func {
+	if t.pattern == nil {
+		var f *types.Func
+		if !c.instantiate(t, 0, c.bind(t.head, t.head.selfArgs()), func() { f = c.declareInstance(t).Func }) {
+			panic(reported())
+		}
+		t.pattern = f
+	}
+	return t.pattern
+}
+
+// declareInstance makes the function that t declares in the current context.
+func (c *checker) declareInstance(t *template) *funcInfo {
+	if t.guide != nil {
+		return c.guideFunction(t)
+	}
+	c.accessor = t
+	info := c.newFunction(c.withBase(t.decl), t.Parent)
+	info.Access, info.Comments, info.Library = t.Access, t.Comments, t.Library
+	info.Internal = t.decl.has(ast.Static) && info.Class() == nil
+	if t.closure != nil {
+		t.closure.adopt(info)
+	}
+	return info
+}
+
+// functionInstance substitutes args into the declaration of a function template.
+func (c *checker) functionInstance(t *template, args []types.Arg, pos source.Pos) (*types.Func, *diag.Diagnostic) {
+	known, ok := t.find(args)
+	if !ok {
+		known.args = withoutAliases(args)
+		if !c.headSatisfied(t, t.head, known.args, pos) {
+			known.why = diag.Errorf(t.Pos, "its constraints are not satisfied by %s", types.FormatArgs(args))
+		} else if known.why = c.substitute(t, pos, c.bind(t.head, known.args), func() { known.entity = c.declareInstance(t).Func }); known.why == nil {
+			d := known.entity.Declared()
+			d.Template, d.Args = &t.Template, known.args
+		}
+		if again, ok := t.find(args); ok { // the substitution needed this very specialization
+			known = again
+		} else if known.why == nil || !slices.ContainsFunc(args, c.mentionsIncomplete) {
+			t.remember(known)
+		}
+	}
+	if known.why != nil {
+		return nil, known.why
+	}
+	return known.entity.(*types.Func), nil
+}
+
+// mentionsIncomplete reports whether a failure with a might not repeat, once a class is complete.
+func (c *checker) mentionsIncomplete(a types.Arg) bool {
+	if a.Kind != types.TypeArg {
+		return slices.ContainsFunc(a.Pack, c.mentionsIncomplete)
+	}
+	t := a.Type
+	for t.Elem != nil {
+		t = t.Elem
+	}
+	return t.Kind == types.Record && !t.Class.Complete
+}

@@ -1,0 +1,274 @@
+package sema
+
+// Resolution of written names, and the answers to the parser's questions.
+
+import (
+	"strings"
+
+	"unplus/grammar"
+	"unplus/internal/ast"
+	"unplus/internal/token"
+	"unplus/internal/types"
+)
+
+// qualifier is what the part of a name before its last "::" stands for.
+type qualifier struct {
+	scope     *scope      // nil if there is no qualifier, or it is dependent
+	dependent *types.Type // the dependent type that it names
+	typ       *types.Type // the class or enumeration
+}
+
+func isQualified(n *ast.Name) bool { return n.Global || len(n.Qualifier) > 0 }
+
+func (c *checker) queryFor(p *ast.NamePart) query {
+	return query{name: p.Ident, pos: c.pos(p), library: c.inLibrary(p)}
+}
+
+// resolveQualifier resolves the qualifier of n. For a declarator, a dependent class template-id names the
+// template's own definition.
+func (c *checker) resolveQualifier(n *ast.Name, declarator bool) qualifier {
+	var q qualifier
+	if n.Global {
+		q.scope = c.global
+	}
+	for _, part := range n.Qualifier {
+		q = c.qualifierStep(q, part, declarator)
+	}
+	return q
+}
+
+func (c *checker) qualifierStep(q qualifier, part *ast.NamePart, declarator bool) qualifier {
+	if part.Kind == ast.DecltypePart {
+		return c.typeQualifier(c.decltype(part.Decltype), part, declarator)
+	}
+	if q.dependent != nil {
+		return qualifier{dependent: c.dependentMember(q.dependent, part)}
+	}
+	f := c.lookupPart(q, part, true)
+	if ns, ok := f.entity().(*types.Namespace); ok {
+		return qualifier{scope: c.scopes[ns]}
+	}
+	if f.empty() {
+		if q.scope != nil && q.typ != nil && q.typ.IsDependent {
+			return qualifier{dependent: c.dependentMember(q.typ, part)}
+		}
+		c.failUndeclared(q, part)
+	}
+	return c.typeQualifier(c.typeFromLookup(f, part, false), part, declarator)
+}
+
+func (c *checker) typeQualifier(t *types.Type, at ast.Node, declarator bool) qualifier {
+	switch {
+	case t.IsDependent:
+		if info := c.currentInstantiation(t, declarator); info != nil {
+			return qualifier{scope: info.scope, typ: t}
+		}
+		return qualifier{dependent: t}
+	case t.Kind == types.Enumeration:
+		return qualifier{scope: c.scopes[t.Enum], typ: t}
+	case t.Kind != types.Record:
+		fail(c.pos(at), "'%s' is not a class, namespace or enumeration", t)
+	}
+	info := c.classes[t.Class]
+	if !c.complete(t, c.pos(at)) && info.state != defining {
+		failAbout(t.Class, c.pos(at), "incomplete type '%s' used in a nested name specifier", t)
+	}
+	return qualifier{scope: info.scope, typ: t}
+}
+
+// lookupPart looks part up in q or, without a qualifier, from the current scope.
+func (c *checker) lookupPart(q qualifier, part *ast.NamePart, scopesOnly bool) found {
+	wanted := c.queryFor(part)
+	wanted.scopesOnly = scopesOnly
+	if q.scope == nil {
+		return c.lookup(wanted)
+	}
+	return c.lookupIn(q.scope, wanted)
+}
+
+func (c *checker) failUndeclared(q qualifier, part *ast.NamePart) {
+	pos := c.pos(part)
+	if q.scope == nil {
+		if strings.HasPrefix(part.Ident, "__builtin_") {
+			refuse(pos, "the built-in '%s'", part.Ident)
+		}
+		fail(pos, "'%s' was not declared in this scope", part.Ident)
+	}
+	if q.scope == c.global {
+		fail(pos, "'::%s' has not been declared", part.Ident)
+	}
+	owner := types.QualifiedName(q.scope.owner)
+	if q.scope.kind == namespaceScope && (owner == "std" || strings.HasPrefix(owner, "std::")) {
+		fail(pos, "not supported: '%s::%s' is not in the library, or its header is not included", owner, part.Ident)
+	}
+	fail(pos, "'%s' is not a member of '%s'", part.Ident, owner)
+}
+
+// Classify tells the parser what a name is.
+func (c *checker) Classify(n *ast.Name, q grammar.Query) ast.NameKind {
+	kind := ast.UnknownName
+	saved := c.context
+	c.noAccess = true
+	thrown := c.catch(func() { kind = c.classify(n, q) })
+	c.context = saved
+	if _, ok := thrown.(giveUp); ok {
+		panic(thrown)
+	}
+	return kind
+}
+
+func (c *checker) classify(n *ast.Name, asked grammar.Query) ast.NameKind {
+	if asked.Within != nil {
+		if within := c.resolveQualifier(asked.Within, true); within.scope != nil {
+			c.enterQualified(within.scope)
+		}
+	}
+	if c.inTemplate && c.dependentQualifier(n) {
+		return ast.UnknownName
+	}
+	q := c.resolveQualifier(n, false)
+	if q.dependent != nil {
+		if namesConstructor(n) {
+			return ast.ConstructorName
+		}
+		return c.classifyDependent(n)
+	}
+	f := c.lookupPart(q, n.Last, asked.BeforeScope)
+	if q.typ != nil && !asked.BeforeScope && f.entity() == q.scope.owner {
+		return ast.ConstructorName
+	}
+	kind := ast.UnknownName
+	for _, e := range f.entries {
+		kind = max(kind, c.kindOf(e))
+	}
+	return kind
+}
+
+// classifyDependent classifies a member of a dependent type, which is unknown until substitution.
+func (c *checker) classifyDependent(n *ast.Name) ast.NameKind {
+	if n.Last.Template {
+		return ast.ValueTemplateName
+	}
+	return ast.UnknownName
+}
+
+// namesConstructor reports whether n has the form X::X.
+func namesConstructor(n *ast.Name) bool {
+	return len(n.Qualifier) > 0 && n.Last.Kind == ast.IdentPart && n.Qualifier[len(n.Qualifier)-1].Ident == n.Last.Ident
+}
+
+func (c *checker) kindOf(e *entry) ast.NameKind {
+	switch entity := e.entity.(type) {
+	case *types.Class:
+		if entity.Template != nil {
+			return ast.TypeTemplateName
+		}
+	case *types.Namespace:
+		return ast.NamespaceName
+	case *template:
+		switch {
+		case entity.namesType():
+			return ast.TypeTemplateName
+		case entity.kind == conceptTemplate:
+			return ast.ConceptName
+		}
+		return ast.ValueTemplateName
+	case *boundParam:
+		if entity.param.Kind == types.TemplateArg {
+			return ast.TypeTemplateName
+		}
+	case *unknownMember:
+		if entity.isTemplate {
+			return ast.ValueTemplateName
+		}
+	}
+	if namesScope(e.entity) {
+		return ast.TypeName
+	}
+	return ast.ValueName
+}
+
+// enterQualified moves into the scope that a qualified declarator names. The template parameters of the
+// declaration stay visible.
+func (c *checker) enterQualified(target *scope) {
+	var rebase func(s *scope) *scope
+	rebase = func(s *scope) *scope {
+		if s.kind != templateScope {
+			return target
+		}
+		moved := *s
+		moved.parent = rebase(s.parent)
+		return &moved
+	}
+	c.scope = rebase(c.scope)
+}
+
+// dependentQualifier reports whether, in the template that is being instantiated, the qualifier of n is
+// dependent and not the current instantiation. Such a name is parsed alike for all instantiations.
+func (c *checker) dependentQualifier(n *ast.Name) bool {
+	dependent := false
+	for _, part := range n.Qualifier {
+		dependent = dependent || c.mentionsParam(part)
+	}
+	if !dependent {
+		return false
+	}
+	first := n.Qualifier[0]
+	if n.Global || first.Kind != ast.IdentPart {
+		return true
+	}
+	e := c.lookupPart(qualifier{}, first, true).entity()
+	if class, ok := e.(*types.Class); ok && first.HasArgs {
+		e = &types.Typedef{Type: c.typeFromLookup(found{entries: []*entry{{entity: class}}}, first, false)}
+	}
+	t := typeOfEntity(e)
+	return t == nil || t.Kind != types.Record || !c.classes[t.Class].scope.encloses(c.scope)
+}
+
+// mentionsParam reports whether n names a template parameter, or a typedef or class made from one.
+func (c *checker) mentionsParam(n ast.Node) bool {
+	span := n.Range()
+	for i := span.Begin; i < span.End; i++ {
+		tok := &c.unit.Tokens[i]
+		if tok.Kind == token.KwDecltype {
+			return true
+		}
+		if tok.Kind != token.Ident || i > span.Begin && c.unit.Tokens[i-1].Kind == token.Scope {
+			continue
+		}
+		switch e := c.lookupLocal(tok.Text).(type) {
+		case *boundParam, *variablePack:
+			return true
+		case *types.Typedef:
+			if c.dependentTypedefs[e] {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// lookupLocal finds a name that a template declares: in its head, its classes or its blocks.
+func (c *checker) lookupLocal(name string) types.Entity {
+	for s := c.scope; s.kind != namespaceScope; s = s.parent {
+		if e := s.find(name); e != nil {
+			return e.entity
+		}
+	}
+	return nil
+}
+
+// spelling returns the source text of a node.
+func (c *checker) spelling(n ast.Node) string {
+	var text strings.Builder
+	span := n.Range()
+	for i := span.Begin; i < span.End; i++ {
+		if i > span.Begin && (isWord(c.unit.Tokens[i].Kind) && isWord(c.unit.Tokens[i-1].Kind) || c.unit.Tokens[i-1].Kind == token.Comma) {
+			text.WriteByte(' ')
+		}
+		text.WriteString(c.unit.Tokens[i].Text)
+	}
+	return text.String()
+}
+
+func isWord(k token.Kind) bool { return k == token.Ident || k == token.Number || k.IsKeyword() }

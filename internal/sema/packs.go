@@ -1,0 +1,211 @@
+package sema
+
+// Parameter packs and their expansion ([temp.variadic]).
+
+import (
+	"slices"
+	"strconv"
+
+	"unplus/internal/ast"
+	"unplus/internal/source"
+	"unplus/internal/token"
+	"unplus/internal/types"
+)
+
+// variablePack is a function parameter pack or a pack of init-captures.
+type variablePack struct {
+	types.Decl
+	elems []types.Entity
+	open  bool // its last element stands for any number
+}
+
+// expansion is one step of the expansion of a pattern.
+type expansion struct {
+	outer *expansion
+	packs []types.Entity
+	index int // -1 if packs of known and unknown length meet
+}
+
+func (p *variablePack) numberElements() {
+	for i, e := range p.elems {
+		if p.Name != "" && len(p.elems) > 1 {
+			e.Declared().Name = p.Name + strconv.Itoa(i)
+		}
+	}
+}
+
+func packLength(pack types.Entity) (n int, open bool) {
+	if p, ok := pack.(*variablePack); ok {
+		return len(p.elems), p.open
+	}
+	args := pack.(*boundParam).arg.Pack
+	return len(args), slices.ContainsFunc(args, isExpansion)
+}
+
+func isOpenAt(pack types.Entity, i int) bool {
+	if p, ok := pack.(*variablePack); ok {
+		return p.open && i == len(p.elems)-1
+	}
+	return isExpansion(pack.(*boundParam).arg.Pack[i])
+}
+
+func isPack(e types.Entity) bool {
+	p, isParam := e.(*boundParam)
+	_, isVariables := e.(*variablePack)
+	return isVariables || isParam && p.param.Pack
+}
+
+func (c *checker) hasPacks(pattern ast.Node) bool { return len(c.packsIn(pattern)) > 0 }
+
+// packsIn returns the packs that pattern names and does not expand itself.
+func (c *checker) packsIn(pattern ast.Node) []types.Entity {
+	var packs []types.Entity
+	add := func(name string) {
+		if e := c.lookupLocal(name); isPack(e) {
+			packs = appendNew(packs, e)
+		}
+	}
+	ast.Inspect(pattern, func(n ast.Node) bool {
+		switch n := n.(type) {
+		case *ast.Name:
+			if first := firstPart(n); first != nil && !n.Global {
+				add(first.Ident)
+			}
+		case *ast.AutoSpec:
+			add(inventedName(n))
+		case *ast.Capture:
+			if n.Init == nil && !n.Expand {
+				add(n.Ident)
+			}
+		case *ast.Body:
+			c.scanUnexpanded(n.Span, add)
+		}
+		return n == pattern || !expandsItself(n)
+	})
+	return packs
+}
+
+func firstPart(n *ast.Name) *ast.NamePart {
+	if len(n.Qualifier) > 0 {
+		return n.Qualifier[0]
+	}
+	return n.Last
+}
+
+func expandsItself(n ast.Node) bool {
+	switch n := n.(type) {
+	case *ast.Expansion, *ast.Fold:
+		return true
+	case *ast.TemplateArg:
+		return n.Expand || n.Type != nil && n.Type.Decl.Pack
+	case *ast.Param:
+		return n.Decl.Pack
+	case *ast.Capture:
+		return n.Expand
+	}
+	return false
+}
+
+// scanUnexpanded offers the names in a lambda's unparsed body, except in brackets that hold a "...".
+func (c *checker) scanUnexpanded(body ast.Span, add func(string)) {
+	type group struct {
+		names    []string
+		expanded bool
+	}
+	groups := []group{{}}
+	for _, tok := range c.unit.Tokens[body.Begin:body.End] {
+		top := &groups[len(groups)-1]
+		switch tok.Kind {
+		case token.Ident:
+			top.names = append(top.names, tok.Text)
+		case token.Ellipsis:
+			top.expanded = true
+		case token.LParen, token.LBrace, token.LBracket:
+			groups = append(groups, group{})
+		case token.RParen, token.RBrace, token.RBracket:
+			if groups = groups[:len(groups)-1]; !top.expanded {
+				groups[len(groups)-1].names = append(groups[len(groups)-1].names, top.names...)
+			}
+		case token.Semi:
+			if len(groups) == 1 {
+				for _, name := range top.names {
+					if !top.expanded {
+						add(name)
+					}
+				}
+				*top = group{}
+			}
+		default:
+		}
+	}
+	for _, name := range groups[0].names {
+		add(name)
+	}
+}
+
+// expand calls each once for every element of the packs in pattern. An open element stands for any number.
+func (c *checker) expand(pattern ast.Node, each func(open bool)) {
+	packs := c.packsIn(pattern)
+	if len(packs) == 0 {
+		fail(c.pos(pattern), "the pattern of this expansion contains no parameter pack")
+	}
+	saved := c.expanding
+	length, open := packLength(packs[0])
+	uneven := false
+	for _, p := range packs[1:] {
+		n, unknown := packLength(p)
+		uneven, open = uneven || n != length || unknown != open, open || unknown
+	}
+	switch {
+	case uneven && !open:
+		fail(c.pos(pattern), "the packs of this expansion have different lengths")
+	case uneven:
+		c.expanding = &expansion{outer: saved, packs: packs, index: -1}
+		each(true)
+	default:
+		for i := range length {
+			c.expanding = &expansion{outer: saved, packs: packs, index: i}
+			each(isOpenAt(packs[0], i))
+		}
+	}
+	c.expanding = saved
+}
+
+// indexIn returns which element of pack the innermost expansion of it has reached, or -1 if that is unknown.
+func (c *checker) indexIn(pack types.Entity, pos source.Pos) int {
+	for e := c.expanding; e != nil; e = e.outer {
+		if !slices.Contains(e.packs, pack) {
+			continue
+		}
+		if n, open := packLength(pack); e.index < 0 && open {
+			return n - 1
+		}
+		return e.index
+	}
+	fail(pos, "the parameter pack '%s' is not expanded with '...'", pack.Declared().Name)
+	return 0
+}
+
+// argumentOf returns the argument that p stands for here.
+func (c *checker) argumentOf(p *boundParam, pos source.Pos) types.Arg {
+	if !p.param.Pack {
+		return p.arg
+	}
+	i := c.indexIn(p, pos)
+	if i < 0 {
+		return types.Arg{Kind: p.param.Kind, Type: dependentType(argKey(p.arg), p.Name)}
+	}
+	arg := p.arg.Pack[i]
+	if isExpansion(arg) {
+		arg.Type = arg.Type.Elem
+	}
+	return arg
+}
+
+func (c *checker) elementOf(p *variablePack, pos source.Pos) types.Entity {
+	i := c.indexIn(p, pos)
+	if i < 0 {
+		panic(dependentValue{})
+	}
+	return p.elems[i]
+}

@@ -1,0 +1,82 @@
+package sema
+
+// The range-based for statement, rewritten as [stmt.ranged] says.
+
+import (
+	"unplus/internal/ast"
+	"unplus/internal/source"
+	"unplus/internal/token"
+	"unplus/internal/typed"
+	"unplus/internal/types"
+)
+
+func (c *checker) rangeFor(s *ast.RangeForStmt, out *statements) {
+	if s.Init != nil {
+		c.statement(s.Init, out)
+	}
+	auto, at := &types.Type{Kind: types.Auto}, c.siteOf(s.Over)
+	over := c.expr(s.Over)
+	if _, named := over.(*typed.VarRef); !named {
+		v := c.deducedVariable("range", types.RValueRefTo(auto), over)
+		c.declareLocal(v, true, out)
+		over = varRef(v, at.pos)
+	}
+	first, last := c.rangeBounds(over, at.pos)
+	begin, end := c.deducedVariable("it", auto, first), c.deducedVariable("end", auto, last)
+	header := &statements{}
+	c.declareLocal(begin, true, header)
+	header.joined = types.Same(begin.Type, end.Type)
+	c.declareLocal(end, true, header)
+	loop := &typed.Loop{
+		StmtInfo: c.at(s), Init: header.list,
+		Cond: c.condition(c.binaryOp(token.NotEqual, varRef(begin, at.pos), varRef(end, at.pos), at)),
+		Post: c.discarded(c.unaryOp(token.Inc, false, varRef(begin, at.pos), at)),
+	}
+	current := c.unaryOp(token.Star, false, varRef(begin, at.pos), at)
+	d := c.withBase(&declaration{InitDeclarator: &ast.InitDeclarator{Span: s.Decl.Span, Decl: s.Decl}, spec: s.Spec, flags: s.Spec.Flags})
+	if d.has(^(ast.Const | ast.Volatile | ast.Constexpr)) {
+		fail(c.pos(s.Spec), "the variable of a range-based for cannot have this specifier")
+	}
+	variable := &statements{}
+	if len(s.Decl.Bindings) > 0 {
+		c.structuredBindings(d, current, variable)
+	} else {
+		c.localVariable(d, current, variable)
+	}
+	loop.Body = c.loopBody(s.Body, true)
+	lead := 0 // a comment that trails the header stays there
+	for lead < len(loop.Body.Stmts) && isTrailingComment(loop.Body.Stmts[lead]) {
+		lead++
+	}
+	loop.Body.Stmts = append(append(loop.Body.Stmts[:lead:lead], variable.list...), loop.Body.Stmts[lead:]...)
+	out.add(loop)
+}
+
+func isTrailingComment(s typed.Stmt) bool {
+	comment, ok := s.(*typed.Comment)
+	return ok && comment.Trailing
+}
+
+func (c *checker) deducedVariable(hint string, t *types.Type, init typed.Expr) *types.Var {
+	_, t = c.deducePlaceholder(t, init, nil, posOf(init))
+	c.checkDestructible(t, posOf(init))
+	return c.generatedVariable(hint, t, init)
+}
+
+func (c *checker) rangeBounds(over typed.Expr, pos source.Pos) (begin, end typed.Expr) {
+	t := typeOf(over)
+	c.requireComplete(t, pos, "the range")
+	if t.Kind == types.Array {
+		return decay(over), binary(token.Plus, t.Decayed(), decay(over), intLit(c.ptrDiffType(), t.Len, pos), pos)
+	}
+	if t.Kind == types.Record {
+		if first, last := c.memberSet(over, "begin", pos), c.memberSet(over, "end", pos); !first.empty() && !last.empty() {
+			return c.callSet(first, nil, pos), c.callSet(last, nil, pos)
+		}
+	}
+	if len(c.argumentLookup(nil, "begin", []typed.Expr{over}, pos)) == 0 {
+		fail(pos, "cannot iterate over '%s': it has no 'begin' and 'end'", t)
+	}
+	free := func(name string) typed.Expr { return c.callSet(&overloadSet{name: name}, []typed.Expr{over}, pos) }
+	return free("begin"), free("end")
+}

@@ -1,0 +1,242 @@
+package sema
+
+import "unplus/internal/types"
+
+type scopeKind uint8
+
+const (
+	namespaceScope scopeKind = iota
+	classScope
+	enumScope
+	templateScope
+	paramScope
+	blockScope
+)
+
+// indexFrom is the number of names from which a scope is hashed.
+const indexFrom = 8
+
+// scope is a declarative region.
+type scope struct {
+	kind   scopeKind
+	parent *scope
+	owner  types.Entity // the namespace, class, enumeration or function; nil for a block
+	class  *classInfo
+	// sharesOuter forbids redeclaring the names of the parent ([basic.scope.block]).
+	sharesOuter bool
+
+	entries    []*entry // the newest entry of each name, unless hashed
+	index      map[string]*entry
+	directives []directive
+	inlines    []*scope
+}
+
+// entry binds a name to an entity.
+type entry struct {
+	name   string
+	entity types.Entity
+	scope  *scope
+	next   *entry // the previous entry with the same name
+	id     int    // compared with context.horizon
+	access types.Access
+	hidden bool // a friend that only argument-dependent lookup finds, or a class that only the library sees
+	using  bool // made by a using-declaration
+}
+
+// directive is a using-directive.
+type directive struct {
+	target *scope
+	id     int
+}
+
+func (s *scope) find(name string) *entry {
+	if s.index != nil {
+		return s.index[name]
+	}
+	for _, e := range s.entries {
+		if e.name == name {
+			return e
+		}
+	}
+	return nil
+}
+
+func (s *scope) add(e *entry) {
+	e.scope, e.next = s, s.find(e.name)
+	if s.index == nil && len(s.entries) >= indexFrom {
+		s.index = make(map[string]*entry, 2*indexFrom)
+		for _, old := range s.entries {
+			s.index[old.name] = old
+		}
+		s.entries = nil
+	}
+	if s.index != nil {
+		s.index[e.name] = e
+		return
+	}
+	for i, old := range s.entries {
+		if old == e.next {
+			s.entries[i] = e
+			return
+		}
+	}
+	s.entries = append(s.entries, e)
+}
+
+// home returns the scope that a declaration in s declares its name in.
+func (s *scope) home() *scope {
+	for s.kind == templateScope {
+		s = s.parent
+	}
+	return s
+}
+
+// entity returns the innermost namespace, class, enumeration or function.
+func (s *scope) entity() types.Entity {
+	for s.owner == nil {
+		s = s.parent
+	}
+	return s.owner
+}
+
+func (s *scope) namespace() *scope {
+	for s.kind != namespaceScope {
+		s = s.parent
+	}
+	return s
+}
+
+func (s *scope) encloses(inner *scope) bool {
+	for ; inner != nil; inner = inner.parent {
+		if inner == s {
+			return true
+		}
+	}
+	return false
+}
+
+// snapshot copies the local scopes up from s, so that later declarations do not show in them.
+func (s *scope) snapshot() *scope {
+	if s.kind != blockScope {
+		return s
+	}
+	frozen := *s
+	frozen.parent = s.parent.snapshot()
+	frozen.entries = append([]*entry(nil), s.entries...)
+	if s.index != nil {
+		frozen.index = make(map[string]*entry, len(s.index))
+		for name, e := range s.index {
+			frozen.index[name] = e
+		}
+	}
+	return &frozen
+}
+
+func (c *checker) openScope(kind scopeKind) *scope {
+	c.scope = &scope{kind: kind, parent: c.scope}
+	return c.scope
+}
+
+func (c *checker) closeScope() { c.scope = c.scope.parent }
+
+// enter binds name in s without any check.
+func (c *checker) enter(s *scope, name string, e types.Entity) *entry {
+	added := &entry{name: name, entity: e, id: c.newID()}
+	if s.kind == classScope {
+		added.access = s.class.access
+	}
+	s.add(added)
+	return added
+}
+
+// declare binds the name of e in s, unless that conflicts with what s has ([basic.scope.scope]).
+func (c *checker) declare(s *scope, e types.Entity) *entry {
+	d := e.Declared()
+	if d.Name == "" {
+		return &entry{entity: e, scope: s}
+	}
+	for in := s; ; in = in.parent {
+		for old := in.find(d.Name); old != nil; old = old.next {
+			if !mayCoexist(old, e) {
+				failAbout(old.entity, d.Pos, "redeclaration of '%s'", d.Name)
+			}
+		}
+		if !in.sharesOuter {
+			break
+		}
+	}
+	return c.enter(s, d.Name, e)
+}
+
+func mayCoexist(old *entry, e types.Entity) bool {
+	if _, ok := old.entity.(*broken); ok || old.entity == e {
+		return true
+	}
+	if a, b := typeOfEntity(old.entity), typeOfEntity(e); a != nil && b != nil {
+		return types.Same(a, b)
+	}
+	return isFunction(old.entity) && isFunction(e) || isTag(old.entity) && hidesTag(e) || isTag(e) && hidesTag(old.entity)
+}
+
+func isTag(e types.Entity) bool {
+	switch e.(type) {
+	case *types.Class, *types.Enum:
+		return true
+	}
+	return false
+}
+
+// hidesTag reports whether e may share its name with a class or enumeration of the same scope.
+func hidesTag(e types.Entity) bool {
+	switch e.(type) {
+	case *types.Var, *types.Field, *types.Enumerator, *anonymousMember, *unknownMember:
+		return true
+	}
+	return isFunction(e)
+}
+
+func isFunction(e types.Entity) bool {
+	switch e := e.(type) {
+	case *types.Func:
+		return true
+	case *template:
+		return e.kind == functionTemplate
+	}
+	return false
+}
+
+// typeOfEntity returns the type that e names, or nil.
+func typeOfEntity(e types.Entity) *types.Type {
+	switch e := e.(type) {
+	case *types.Class:
+		return e.Type
+	case *types.Enum:
+		return e.Type
+	case *types.Typedef:
+		return e.Type
+	}
+	return nil
+}
+
+// namesScope reports whether e counts in the lookup of a name before "::" ([basic.lookup.qual.general]).
+func namesScope(e types.Entity) bool {
+	switch e := e.(type) {
+	case *types.Class, *types.Enum, *types.Typedef, *types.Namespace:
+		return true
+	case *template:
+		return e.namesType()
+	case *boundParam:
+		return e.param.Kind != types.ValueArg
+	case *broken:
+		return e.isType
+	}
+	return false
+}
+
+// scopeOf returns the scope of a namespace, class or enumeration.
+func (c *checker) scopeOf(e types.Entity) *scope {
+	if class, ok := e.(*types.Class); ok {
+		return c.classes[class].scope
+	}
+	return c.scopes[e]
+}

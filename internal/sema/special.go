@@ -1,0 +1,484 @@
+package sema
+
+// Implicit and defaulted special member functions ([special]), and inherited constructors.
+//
+// Whether such a function is deleted, trivial or noexcept is read off an attempt to build its body.
+
+import (
+	"slices"
+	"strconv"
+
+	"unplus/internal/ast"
+	"unplus/internal/diag"
+	"unplus/internal/source"
+	"unplus/internal/token"
+	"unplus/internal/typed"
+	"unplus/internal/types"
+)
+
+func (c *checker) implicitMember(class *classInfo, name string, kind types.FuncKind, special types.Special, sig *types.Signature) *types.Func {
+	f := &types.Func{
+		Decl: c.generatedDecl(name, class.Class, class.Pos), Kind: kind, Special: special, Type: types.FunctionOf(sig),
+		Inline: true, Implicit: true, Defaulted: true, Constexpr: len(class.virtualBases) == 0,
+	}
+	for _, t := range sig.Params {
+		f.Params = append(f.Params, &types.Var{Decl: c.generatedDecl("other", f, f.Pos), Type: t, IsParam: true, Defined: true})
+	}
+	c.funcs[f] = &funcInfo{Func: f}
+	return f
+}
+
+func voidSignature(params ...*types.Type) *types.Signature {
+	return &types.Signature{Result: types.Basic(types.Void), Params: params}
+}
+
+// declareDestructor runs at the end of a class. A class whose destruction is plainly trivial gets no function.
+func (c *checker) declareDestructor(class *classInfo) {
+	if class.dtor == nil {
+		if c.allSubobjects(class.Class, func(part *types.Class) bool { return c.classes[part].dtor == nil }) {
+			return
+		}
+		c.addImplicitDestructor(class)
+	}
+	f := class.dtor
+	f.Trivial = !c.funcs[f].userProvided && !f.Virtual && c.allSubobjects(class.Class, func(part *types.Class) bool { return part.Dtor == nil })
+	if !f.Trivial {
+		class.Dtor = f
+	}
+}
+
+func (c *checker) addImplicitDestructor(class *classInfo) {
+	f := c.implicitMember(class, "~"+class.Name, types.Destructor, types.Dtor, voidSignature())
+	c.findOverridden(class, f)
+	c.addMethod(class, f)
+}
+
+// constructors returns the constructors of a class, with the implicit ones.
+func (c *checker) constructors(class *classInfo) []*entry {
+	if class.hasCtors || !class.Complete {
+		return class.ctors
+	}
+	class.hasCtors = true
+	add := func(special types.Special, params ...*types.Type) *types.Func {
+		f := c.implicitMember(class, class.Name, types.Constructor, special, voidSignature(params...))
+		c.addMethod(class, f)
+		return f
+	}
+	if !class.userDeclaredCtor {
+		add(types.DefaultCtor).Deleted = class.closure != nil && class.closure.capturing
+	}
+	if !class.declaredSpecials[types.CopyCtor] {
+		add(types.CopyCtor, c.copySource(class, types.CopyCtor)).Deleted = class.declaresMove()
+	}
+	if class.getsImplicitMove() {
+		add(types.MoveCtor, types.RValueRefTo(class.Type))
+	}
+	return class.ctors
+}
+
+func (class *classInfo) declaresMove() bool {
+	return class.declaredSpecials[types.MoveCtor] || class.declaredSpecials[types.MoveAssign]
+}
+
+func (class *classInfo) getsImplicitMove() bool {
+	return !slices.Contains(class.declaredSpecials[types.CopyCtor:], true)
+}
+
+func (c *checker) declareAssignments(class *classInfo) {
+	if class.Complete {
+		c.addImplicitAssignments(class)
+	}
+}
+
+// declareOverridingAssignments declares the implicit assignments early if they might be virtual.
+func (c *checker) declareOverridingAssignments(class *classInfo) {
+	for _, base := range class.allBases {
+		if slices.ContainsFunc(base.Virtuals, func(f *types.Func) bool { return f.Name == "operator=" }) {
+			c.addImplicitAssignments(class)
+		}
+	}
+}
+
+func (c *checker) addImplicitAssignments(class *classInfo) {
+	if class.hasAssignments {
+		return
+	}
+	class.hasAssignments = true
+	add := func(special types.Special, param *types.Type) *types.Func {
+		sig := &types.Signature{Result: types.LValueRefTo(class.Type), Params: []*types.Type{param}}
+		f := c.implicitMember(class, "operator=", types.Method, special, sig)
+		if !class.Complete {
+			c.findOverridden(class, f)
+		}
+		c.addMethod(class, f)
+		return f
+	}
+	if !class.declaredSpecials[types.CopyAssign] {
+		add(types.CopyAssign, c.copySource(class, types.CopyAssign)).Deleted = class.declaresMove() || class.closure != nil && class.closure.capturing
+	}
+	if class.getsImplicitMove() && (class.closure == nil || !class.closure.capturing) {
+		add(types.MoveAssign, types.RValueRefTo(class.Type))
+	}
+}
+
+// copySource returns the parameter type of an implicit copy: "const X &" if every part can be copied from const.
+func (c *checker) copySource(class *classInfo, special types.Special) *types.Type {
+	if c.copiesFromConst(class.Class, special) {
+		return types.LValueRefTo(class.Type.Qualified(types.Const))
+	}
+	return types.LValueRefTo(class.Type)
+}
+
+func (c *checker) copiesFromConst(class *types.Class, special types.Special) bool {
+	info := c.classes[class]
+	if !info.declaredSpecials[special] {
+		return c.allSubobjects(class, func(part *types.Class) bool { return c.copiesFromConst(part, special) })
+	}
+	return !slices.ContainsFunc(info.methods, func(f *types.Func) bool { return f.Special == special }) ||
+		slices.ContainsFunc(info.methods, func(f *types.Func) bool {
+			return f.Special == special && (!f.Type.Sig.Params[0].IsRef() || f.Type.Sig.Params[0].Elem.IsConst())
+		})
+}
+
+// explicitlyDefaulted applies "= default". It is late if it is not on the first declaration.
+func (c *checker) explicitlyDefaulted(info *funcInfo, late bool) {
+	f := info.Func
+	if f.Special == types.NotSpecial && !isComparison(f.Name) || len(info.defaults) > 0 {
+		fail(f.Pos, "'%s' cannot be defaulted", f)
+	}
+	if f.Name == "operator=" && (!f.Type.Sig.Params[0].IsRef() || f.Type.Sig.Result.Kind != types.LValueRef) {
+		fail(f.Pos, "the defaulted '%s' must take and return a reference", f)
+	}
+	f.Defaulted = true
+	if !late {
+		f.Constexpr = f.Class() == nil || len(c.classes[f.Class()].virtualBases) == 0
+	}
+	for _, p := range f.Params {
+		if p.Name == "" {
+			p.Name = "other"
+		}
+	}
+}
+
+// settle finds out whether a defaulted function is deleted or trivial.
+func (c *checker) settle(f *types.Func) {
+	info := c.funcs[f]
+	if !f.Defaulted && info.inherited == nil || info.settled || f.Deleted || !c.ownerComplete(info) {
+		return
+	}
+	info.settled = true
+	c.in(c.memberContext(info), func() { info.whyDeleted = c.probe(func() { c.buildDefaulted(info) }) })
+	if info.whyDeleted != nil && info.userProvided {
+		panic(info.whyDeleted)
+	}
+	f.Deleted = info.whyDeleted != nil
+}
+
+func (c *checker) ownerComplete(info *funcInfo) bool {
+	return info.Class() == nil || info.Class().Complete
+}
+
+// memberContext returns the context for the body of a function that sema writes.
+func (c *checker) memberContext(info *funcInfo) context {
+	var parent *scope
+	if class := info.Class(); class != nil {
+		parent = c.classes[class].scope
+	} else {
+		parent = info.first.ctx.scope
+	}
+	return context{scope: &scope{kind: paramScope, parent: parent}}
+}
+
+func (c *checker) defineDefaulted(info *funcInfo) {
+	c.guard(func() { c.settle(info.Func) })
+	if info.settled && !info.Deleted && info.built != nil {
+		info.state, info.Body = defined, info.built
+	}
+}
+
+func (c *checker) buildDefaulted(info *funcInfo) {
+	f := info.Func
+	c.enterFunction(info, f.Params)
+	out := &statements{}
+	trivial := false
+	switch {
+	case info.inherited != nil:
+		c.buildInheritedCtor(info)
+	case f.Special == types.DefaultCtor:
+		c.checkVariants(f)
+		c.constructorInits(f, nil)
+		trivial = len(f.Inits) == 0
+	case f.Special == types.CopyCtor || f.Special == types.MoveCtor:
+		trivial = c.buildCopyCtor(f)
+	case f.Special == types.CopyAssign || f.Special == types.MoveAssign:
+		trivial = c.buildAssignment(f, out)
+	case f.Special == types.Dtor:
+		c.checkVariants(f)
+		c.checkSubobjectDestructors(f)
+		trivial = f.Trivial
+	default:
+		c.buildComparison(info, out)
+	}
+	if class := f.Class(); trivial && f.Special != types.Dtor {
+		f.Trivial = !info.userProvided && !class.Polymorphic && len(c.classes[class].virtualBases) == 0
+	}
+	info.built = &typed.Block{StmtInfo: types.StmtInfo{Pos: f.Pos}, Stmts: out.list, Braced: true}
+}
+
+// checkVariants fails if a member of a union needs code for the default constructor or destructor f.
+func (c *checker) checkVariants(f *types.Func) {
+	var check func(class *types.Class)
+	check = func(class *types.Class) {
+		for _, field := range class.Fields {
+			switch {
+			case isAnonymous(field):
+				check(field.Type.Class)
+			case !class.IsUnion():
+			case f.Kind == types.Destructor && needsDestruction(field.Type),
+				f.Kind == types.Constructor && !slices.ContainsFunc(class.Fields, c.hasDefaultInit) && c.defaultInit(field.Type, f.Pos) != nil:
+				failVariant(field)
+			}
+		}
+	}
+	check(f.Class())
+}
+
+func failVariant(field *types.Field) {
+	fail(field.Pos, "the union member '%s' has a special member function that is not trivial", field.Name)
+}
+
+// copiedFrom returns the object that the copy or move f reads.
+func copiedFrom(f *types.Func) typed.Expr {
+	from := varRef(f.Params[0], f.Pos)
+	if f.Params[0].Type.Kind == types.RValueRef {
+		return asXValue(from)
+	}
+	return from
+}
+
+func isLoad(e typed.Expr) bool {
+	convert, ok := e.(*typed.Convert)
+	return ok && convert.Kind == typed.Load
+}
+
+// basePathTo returns the path to the direct or virtual base that m initializes.
+func (c *checker) basePathTo(class *types.Class, m types.MemberInit) types.Path {
+	paths := c.basePaths(class, m.Base)
+	return paths[slices.IndexFunc(paths, func(p types.Path) bool { return p[len(p)-1].Virtual == m.Virtual && (m.Virtual || len(p) == 1) })]
+}
+
+func (c *checker) buildCopyCtor(f *types.Func) (trivial bool) {
+	class, from := f.Class(), copiedFrom(f)
+	f.Inits, trivial = nil, true
+	for _, m := range c.constructedBases(class) {
+		w := &writtenInit{base: m.Base, kind: ast.ParenInit, args: []typed.Expr{toBase(from, c.basePathTo(class, m))}, pos: f.Pos}
+		m.Init = c.baseInit(m.Base, w)
+		c.checkBaseDestructible(m.Base, f.Pos)
+		f.Inits, trivial = append(f.Inits, m), trivial && isLoad(m.Init)
+	}
+	for _, field := range class.Fields {
+		if field.IsPadding() {
+			continue
+		}
+		init := fieldOf(from, field, f.Pos)
+		if field.Type.Kind == types.RValueRef && f.Special == types.CopyCtor {
+			fail(field.Pos, "the rvalue reference member '%s' cannot be copied", field.Name)
+		}
+		if !field.Type.IsRef() {
+			init = c.copyObject(field.Type, init)
+			c.checkDestructible(field.Type, f.Pos)
+			if trivial = trivial && isLoad(init); class.IsUnion() && !trivial {
+				failVariant(field)
+			}
+		}
+		f.Inits = append(f.Inits, types.MemberInit{Path: []*types.Field{field}, Init: init})
+	}
+	if class.IsUnion() {
+		f.Inits = []types.MemberInit{{Init: load(from)}}
+	}
+	return trivial
+}
+
+// copyObject direct-initializes an object of type t from the glvalue from; an array element by element.
+func (c *checker) copyObject(t *types.Type, from typed.Expr) typed.Expr {
+	if t.Kind != types.Array {
+		return c.directInit(t, []typed.Expr{from}, posOf(from))
+	}
+	pos := posOf(from)
+	v := &types.Var{Decl: c.generatedDecl("element", c.scope.entity(), pos), Type: types.LValueRefTo(typeOf(from).Elem), Defined: true, Generated: true}
+	elem := varRef(v, pos)
+	if categoryOf(from) == types.XValue {
+		elem = asXValue(elem)
+	}
+	if elem = c.copyObject(t.Elem, elem); isLoad(elem) {
+		return load(from)
+	}
+	return &typed.ArrayCopy{ExprInfo: prvalue(t, pos), Source: from, Var: v, Elem: elem}
+}
+
+func (c *checker) buildAssignment(f *types.Func, out *statements) (trivial bool) {
+	class, from := f.Class(), copiedFrom(f)
+	self := deref(c.thisExpr(f.Pos))
+	trivial = true
+	for _, b := range class.Bases {
+		saved := c.buildingBase
+		c.buildingBase = b.Class
+		trivial = c.assignObject(toBase(self, types.Path{b}), toBase(from, types.Path{b}), out) && trivial
+		c.buildingBase = saved
+	}
+	for _, field := range class.Fields {
+		if field.IsPadding() {
+			continue
+		}
+		if field.Type.IsRef() || field.Type.IsConst() && field.Type.Innermost().Kind != types.Record {
+			fail(field.Pos, "the reference or const member '%s' cannot be assigned", field.Name)
+		}
+		if trivial = c.assignObject(fieldOf(self, field, f.Pos), fieldOf(from, field, f.Pos), out) && trivial; class.IsUnion() && !trivial {
+			failVariant(field)
+		}
+	}
+	if class.IsUnion() {
+		out.list = nil
+		out.evaluate(assign(self, load(from)))
+	}
+	out.add(&typed.Return{StmtInfo: types.StmtInfo{Pos: f.Pos}, X: self})
+	return trivial
+}
+
+// assignObject adds "to = from" to out, and reports whether that is trivial.
+func (c *checker) assignObject(to, from typed.Expr, out *statements) bool {
+	t, pos := typeOf(to), posOf(to)
+	switch t.Kind {
+	case types.Record:
+		set := c.memberSet(to, "operator=", pos)
+		set.qualified = true
+		call := c.callSet(set, []typed.Expr{from}, pos)
+		out.evaluate(c.discarded(call))
+		_, trivial := call.(*typed.Assign)
+		return trivial
+	case types.Array:
+		loop, i := c.countingLoop(t.Len, pos)
+		body := &statements{}
+		if !c.assignObject(element(to, i), element(from, i), body) {
+			loop.Body.Stmts = body.list
+			out.add(loop)
+			return false
+		}
+	default:
+	}
+	out.evaluate(assign(to, load(from)))
+	return true
+}
+
+// countingLoop returns a loop with an empty body that counts from 0 to n, and the value of its counter.
+func (c *checker) countingLoop(n int64, pos source.Pos) (*typed.Loop, typed.Expr) {
+	at := types.StmtInfo{Pos: pos}
+	v := c.generatedVariable("i", c.sizeType(), intLit(c.sizeType(), 0, pos))
+	return &typed.Loop{
+		StmtInfo: at,
+		Init:     []typed.Stmt{&typed.Declare{StmtInfo: at, Var: v}},
+		Cond:     binary(token.Less, types.Basic(types.Bool), load(varRef(v, pos)), intLit(c.sizeType(), n, pos), pos),
+		Post:     &typed.IncDec{ExprInfo: lvalue(v.Type, pos), Op: token.Inc, X: varRef(v, pos)},
+		Body:     &typed.Block{StmtInfo: at},
+	}, load(varRef(v, pos))
+}
+
+func (c *checker) inheritConstructors(class *classInfo, base *types.Class, pos source.Pos) {
+	if !slices.ContainsFunc(class.Bases, func(b *types.Base) bool { return b.Class == base }) {
+		fail(pos, "cannot inherit constructors from '%s', which is not a direct base", base)
+	}
+	class.inheritedFrom = append(class.inheritedFrom, base)
+}
+
+// inheritedCtor returns the constructor of class that stands for ctor, a constructor of one of its bases.
+func (c *checker) inheritedCtor(class *classInfo, ctor *types.Func) *types.Func {
+	if f := class.inheritedCtors[ctor]; f != nil {
+		return f
+	}
+	if ctor.Type.Sig.Variadic {
+		refuse(class.Pos, "inheriting a constructor with an ellipsis")
+	}
+	f := c.implicitMember(class, class.Name, types.Constructor, types.NotSpecial, voidSignature(ctor.Type.Sig.Params...))
+	f.Defaulted, f.Explicit, f.Overloaded, f.Access, f.Constexpr = false, ctor.Explicit, true, ctor.Access, f.Constexpr && ctor.Constexpr
+	c.funcs[f].inherited, c.funcs[f].defaults = ctor, c.funcs[ctor].defaults
+	if class.inheritedCtors == nil {
+		class.inheritedCtors = map[*types.Func]*types.Func{}
+	}
+	class.inheritedCtors[ctor] = f
+	return f
+}
+
+// buildInheritedCtor passes the parameters on to the base's constructor ([class.inhctor.init]).
+func (c *checker) buildInheritedCtor(info *funcInfo) {
+	f, class, ctor := info.Func, c.classes[info.Class()], info.inherited
+	forward := func(to *types.Func) *writtenInit {
+		call := &typed.Construct{ExprInfo: prvalue(to.Class().Type, f.Pos), Ctor: to, Args: c.forwardedParams(f, ctor)}
+		return &writtenInit{base: to.Class(), built: call, pos: f.Pos}
+	}
+	var written []*writtenInit
+	for _, m := range c.constructedBases(class.Class) {
+		switch {
+		case m.Base == ctor.Class():
+			written = append(written, forward(ctor))
+		case c.derives(m.Base, ctor.Class()) && len(c.classes[m.Base].inheritedFrom) > 0:
+			written = append(written, forward(c.inheritedCtor(c.classes[m.Base], ctor)))
+		}
+	}
+	c.constructorInits(f, written)
+}
+
+// forwardedParams returns the parameters of f, which stands in for target, as arguments for it.
+func (c *checker) forwardedParams(f, target *types.Func) []typed.Expr {
+	var args []typed.Expr
+	for i, p := range f.Params {
+		if p.Name = "arg" + strconv.Itoa(i); i < len(target.Params) && target.Params[i].Name != "" {
+			p.Name = target.Params[i].Name
+		}
+		arg := varRef(p, f.Pos)
+		if !p.Type.IsRef() {
+			if p.Type.Kind == types.Record && !p.Type.Class.TrivialForCalls && !c.quietlyMovable(p.Type) {
+				refuse(target.Pos, "passing on a '%s' by value through an inherited constructor or a lambda's function pointer", p.Type)
+			}
+			arg = c.argument(p.Type, asXValue(arg))
+		}
+		args = append(args, arg)
+	}
+	return args
+}
+
+// quietlyMovable reports whether no code of the user's runs when an object of class type t is moved and destroyed.
+func (c *checker) quietlyMovable(t *types.Type) bool {
+	info := c.classes[t.Class]
+	return info.Library || !slices.ContainsFunc(info.methods, func(f *types.Func) bool {
+		return f.Special > types.DefaultCtor && c.funcs[f].userProvided
+	}) && c.allSubobjects(t.Class, func(part *types.Class) bool { return c.quietlyMovable(part.Type) })
+}
+
+// checkUsable fails if f is deleted, and deduces its return type if that is still to do.
+func (c *checker) checkUsable(f *types.Func, pos source.Pos) {
+	info := c.funcs[f]
+	if c.settle(f); f.Deleted {
+		panic(c.deletedError(info, pos))
+	}
+	if info.placeholder == nil || !hasPlaceholder(f.Type.Sig.Result) {
+		return
+	}
+	info.usedAt = pos
+	if c.Define(f); info.state == failed {
+		panic(reported())
+	}
+	if hasPlaceholder(f.Type.Sig.Result) {
+		failAbout(f, pos, "use of '%s' before the deduction of its return type", f)
+	}
+}
+
+func (c *checker) deletedError(info *funcInfo, pos source.Pos) *diag.Diagnostic {
+	d := diag.Errorf(pos, "use of deleted function '%s'", info.Func)
+	switch {
+	case info.whyDeleted != nil:
+		return d.Notef(info.whyDeleted.Pos, "it is deleted because its default definition is ill-formed: %s", info.whyDeleted.Message)
+	case info.Implicit && c.classes[info.Class()].declaresMove():
+		return d.Notef(info.Pos, "it is deleted because '%s' declares a move constructor or move assignment", info.Class())
+	}
+	return d.Notef(info.Pos, "it is declared here")
+}

@@ -1,0 +1,558 @@
+package sema
+
+// Template declarations ([temp.pre]). A template is its syntax tree and the context of its head; it is
+// instantiated by checking that tree with the parameters bound to arguments.
+
+import (
+	"slices"
+	"strconv"
+
+	"unplus/internal/ast"
+	"unplus/internal/diag"
+	"unplus/internal/source"
+	"unplus/internal/types"
+)
+
+type templateKind uint8
+
+const (
+	classTemplate templateKind = iota
+	aliasTemplate
+	builtinTemplate
+	variableTemplate
+	functionTemplate
+	conceptTemplate
+)
+
+// template is a template of any kind.
+type template struct {
+	types.Template
+	kind      templateKind
+	head      *head
+	instances map[uint64][]instance
+	partials  []*specialization
+
+	primary                specialization // a class or variable template's own definition
+	node                   ast.Node       // the first declaration, by which outOfLine knows a member template
+	guides, implicitGuides []*template
+
+	decl, def   *declaration // a function template's first declaration and definition
+	bodyHorizon int
+	pattern     *types.Func
+	closure     *closure // of a generic lambda
+	guide       *guide   // of a deduction guide
+
+	alias      *ast.TypeID
+	constraint ast.Expr
+}
+
+// instance is a specialization of a template.
+type instance struct {
+	args   []types.Arg
+	entity types.Entity // nil for a function that cannot be substituted, or a concept that does not hold
+	why    *diag.Diagnostic
+}
+
+// specialization is the definition of a class or variable template, or a partial specialization of one.
+type specialization struct {
+	head    *head
+	name    *ast.NamePart // with the arguments of a partial specialization
+	args    []types.Arg   // those arguments as patterns, once needed
+	class   *ast.ClassSpec
+	decl    *declaration
+	current *classInfo // the current instantiation, once needed
+}
+
+// head is a template parameter list.
+type head struct {
+	params      []*templateParam
+	requires    ast.Expr
+	outer       context
+	classParams int // of an implicit deduction guide: how many parameters are the class template's
+}
+
+// templateParam is a template parameter.
+type templateParam struct {
+	types.TemplateParam
+	pos        source.Pos
+	node       *ast.TemplateParam
+	constraint *ast.Name
+	fallback   *ast.TemplateArg // its default
+	fallbackIn *head            // the head that has the default
+}
+
+// boundParam is a template parameter in a scope, with its argument.
+type boundParam struct {
+	types.Decl
+	param *templateParam
+	arg   types.Arg
+}
+
+func (t *template) namesType() bool { return t.kind <= builtinTemplate }
+
+func (t *template) find(args []types.Arg) (instance, bool) {
+	for _, i := range t.instances[types.HashArgs(args)] {
+		if types.SameArgs(i.args, args) {
+			return i, true
+		}
+	}
+	return instance{}, false
+}
+
+func (t *template) remember(i instance) {
+	if t.instances == nil {
+		t.instances = map[uint64][]instance{}
+	}
+	key := types.HashArgs(i.args)
+	t.instances[key] = append(t.instances[key], i)
+}
+
+func (c *checker) newTemplate(kind templateKind, name *ast.NamePart, h *head) *template {
+	t := &template{Template: types.Template{Decl: c.newDecl(name.Ident, name)}, kind: kind, head: h}
+	c.templates[&t.Template] = t
+	return t
+}
+
+// selfArg returns the argument that stands for p while it is unknown.
+func (p *templateParam) selfArg() types.Arg {
+	t := &types.Type{Kind: types.Parameter, IsDependent: true, Pattern: &types.Pattern{Param: &p.TemplateParam}}
+	if p.Pack {
+		return types.Arg{Kind: types.PackArg, Pack: []types.Arg{{Kind: p.Kind, Type: types.ExpansionOf(t)}}}
+	}
+	return types.Arg{Kind: p.Kind, Type: t}
+}
+
+func (h *head) selfArgs() []types.Arg {
+	args := make([]types.Arg, len(h.params))
+	for i, p := range h.params {
+		args[i] = p.selfArg()
+	}
+	return args
+}
+
+// bind returns the context of a template's declaration with its first parameters bound to args.
+func (c *checker) bind(h *head, args []types.Arg) context {
+	ctx := h.outer
+	ctx.scope, ctx.inTemplate = bindScope(h, args, ctx.scope), true
+	if types.AnyDependent(args) {
+		ctx.depth++
+	}
+	return ctx
+}
+
+func bindScope(h *head, args []types.Arg, parent *scope) *scope {
+	s := &scope{kind: templateScope, parent: parent}
+	for i, arg := range args[:min(len(args), len(h.params))] {
+		s.bindParam(h.params[i], arg)
+	}
+	return s
+}
+
+func (s *scope) bindParam(p *templateParam, arg types.Arg) {
+	if p.Name != "" {
+		s.add(&entry{name: p.Name, entity: &boundParam{Decl: types.Decl{Name: p.Name, Pos: p.pos}, param: p, arg: arg}})
+	}
+}
+
+// openHead starts a template declaration: its parameters come into scope as unknowns.
+func (c *checker) openHead(node *ast.TemplateHead) *head {
+	h := &head{outer: c.frozen()}
+	c.openScope(templateScope)
+	if node != nil {
+		h.requires = node.Requires
+		for _, p := range node.Params {
+			c.addParam(h, p)
+		}
+	}
+	if node == nil || len(node.Params) > 0 {
+		c.depth++
+		c.inTemplate, c.lastHead = true, h
+	}
+	return h
+}
+
+func (c *checker) addParam(h *head, node *ast.TemplateParam) {
+	p := &templateParam{
+		TemplateParam: types.TemplateParam{Name: node.Ident, Pack: node.Pack, Depth: h.outer.depth, Index: len(h.params)},
+		pos:           c.pos(node), node: node, constraint: node.Constraint, fallback: node.Default, fallbackIn: h,
+	}
+	switch {
+	case node.Head != nil:
+		p.Kind = types.TemplateArg
+	case node.Value != nil:
+		p.Kind, p.Pack = types.ValueArg, p.Pack || node.Value.Decl.Pack
+		if p.Name == "" {
+			p.Name = declaredName(node.Value.Decl)
+		}
+	}
+	if old, ok := c.lookupLocal(p.Name).(*boundParam); ok {
+		c.report(diag.Errorf(p.pos, "the declaration of '%s' shadows a template parameter", p.Name).Notef(old.Pos, "it is declared here"))
+	}
+	h.params = append(h.params, p)
+	c.scope.bindParam(p, p.selfArg())
+}
+
+func inventedName(s *ast.AutoSpec) string { return "auto:" + strconv.Itoa(int(s.Begin)) }
+
+// autoParams returns the placeholders in a parameter list, each of which invents a template parameter.
+func autoParams(op *ast.DeclOp) []*ast.Param {
+	var list []*ast.Param
+	for _, p := range op.Params {
+		_, isAuto := p.Spec.Type.(*ast.AutoSpec)
+		if isAuto && !slices.ContainsFunc(p.Decl.Ops, func(op *ast.DeclOp) bool { return op.Trailing != nil }) {
+			list = append(list, p)
+		}
+	}
+	return list
+}
+
+// inventParams extends h, whose scope is the current one, for an abbreviated template ([dcl.fct]/22).
+func (c *checker) inventParams(h *head, op *ast.DeclOp) {
+	for _, p := range autoParams(op) {
+		s := p.Spec.Type.(*ast.AutoSpec)
+		c.addParam(h, &ast.TemplateParam{Span: s.Span, Ident: inventedName(s), Pack: p.Decl.Pack, Constraint: s.Constraint})
+	}
+}
+
+// abbreviatedTemplate declares d as a template if it is a function with "auto" parameters.
+func (c *checker) abbreviatedTemplate(d *declaration) bool {
+	op := functionOp(d.Decl)
+	if op == nil || d.has(ast.Typedef) || len(autoParams(op)) == 0 {
+		return false
+	}
+	saved := c.context
+	h := c.openHead(nil)
+	c.templatedSimpleDecl([]*head{h}, &ast.SimpleDecl{Span: d.Span, Spec: d.spec, Decls: []*ast.InitDeclarator{d.InitDeclarator}})
+	c.context = saved
+	return true
+}
+
+// templateHeads opens the heads that begin with first, and returns the declaration after them, or nil.
+func (c *checker) templateHeads(first *ast.TemplateHead, at *cursor) (heads []*head, item ast.Node) {
+	for node, ok := first, true; ok; node, ok = item.(*ast.TemplateHead) {
+		if h := c.openHead(node); len(h.params) > 0 {
+			heads = append(heads, h)
+		} else {
+			c.specializing = true
+		}
+		before := at.index
+		if item = c.next(at); at.index != before+1 || item == nil {
+			at.index = min(at.index, before+1)
+			return nil, nil
+		}
+	}
+	return heads, item
+}
+
+func (c *checker) templateDecl(first *ast.TemplateHead, at *cursor) {
+	saved := c.context
+	if home := c.scope.home(); home.kind == classScope && isLocal(home.owner) {
+		c.next(at)
+		fail(c.pos(first), "a local class cannot have a member template")
+	}
+	heads, item := c.templateHeads(first, at)
+	simple, isSimple := item.(*ast.SimpleDecl)
+	switch {
+	case item == nil:
+	case isSimple && simple.Spec != nil && len(simple.Decls) <= 1:
+		if len(heads) == 0 {
+			c.explicitSpecialization(simple)
+		} else {
+			c.templatedSimpleDecl(heads, simple)
+		}
+	case len(heads) == 1:
+		c.aliasOrConcept(heads[0], item)
+	default:
+		fail(c.pos(item), "this cannot be declared as a template")
+	}
+	c.context = saved
+}
+
+func (c *checker) aliasOrConcept(h *head, item ast.Node) {
+	var t *template
+	switch d := item.(type) {
+	case *ast.AliasDecl:
+		t = c.newTemplate(aliasTemplate, d.Name, h)
+		t.alias = d.Type
+	case *ast.ConceptDecl:
+		t = c.newTemplate(conceptTemplate, d.Name, h)
+		t.constraint = d.Constraint
+	default:
+		fail(c.pos(item), "this cannot be declared as a template")
+	}
+	c.declare(c.scope.home(), t)
+}
+
+func newDeclaration(d *ast.SimpleDecl, h *head) *declaration {
+	return &declaration{InitDeclarator: d.Decls[0], spec: d.Spec, flags: d.Spec.Flags, head: h}
+}
+
+func (c *checker) templatedSimpleDecl(heads []*head, d *ast.SimpleDecl) {
+	h := heads[len(heads)-1]
+	class, isClass := d.Spec.Type.(*ast.ClassSpec)
+	var name *ast.Name
+	switch {
+	case len(d.Decls) == 1 && d.Decls[0].Decl.Name != nil && d.Spec.Flags&ast.Typedef == 0:
+		name, class = d.Decls[0].Decl.Name, nil
+	case len(d.Decls) == 0 && isClass && class.Name != nil:
+		name = class.Name
+	default:
+		if _, isEnum := d.Spec.Type.(*ast.EnumSpec); isEnum {
+			refuse(c.pos(d), "defining a class template's enumeration outside the class")
+		}
+		fail(c.pos(d), "this cannot be declared as a template")
+	}
+	if d.Spec.Flags&ast.Friend != 0 {
+		if class == nil {
+			c.inventParams(h, functionOp(d.Decls[0].Decl))
+		}
+		c.friendTemplate(h, d)
+		return
+	}
+	home := c.scope.home()
+	if isQualified(name) {
+		c.noAccess = true
+		q := c.resolveQualifier(name, true)
+		if q.scope == nil {
+			fail(c.pos(name), "the qualifier of '%s' names no class template or partial specialization", c.spelling(name))
+		}
+		if c.enterQualified(q.scope); q.typ != nil && q.typ.IsDependent {
+			c.memberOfTemplate(heads, d, q.scope.class, name)
+			return
+		}
+		home, h.outer.scope = q.scope, q.scope
+	}
+	switch {
+	case len(heads) > 1:
+		fail(c.pos(d), "too many template parameter lists")
+	case class != nil:
+		c.classTemplateDecl(home, h, class)
+	case functionOp(d.Decls[0].Decl) == nil:
+		c.variableTemplateDecl(home, newDeclaration(d, h))
+	default:
+		decl := newDeclaration(d, h)
+		c.inventParams(h, functionOp(decl.Decl))
+		if home.kind == namespaceScope && c.isDeductionGuide(decl) {
+			c.declareGuide(decl, h)
+		} else {
+			c.functionTemplateIn(home, decl, false)
+		}
+	}
+}
+
+// seeSelf lets the definition under h see all that has been declared up to here, which includes itself.
+func (c *checker) seeSelf(h *head) {
+	if c.horizon == 0 {
+		h.outer.horizon = c.lastID
+	}
+}
+
+func (c *checker) classTemplateDecl(home *scope, h *head, s *ast.ClassSpec) {
+	if s.Name.Last.HasArgs {
+		c.partialSpecialization(home, classTemplate, &specialization{head: h, name: s.Name.Last, class: s})
+		return
+	}
+	t := c.classTemplateIn(home, h, s, false)
+	if s.Body == nil {
+		return
+	}
+	if t.primary.class != nil && !c.specializing {
+		failAbout(t, c.pos(s.Name), "redefinition of '%s'", t.Name)
+	}
+	t.primary, t.Pos, t.Library = specialization{head: h, class: s}, c.pos(s.Name.Last), c.inLibrary(s)
+	c.noteDeclared(t)
+	c.seeSelf(h)
+	c.checkDefinition(t, &t.primary)
+}
+
+// classTemplateIn declares or redeclares a class template.
+func (c *checker) classTemplateIn(home *scope, h *head, s *ast.ClassSpec, friend bool) *template {
+	name := s.Name.Last
+	for e := home.find(name.Ident); e != nil; e = e.next {
+		if t, ok := e.entity.(*template); ok && t.kind == classTemplate && !e.using {
+			if !sameKinds(t.head, h) {
+				failAbout(t, c.pos(name), "'%s' is redeclared with different template parameters", name.Ident)
+			}
+			e.hidden = e.hidden && friend
+			mergeDefaults(t.head, h)
+			return t
+		}
+	}
+	t := c.newTemplate(classTemplate, name, h)
+	t.node, t.Parent = s, home.owner
+	bound := c.declare(home, t)
+	if bound.hidden = friend; friend {
+		bound.id = 0
+	}
+	return t
+}
+
+func sameKinds(a, b *head) bool {
+	return slices.EqualFunc(a.params, b.params, func(x, y *templateParam) bool { return x.Kind == y.Kind && x.Pack == y.Pack })
+}
+
+func mergeDefaults(first, later *head) {
+	for i, p := range later.params {
+		if p.fallback != nil {
+			first.params[i].fallback, first.params[i].fallbackIn = p.fallback, later
+		}
+	}
+}
+
+func (c *checker) variableTemplateDecl(home *scope, d *declaration) {
+	if d.name().HasArgs {
+		c.partialSpecialization(home, variableTemplate, &specialization{head: d.head, name: d.name(), decl: d})
+		return
+	}
+	if home.kind == classScope && !d.has(ast.Static) && !isQualified(d.Decl.Name) {
+		fail(c.pos(d.name()), "the data member '%s' cannot be a template", d.name().Ident)
+	}
+	if d.Deferred != nil {
+		d.Init = c.parseDeferred(d.Deferred)
+	}
+	t, ok := c.lookupIn(home, c.queryFor(d.name())).entity().(*template)
+	if !ok || t.kind != variableTemplate || t.Parent != home.owner || t.primary.decl.Init != nil {
+		t = c.newTemplate(variableTemplate, d.name(), d.head)
+		c.declare(home, t)
+	}
+	t.primary = specialization{head: d.head, decl: d}
+	c.noteDeclared(t)
+	c.seeSelf(d.head)
+}
+
+func (c *checker) partialSpecialization(home *scope, kind templateKind, p *specialization) {
+	wanted := c.queryFor(p.name)
+	t, ok := c.lookupIn(home, wanted).entity().(*template)
+	if !ok || t.kind != kind {
+		fail(wanted.pos, "'%s' is not a class or variable template of this scope", p.name.Ident)
+	}
+	c.seeSelf(p.head)
+	for _, old := range t.partials {
+		if kind == classTemplate && (old.class.Body == nil || p.class.Body == nil) && c.samePartial(t, old, p) {
+			if p.class.Body != nil {
+				*old = *p
+			}
+			return
+		}
+	}
+	t.partials = append(t.partials, p)
+	if kind == classTemplate && p.class.Body != nil {
+		c.checkDefinition(t, p)
+	}
+}
+
+func (c *checker) samePartial(t *template, a, b *specialization) bool {
+	return types.SameArgs(c.partialArgs(t, a), c.partialArgs(t, b)) && c.sameHeads(a.head, b.head)
+}
+
+// functionTemplateIn declares or redeclares a function template as a member of home.
+func (c *checker) functionTemplateIn(home *scope, d *declaration, friend bool) *template {
+	name := d.name()
+	if name.HasArgs && name.Ident != home.owner.Declared().Name {
+		fail(c.pos(name), "a function template cannot be partially specialized")
+	}
+	if d.has(ast.Virtual) {
+		fail(c.pos(name), "a member function template cannot be virtual")
+	}
+	t := c.newTemplate(functionTemplate, name, d.head)
+	t.decl, t.Parent = d, home.owner
+	kind := types.Method
+	switch {
+	case name.Kind == ast.ConversionPart:
+		kind, t.Name = types.Conversion, "operator "+c.spelling(name.Type)
+	case home.kind == classScope && name.Ident == home.class.Name:
+		kind = types.Constructor
+	}
+	switch old := c.matchingTemplate(home, t, kind); {
+	case old != nil:
+		mergeDefaults(old.head, d.head)
+		if t = old; !friend && home.kind == namespaceScope {
+			c.publish(home, t, false)
+		}
+	case isQualified(d.Decl.Name):
+		c.failNoDeclaration(home, c.patternOf(t))
+	case friend:
+		c.declare(home, t).hidden = true
+	case home.kind == classScope:
+		c.bindMember(home.class, t, kind)
+		home.class.userDeclaredCtor = home.class.userDeclaredCtor || kind == types.Constructor
+		home.class.userProvidedCtor = home.class.userProvidedCtor || kind == types.Constructor
+	default:
+		c.declare(home, t)
+	}
+	if isDefinition(d) {
+		c.defineFunctionTemplate(t, d)
+	}
+	return t
+}
+
+func (c *checker) defineFunctionTemplate(t *template, d *declaration) {
+	if t.def != nil && !c.specializing {
+		failAbout(t, c.pos(d.name()), "redefinition of '%s'", c.patternOf(t))
+	}
+	t.def, t.bodyHorizon = d, c.frozen().horizon
+	c.noteDeclared(t)
+	c.checkFunctionDefinition(t)
+}
+
+// matchingTemplate returns the function template of home that t redeclares, or nil ([temp.over.link]).
+func (c *checker) matchingTemplate(home *scope, t *template, kind types.FuncKind) *template {
+	d := t.decl
+	if home.kind == classScope && !isQualified(d.Decl.Name) {
+		return nil
+	}
+	for _, e := range c.declaredAlike(home, &types.Func{Decl: t.Decl, Kind: kind}) {
+		old, ok := e.entity.(*template)
+		if !ok || e.using || old.kind != functionTemplate || !sameKinds(old.head, t.head) ||
+			len(functionOp(old.decl.Decl).Params) != len(functionOp(d.Decl).Params) {
+			continue
+		}
+		// Two definitions are compared only if they are spelled alike, to report the redefinition.
+		if old.def != nil && isDefinition(d) && !c.specializing && (t.Library || d.has(ast.Friend) || !c.spelledAlike(old.def, d)) {
+			continue
+		}
+		a, b := c.patternOf(old), c.patternOf(t)
+		if sameSignature(a, b) && c.sameHeads(old.head, t.head) && c.trailingKey(a) == c.trailingKey(b) &&
+			(types.Same(a.Type.Sig.Result, b.Type.Sig.Result) || home.kind == classScope && c.spelling(old.decl.spec) == c.spelling(d.spec)) {
+			return old
+		}
+	}
+	return nil
+}
+
+func (c *checker) spelledAlike(a, b *declaration) bool {
+	return c.spelling(a.spec) == c.spelling(b.spec) && c.spelling(a.Decl) == c.spelling(b.Decl)
+}
+
+// sameHeads reports whether two template heads are equivalent ([temp.over.link]/6).
+func (c *checker) sameHeads(a, b *head) bool {
+	return sameKinds(a, b) && c.headKey(a) == c.headKey(b)
+}
+
+func (c *checker) headKey(h *head) string {
+	key := ""
+	c.in(c.bind(h, h.selfArgs()), func() {
+		for _, p := range h.params {
+			if p.constraint != nil {
+				key += c.syntaxKey(p.constraint)
+			} else if p.Kind == types.ValueArg && !p.Pack {
+				key += typeKey(c.valueParamType(p))
+			}
+			key += ";"
+		}
+		if h.requires != nil {
+			key += c.syntaxKey(h.requires)
+		}
+	})
+	return key
+}
+
+// trailingKey identifies the trailing requires-clause of f.
+func (c *checker) trailingKey(f *types.Func) string {
+	first, key := c.funcs[f].first, ""
+	if first.decl != nil && first.decl.Requires != nil {
+		first.ctx.scope = first.proto.scope
+		c.in(first.ctx, func() { key = c.syntaxKey(first.decl.Requires) })
+	}
+	return key
+}

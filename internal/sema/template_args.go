@@ -1,0 +1,269 @@
+package sema
+
+// Template arguments ([temp.arg]).
+
+import (
+	"slices"
+
+	"unplus/internal/ast"
+	"unplus/internal/consteval"
+	"unplus/internal/source"
+	"unplus/internal/typed"
+	"unplus/internal/types"
+)
+
+// writtenArg is a template argument before it is matched with its parameter.
+type writtenArg struct {
+	types.Arg
+	expr     typed.Expr // a value that is not converted yet
+	injected bool       // a class's own name, which may stand for its template
+	pos      source.Pos
+}
+
+func isExpansion(a types.Arg) bool { return a.Type != nil && a.Type.Kind == types.Expansion }
+
+func (c *checker) writtenArgs(nodes []*ast.TemplateArg) []writtenArg {
+	args := make([]writtenArg, 0, len(nodes))
+	for _, node := range nodes {
+		if !node.Expand && (node.Type == nil || !node.Type.Decl.Pack) {
+			args = append(args, c.writtenArg(node))
+			continue
+		}
+		c.expand(node, func(open bool) {
+			w := c.writtenArg(node)
+			if open {
+				if !w.IsDependent() {
+					w.Arg, w.expr = types.Arg{Kind: w.Kind, Type: c.opaque("", node)}, nil
+				}
+				w.Type = types.ExpansionOf(w.Type)
+			}
+			args = append(args, w)
+		})
+	}
+	return args
+}
+
+func (c *checker) writtenArg(node *ast.TemplateArg) writtenArg {
+	w := writtenArg{pos: c.pos(node)}
+	if name := bareName(node); name != nil && c.templateNameArg(name, &w) {
+		return w
+	}
+	if node.Type != nil {
+		w.Type = c.typeID(node.Type)
+		return w
+	}
+	saved := c.unevaluated
+	c.unevaluated, w.Kind = false, types.ValueArg
+	if !c.known(func() { w.expr = c.expr(node.Expr) }) {
+		w.Type = c.dependentValue(node.Expr)
+	}
+	c.unevaluated = saved
+	return w
+}
+
+// bareName returns the name that is all of an argument and may name a template, or nil.
+func bareName(node *ast.TemplateArg) *ast.Name {
+	var name *ast.Name
+	if e, ok := node.Expr.(*ast.NameExpr); ok && isQualified(e.Name) && e.Name.Last.Template {
+		name = e.Name
+	} else if node.Type != nil && len(node.Type.Decl.Ops) == 0 && node.Type.Spec.Flags == 0 {
+		name, _ = node.Type.Spec.Type.(*ast.Name)
+	}
+	if name == nil || name.Last.HasArgs || name.Typename || name.Last.Kind != ast.IdentPart {
+		return nil
+	}
+	return name
+}
+
+// templateNameArg fills in w and returns true if name names a template.
+func (c *checker) templateNameArg(name *ast.Name, w *writtenArg) bool {
+	q := c.resolveQualifier(name, false)
+	if q.dependent != nil {
+		w.Kind, w.Type = types.TemplateArg, c.dependentMember(q.dependent, name.Last)
+		return name.Last.Template
+	}
+	switch e := c.lookupPart(q, name.Last, false).entity().(type) {
+	case *template:
+		w.Kind, w.Template = types.TemplateArg, &e.Template
+		return e.namesType()
+	case *boundParam:
+		w.Arg = c.argumentOf(e, w.pos)
+		return true
+	case *types.Class:
+		w.injected = e.Template != nil
+	}
+	return false
+}
+
+// ownTypedArg makes an argument of w where the parameter's type is unknown.
+func (c *checker) ownTypedArg(w writtenArg) types.Arg {
+	if w.expr == nil {
+		return w.Arg
+	}
+	return c.valueArg(w.expr, typeOf(c.resolved(w.expr)).Decayed())
+}
+
+// valueArg converts e to an argument for a parameter of type t ([temp.arg.nontype]).
+func (c *checker) valueArg(e typed.Expr, t *types.Type) types.Arg {
+	return constantArg(c.fold(c.convertedConstant(e, t), "the template argument"), t)
+}
+
+func constantArg(value typed.Expr, t *types.Type) types.Arg {
+	return types.Arg{Kind: types.ValueArg, Type: t, Value: value, Key: consteval.Key(value), Text: consteval.Spell(value)}
+}
+
+func (c *checker) valueParamType(p *templateParam) *types.Type {
+	value := p.node.Value
+	return c.derive(c.specifiedType(value.Spec), value.Decl.Ops, nil).Decayed()
+}
+
+// binder matches arguments with the parameters of a head, from left to right.
+type binder struct {
+	*checker
+	head *head
+	args []types.Arg
+}
+
+// convert checks one argument against p.
+func (b *binder) convert(p *templateParam, w writtenArg) types.Arg {
+	if p.Kind == types.TemplateArg && w.injected {
+		w.Arg = types.Arg{Kind: types.TemplateArg, Template: w.Type.Class.Template}
+	}
+	if w.Kind != p.Kind {
+		if w.IsDependent() && w.Type.Kind == types.Dependent && p.Kind != types.TypeArg {
+			w.Kind = p.Kind
+			return w.Arg
+		}
+		fail(w.pos, "template argument %d must be %s", p.Index+1, [...]string{"a type", "a constant", "a template"}[p.Kind])
+	}
+	if w.expr == nil {
+		return w.Arg
+	}
+	t := b.paramType(p, w.expr)
+	if t.IsDependent {
+		return b.ownTypedArg(w)
+	}
+	if t.Kind == types.Void || t.Kind == types.RValueRef {
+		fail(p.pos, "'%s' is not a valid type for a template parameter", t)
+	}
+	return b.valueArg(w.expr, t)
+}
+
+// paramType returns the type of the non-type parameter p, for the argument e.
+func (b *binder) paramType(p *templateParam, e typed.Expr) *types.Type {
+	var t *types.Type
+	if spec := p.node.Value.Spec; spec.Type == nil && len(p.node.Value.Decl.Ops) == 0 {
+		return b.fundamentalType(spec)
+	}
+	b.in(b.bind(b.head, b.args), func() {
+		if b.hasPacks(p.node.Value) {
+			refuse(p.pos, "a template parameter whose type is a pack expansion")
+		}
+		if t = b.valueParamType(p); hasPlaceholder(t) && e != nil {
+			t = b.deduceVariableType(t, p.node.Value.Spec, ast.CopyInit, []typed.Expr{e}, nil, posOf(e)).Unqualified()
+		}
+	})
+	return t
+}
+
+// fallback evaluates the default argument of p.
+func (b *binder) fallback(p *templateParam) types.Arg {
+	var w writtenArg
+	b.in(b.bind(p.fallbackIn, b.args), func() { w = b.writtenArg(p.fallback) })
+	return b.convert(p, w)
+}
+
+// matchArgs returns an argument for each parameter of t. A pack expansion that meets a parameter which is no
+// pack ends the matching: the rest stay as they are.
+func (c *checker) matchArgs(t *template, written []writtenArg, pos source.Pos) []types.Arg {
+	b := binder{checker: c, head: t.head, args: make([]types.Arg, 0, len(t.head.params))}
+	for _, p := range t.head.params {
+		switch {
+		case p.Pack:
+			pack := types.Arg{Kind: types.PackArg}
+			for _, w := range written {
+				pack.Pack = append(pack.Pack, b.convert(p, w))
+			}
+			b.args, written = append(b.args, pack), nil
+		case len(written) > 0 && isExpansion(written[0].Arg):
+			for _, w := range written {
+				b.args = append(b.args, c.ownTypedArg(w))
+			}
+			return b.args
+		case len(written) > 0:
+			b.args, written = append(b.args, b.convert(p, written[0])), written[1:]
+		case p.fallback != nil:
+			b.args = append(b.args, b.fallback(p))
+		default:
+			failAbout(t, pos, "too few template arguments for '%s'", t.Name)
+		}
+	}
+	if len(written) > 0 {
+		failAbout(t, pos, "too many template arguments for '%s'", t.Name)
+	}
+	return b.args
+}
+
+// asWritten turns matched arguments back into written ones.
+func asWritten(args []types.Arg, pos source.Pos) []writtenArg {
+	var written []writtenArg
+	for _, a := range types.Flatten(args) {
+		written = append(written, writtenArg{Arg: a, expr: a.Value, pos: pos})
+	}
+	return written
+}
+
+// templateType returns the type that a class or alias template names with the arguments of part.
+func (c *checker) templateType(t *template, part *ast.NamePart, deducible bool) *types.Type {
+	pos := c.pos(part)
+	if !part.HasArgs {
+		if !deducible {
+			failAbout(t, pos, "missing template arguments after '%s'", t.Name)
+		}
+		return &types.Type{Kind: types.Auto, Pattern: &types.Pattern{Template: &t.Template}}
+	}
+	written := c.writtenArgs(part.Args)
+	if t.kind == builtinTemplate {
+		return c.builtinTemplateType(t, written, part)
+	}
+	args := c.matchArgs(t, written, pos)
+	if t.kind == aliasTemplate && slices.ContainsFunc(args, isExpansion) {
+		return c.opaque("", part)
+	}
+	return c.specializedType(t, args, pos)
+}
+
+func (c *checker) specializedType(t *template, args []types.Arg, pos source.Pos) *types.Type {
+	if t.kind == aliasTemplate {
+		return c.aliasInstance(t, args, pos)
+	}
+	if types.AnyDependent(args) {
+		return &types.Type{Kind: types.Specialization, IsDependent: true, Pattern: &types.Pattern{Template: &t.Template, Args: args}}
+	}
+	return c.classInstance(t, args, pos).Type
+}
+
+// withoutAliases drops the typedef names from the types of args: an instantiation is shared by all spellings.
+func withoutAliases(args []types.Arg) []types.Arg {
+	plain := slices.Clone(args)
+	for i, a := range plain {
+		if a.Type != nil {
+			plain[i].Type = withoutAlias(a.Type)
+		}
+		plain[i].Pack = withoutAliases(a.Pack)
+	}
+	return plain
+}
+
+func withoutAlias(t *types.Type) *types.Type {
+	elem := t.Elem
+	if elem != nil {
+		elem = withoutAlias(elem)
+	}
+	if t.Alias == nil && t.LenExpr == nil && elem == t.Elem {
+		return t
+	}
+	plain := *t
+	plain.Alias, plain.LenExpr, plain.Elem = nil, nil, elem
+	return &plain
+}

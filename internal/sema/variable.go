@@ -1,0 +1,487 @@
+package sema
+
+// Variables and static data members.
+
+import (
+	"cmp"
+	"slices"
+
+	"unplus/internal/ast"
+	"unplus/internal/diag"
+	"unplus/internal/source"
+	"unplus/internal/typed"
+	"unplus/internal/types"
+)
+
+// varInfo is what sema keeps about a variable that is not local.
+type varInfo struct {
+	node        *ast.InitDeclarator // its first declaration
+	pending     func()              // checks its initializer, if that has been put off
+	initialized bool                // some declaration has an initializer
+	failed      bool
+	order       int // of its definition
+}
+
+func (c *checker) variableDecl(d *declaration, out *statements) types.Entity {
+	if d.Body != nil || d.Default || d.Delete || d.Width != nil || d.has(ast.Mutable) || d.name().Kind != ast.IdentPart {
+		fail(c.pos(d.name()), "invalid declaration of variable '%s'", c.spelling(d.name()))
+	}
+	if d.has(ast.Static) && d.has(ast.Extern) {
+		fail(c.pos(d.spec), "conflicting specifiers 'static' and 'extern'")
+	}
+	home := c.scope.home()
+	switch {
+	case isQualified(d.Decl.Name):
+		return c.qualifiedVariable(d)
+	case home.kind == classScope:
+		return c.staticMember(d)
+	case home.kind == namespaceScope || d.has(ast.Extern):
+		return c.namespaceVariable(d)
+	}
+	return c.localVariable(d, nil, out)
+}
+
+func (c *checker) newVariable(d *declaration) *types.Var {
+	v := &types.Var{Decl: c.newDecl(declaredName(d.Decl), nameNode(d.Decl, d)), Type: c.derive(d.base, d.Decl.Ops, nil)}
+	if v.Constexpr, v.Inline = d.has(ast.Constexpr), d.has(ast.Inline); v.Constexpr {
+		v.Type = v.Type.Qualified(types.Const)
+	}
+	switch {
+	case v.Type.Kind == types.Void || v.Type.Kind == types.Function:
+		fail(v.Pos, "variable '%s' is declared with type '%s'", v.Name, v.Type)
+	case d.has(ast.ThreadLocal):
+		v.Storage = types.Thread
+	case d.has(ast.Static|ast.Extern) || c.scope.home().kind == namespaceScope || c.scope.home().kind == classScope:
+		v.Storage = types.Static
+	}
+	c.finishAccess(nil)
+	if !hasPlaceholder(v.Type) && !v.Type.IsDependent {
+		v.Align = c.objectAlignment(d, v.Type, v.Pos)
+	}
+	return v
+}
+
+// localVariable defines a variable in a block. A range-for or a handler supplies its initializer as from.
+func (c *checker) localVariable(d *declaration, from typed.Expr, out *statements) *types.Var {
+	v := c.newVariable(d)
+	if v.Inline {
+		fail(v.Pos, "a local variable cannot be 'inline'")
+	}
+	v.Defined = true
+	c.declare(c.scope, v)
+	if from != nil {
+		c.initializeWith(v, d, ast.CopyInit, []typed.Expr{from})
+	} else if err := c.try(func() { c.initializeVariable(v, d) }); err != nil {
+		c.scope.find(v.Name).entity = &broken{Decl: v.Decl}
+		panic(err)
+	}
+	c.declareLocal(v, d.Init != nil, out)
+	return v
+}
+
+// declareLocal adds the statement that defines v.
+func (c *checker) declareLocal(v *types.Var, written bool, out *statements) {
+	if v.Storage == types.Automatic && c.fn != nil && (written || v.Init != nil || needsDestruction(v.Type)) {
+		c.fn.enterRegion(v.Pos, "the initialization of '"+v.Name+"'")
+	}
+	out.add(&typed.Declare{StmtInfo: types.StmtInfo{Pos: v.Pos}, Var: v, Joined: out.joined})
+	out.joined = false
+}
+
+// generatedVariable makes a local variable that init initializes.
+func (c *checker) generatedVariable(hint string, t *types.Type, init typed.Expr) *types.Var {
+	v := &types.Var{Decl: c.generatedDecl(hint, c.scope.entity(), posOf(init)), Type: t, Defined: true, Generated: true, Used: true}
+	v.Init = c.copyInit(t, init)
+	extendTemporaries(v.Init, v, t.IsRef())
+	return v
+}
+
+func needsDestruction(t *types.Type) bool {
+	t = t.Innermost()
+	return t.Kind == types.Record && t.Class.Dtor != nil
+}
+
+func (c *checker) namespaceVariable(d *declaration) *types.Var {
+	v := c.newVariable(d)
+	ns, local := c.scope.namespace(), c.scope.home().kind != namespaceScope
+	if local && d.Init != nil {
+		fail(v.Pos, "'%s' has both 'extern' and an initializer", v.Name)
+	}
+	if v.Name == "main" && ns == c.global {
+		fail(v.Pos, "cannot declare '::main' to be a variable")
+	}
+	v.Parent, v.ExternC = ns.owner, c.externC && !d.has(ast.Static)
+	v.Internal = d.has(ast.Static) || hasInternalLinkage(v) && !v.ExternC || v.Type.Quals == types.Const && !d.has(ast.Extern|ast.Inline)
+	if old := c.earlierVariable(ns, v); old != nil {
+		if d.has(ast.Static) && !old.Internal {
+			failAbout(old, v.Pos, "'%s' was declared 'extern' and later 'static'", v.Name)
+		}
+		v = c.redeclareVariable(old, v)
+	} else {
+		c.vars[v] = &varInfo{node: d.InitDeclarator}
+	}
+	c.publish(ns, v, local)
+	if v.ExternC {
+		c.cLinkage[v.Name] = v
+	}
+	if d.Init != nil || !d.has(ast.Extern) {
+		c.defineVariable(v, d)
+	}
+	return v
+}
+
+// publish binds the name of a namespace member. One that a block declares shows only in that block.
+func (c *checker) publish(ns *scope, e types.Entity, local bool) {
+	bound := ns.find(e.Declared().Name)
+	for bound != nil && bound.entity != e {
+		bound = bound.next
+	}
+	switch {
+	case bound == nil:
+		c.declare(ns, e).hidden = local
+	case bound.hidden && !local:
+		bound.hidden, bound.id = false, c.newID()
+	}
+	if local {
+		c.declare(c.scope, e)
+	}
+}
+
+func (c *checker) earlierVariable(ns *scope, v *types.Var) *types.Var {
+	for e := ns.find(v.Name); e != nil; e = e.next {
+		if old, ok := e.entity.(*types.Var); ok && !e.using {
+			return old
+		}
+	}
+	if old, ok := c.cLinkage[v.Name].(*types.Var); ok && v.ExternC {
+		return old
+	}
+	return nil
+}
+
+// redeclareVariable merges a later declaration into old.
+func (c *checker) redeclareVariable(old, v *types.Var) *types.Var {
+	switch a, b := old.Type, v.Type; {
+	case types.Same(a, b) || hasPlaceholder(b):
+	case a.Kind == types.Array && b.Kind == types.Array && types.Same(a.Elem, b.Elem) && (isUnbounded(a) || isUnbounded(b)):
+		if isUnbounded(a) {
+			old.Type = b
+		}
+	default:
+		failAbout(old, v.Pos, "conflicting declaration '%s'", b.Declaring(v.Name))
+	}
+	if old.Storage != v.Storage {
+		failAbout(old, v.Pos, "the declarations of '%s' disagree about 'thread_local'", v.Name)
+	}
+	old.Align, old.Inline, old.Constexpr = max(old.Align, v.Align), old.Inline || v.Inline, old.Constexpr || v.Constexpr
+	return old
+}
+
+func (c *checker) staticMember(d *declaration) *types.Var {
+	v, home := c.newVariable(d), c.scope.home()
+	if isLocal(home.owner) {
+		fail(v.Pos, "a local class cannot have the static data member '%s'", v.Name)
+	}
+	v.Inline = v.Inline || v.Constexpr
+	c.vars[v] = &varInfo{node: d.InitDeclarator}
+	c.declare(home, v)
+	home.class.nested = append(home.class.nested, v)
+	if d.Deferred != nil {
+		d.Init = c.parseDeferred(d.Deferred)
+	}
+	switch {
+	case v.Inline:
+		c.defineVariable(v, d)
+	case d.Init != nil:
+		if !v.Type.IsConst() || !hasPlaceholder(v.Type) && !v.Type.Underlying().IsInteger() {
+			fail(v.Pos, "the in-class initializer of static member '%s' needs 'constexpr' or 'inline'", v.Name)
+		}
+		// The member is emitted from this initializer, so a definition outside the class adds nothing.
+		v.Constexpr = true
+		c.defineVariable(v, d)
+	default:
+		c.noteDeclared(v)
+	}
+	return v
+}
+
+func isLocal(e types.Entity) bool {
+	for e = e.Declared().Parent; e != nil; e = e.Declared().Parent {
+		if _, ok := e.(*types.Func); ok {
+			return true
+		}
+	}
+	return false
+}
+
+// qualifiedVariable defines a member of a class or namespace outside it.
+func (c *checker) qualifiedVariable(d *declaration) *types.Var {
+	saved := c.context
+	q := c.enterDeclaratorScope(d)
+	old, ok := c.lookupPart(q, d.name(), false).entity().(*types.Var)
+	if !ok || q.scope.kind == classScope && old.Parent != q.scope.owner {
+		fail(c.pos(d.name()), "'%s' is not a static data member or variable of '%s'", d.name().Ident, types.QualifiedName(q.scope.owner))
+	}
+	if d.has(ast.Static) {
+		fail(c.pos(d.spec), "'static' may not be used when defining a static data member")
+	}
+	c.redeclareVariable(old, c.newVariable(d))
+	if info := c.vars[old]; q.scope.kind != classScope || !info.initialized || d.Init != nil {
+		c.defineVariable(old, d)
+	}
+	c.context = saved
+	return old
+}
+
+// enterDeclaratorScope moves into the class or namespace that a qualified declarator names.
+func (c *checker) enterDeclaratorScope(d *declaration) qualifier {
+	saved := c.noAccess
+	c.noAccess = true
+	q := c.resolveQualifier(d.Decl.Name, true)
+	c.noAccess = saved
+	if q.scope == nil {
+		fail(c.pos(d.Decl.Name), "the qualifier of '%s' names no class template or partial specialization", c.spelling(d.Decl.Name))
+	}
+	if home := c.scope.home(); !d.has(ast.Friend) && (home.kind != namespaceScope || !home.encloses(q.scope)) {
+		fail(c.pos(d.name()), "cannot declare '%s' here: this scope does not enclose it", c.spelling(d.Decl.Name))
+	}
+	c.enterQualified(q.scope)
+	return q
+}
+
+// defineVariable defines a variable that is not local. The library's and templates' wait for their first use.
+func (c *checker) defineVariable(v *types.Var, d *declaration) {
+	info := c.vars[v]
+	if v.Defined {
+		failAbout(v, c.pos(d.name()), "redefinition of '%s'", v.Name)
+	}
+	v.Defined, v.Pos, info.initialized, info.order = true, c.pos(d.name()), d.Init != nil, c.newID()
+	c.noteDeclared(v)
+	ctx := c.frozen()
+	ctx.fn, ctx.this = nil, nil
+	define := func() {
+		c.initializeVariable(v, d)
+		c.prog.Globals = append(c.prog.Globals, v)
+	}
+	if !c.inTemplate && !v.Library {
+		c.list(v)
+		info.failed = true
+		c.in(ctx, define)
+		info.failed = false
+		c.useVariable(v)
+		return
+	}
+	info.pending = func() { info.failed = !c.instantiate(v, v.Pos, ctx, define) }
+	if hasPlaceholder(v.Type) || isUnbounded(v.Type) {
+		c.Initialize(v)
+	}
+}
+
+// Initialize gives v its initializer, if that has been put off.
+func (c *checker) Initialize(v *types.Var) {
+	info := c.vars[v]
+	if info == nil {
+		return
+	}
+	if def := c.outOfLine[info.node]; def != nil && !v.Defined && !c.isSpecialized(v) {
+		c.instantiate(v, v.Pos, c.bindDefinition(def, v), func() {
+			d := c.withBase(def.decl)
+			c.redeclareVariable(v, c.newVariable(d))
+			c.defineVariable(v, d)
+		})
+	}
+	if pending := info.pending; pending != nil {
+		info.pending = nil
+		pending()
+	}
+}
+
+// withBase returns a template's declaration with its specifiers evaluated in the current context.
+func (c *checker) withBase(pattern *declaration) *declaration {
+	d := *pattern
+	if d.base = nil; hasType(d.spec) {
+		d.base = c.specifiedType(d.spec)
+	}
+	return &d
+}
+
+func (c *checker) initializeVariable(v *types.Var, d *declaration) {
+	if d.Init != nil {
+		c.initializeWith(v, d, d.Init.Kind, c.exprList(d.Init.Args))
+		return
+	}
+	switch {
+	case v.Type.Kind == types.Auto && v.Type.Pattern != nil:
+		c.initializeWith(v, d, ast.ParenInit, nil)
+		return
+	case hasPlaceholder(v.Type):
+		fail(v.Pos, "the declaration of '%s' has 'auto' but no initializer", v.Name)
+	case v.Type.IsRef():
+		fail(v.Pos, "'%s' is declared as a reference but not initialized", v.Name)
+	}
+	c.requireObject(v.Type, v.Pos, "variable '"+v.Name+"'")
+	v.Init = c.defaultInit(v.Type, v.Pos)
+	if v.Type.IsConst() && !c.constDefaultConstructible(v.Type) {
+		fail(v.Pos, "uninitialized const variable '%s'", v.Name)
+	}
+	if v.Init == nil && v.Constexpr {
+		v.Init = zero(v.Type, v.Pos)
+	}
+	c.finishVariable(v, d)
+}
+
+func (c *checker) initializeWith(v *types.Var, d *declaration, kind ast.InitKind, args []typed.Expr) {
+	if hasPlaceholder(v.Type) {
+		var written ast.Expr
+		if d.Init != nil && len(d.Init.Args) == 1 {
+			written = d.Init.Args[0]
+		}
+		v.Type = c.deduceVariableType(v.Type, d.spec, kind, args, written, v.Pos)
+		if v.Constexpr {
+			v.Type = v.Type.Qualified(types.Const)
+		}
+		v.Align = c.objectAlignment(d, v.Type, v.Pos)
+	}
+	if !isUnbounded(v.Type) {
+		c.requireObject(v.Type, v.Pos, "variable '"+v.Name+"'")
+	}
+	v.Init = c.initialize(v.Type, kind, args, v.Pos)
+	if isUnbounded(v.Type) {
+		v.Type = types.ArrayOf(v.Type.Elem, typeOf(v.Init).Len)
+	}
+	extendTemporaries(v.Init, v, v.Type.IsRef())
+	c.finishVariable(v, d)
+}
+
+// finishVariable checks that v can be destroyed, and finds its constant value if it has one.
+func (c *checker) finishVariable(v *types.Var, d *declaration) {
+	c.checkDestructible(v.Type, v.Pos)
+	t := v.Type
+	usable := v.Constexpr || t.IsRef() || t.Quals == types.Const && t.Underlying().IsInteger()
+	switch {
+	case v.Init == nil:
+	case v.Constexpr || d.has(ast.Constinit):
+		if v.Storage == types.Automatic && !v.Constexpr {
+			fail(v.Pos, "'constinit' needs static or thread storage duration")
+		}
+		if v.Constexpr && !c.isLiteral(t) {
+			fail(v.Pos, "constexpr variable '%s' has the type '%s', which is not literal", v.Name, t)
+		}
+		value, err := c.eval.Variable(v)
+		if err != nil {
+			panic(notConstant(err, v.Pos, "the initializer of '"+v.Name+"'"))
+		}
+		v.Const = value
+	case usable && (!t.IsRef() || mayBeStatic(v.Init)) || v.Storage != types.Automatic:
+		v.Const = c.eval.TryVariable(v)
+	}
+	v.Constant = usable && v.Const != nil
+}
+
+// mayBeStatic cheaply rules out most glvalues that are not constant addresses.
+func mayBeStatic(e typed.Expr) bool {
+	ref, ok := e.(*typed.VarRef)
+	return ok && ref.Var.Storage == types.Static
+}
+
+func notConstant(why *diag.Diagnostic, pos source.Pos, what string) *diag.Diagnostic {
+	if why.Fatal {
+		return why
+	}
+	d := diag.Errorf(pos, "%s is not a constant expression: %s", what, why.Message)
+	if why.Pos != pos && why.Pos != 0 {
+		d.Notef(why.Pos, "%s", why.Message)
+	}
+	d.Notes = append(d.Notes, why.Notes...)
+	return d
+}
+
+// constDefaultConstructible implements [dcl.init.general]/8.
+func (c *checker) constDefaultConstructible(t *types.Type) bool {
+	if t = t.Innermost(); t.Kind != types.Record {
+		return false
+	}
+	if info := c.classes[t.Class]; info.userProvidedCtor || len(info.inheritedFrom) > 0 {
+		return true
+	}
+	initialized := func(f *types.Field) bool {
+		return f.IsPadding() || c.fields[f] != nil || c.constDefaultConstructible(f.Type)
+	}
+	if t.Class.IsUnion() {
+		return len(t.Class.Fields) == 0 || slices.ContainsFunc(t.Class.Fields, initialized)
+	}
+	return all(t.Class.Fields, initialized) &&
+		all(t.Class.Bases, func(b *types.Base) bool { return c.constDefaultConstructible(b.Class.Type) })
+}
+
+func all[T any](list []T, test func(T) bool) bool {
+	for _, x := range list {
+		if !test(x) {
+			return false
+		}
+	}
+	return true
+}
+
+// orderGlobals puts the used globals in g++'s order of initialization: instantiations come last.
+func (c *checker) orderGlobals() {
+	rank := func(v *types.Var) int {
+		switch {
+		case v.Library:
+			return 0
+		case isInstantiated(v) && !c.isSpecialized(v):
+			return 2
+		}
+		return 1
+	}
+	c.prog.Globals = slices.DeleteFunc(c.prog.Globals, func(v *types.Var) bool { return rank(v) != 1 && !c.reached[v] })
+	slices.SortStableFunc(c.prog.Globals, func(a, b *types.Var) int {
+		return cmp.Or(rank(a)-rank(b), c.vars[a].order-c.vars[b].order)
+	})
+}
+
+// extendTemporaries makes the temporaries that the initializer e binds to references live as long as v
+// ([class.temporary]/6). If bound, e itself is bound to a reference.
+func extendTemporaries(e typed.Expr, v *types.Var, bound bool) {
+	switch e := e.(type) {
+	case *typed.Materialize:
+		if bound {
+			e.ExtendedBy = v
+			extendTemporaries(e.Init, v, false)
+		}
+	case *typed.Convert:
+		if bound && categoryOf(e.X) != types.PRValue && e.Kind != typed.Load || e.Kind == typed.NoOp && e.Type.Kind == types.Record {
+			extendTemporaries(e.X, v, bound)
+		}
+	case *typed.Member:
+		if bound && !e.Field.Type.IsRef() {
+			extendTemporaries(e.X, v, true)
+		}
+	case *typed.MemberDeref:
+		extendTemporaries(e.X, v, bound)
+	case *typed.Index:
+		if array, ok := e.X.(*typed.Convert); ok && bound && array.Kind == typed.ArrayToPointer {
+			extendTemporaries(array.X, v, true)
+		}
+	case *typed.Comma:
+		extendTemporaries(e.Y, v, bound)
+	case *typed.Conditional:
+		extendTemporaries(e.Then, v, bound)
+		extendTemporaries(e.Else, v, bound)
+	case *typed.Aggregate:
+		extendInAggregate(e, v)
+	}
+}
+
+func extendInAggregate(e *typed.Aggregate, v *types.Var) {
+	for _, base := range e.Bases {
+		extendTemporaries(base, v, false)
+	}
+	for i, elem := range e.Elems {
+		if array, ok := elem.(*typed.Convert); ok && array.Kind == typed.ArrayToPointer && initializerListElem(e.Type) != nil {
+			extendTemporaries(array.X, v, true)
+		} else {
+			extendTemporaries(elem, v, e.Type.Kind == types.Record && e.Type.Class.Fields[i].Type.IsRef())
+		}
+	}
+}
