@@ -60,7 +60,7 @@ func TestMacrosAgreeWithTheSystem(t *testing.T) {
 func TestCNamesExistInTheirHeaders(t *testing.T) {
 	forEachRegion(t, func(header, text string) {
 		for _, name := range cName.FindAllStringSubmatch(text, -1) {
-			assert.True(t, runtimec.LookupCName(name[1]).DeclaredIn(header), "%s in <%s>", name[1], header)
+			assert.True(t, runtimec.LookupCName(name[1]).StrictlyDeclaredIn(header), "%s in <%s>", name[1], header)
 		}
 	})
 }
@@ -69,6 +69,7 @@ func TestLookupCName(t *testing.T) {
 	assert.True(t, runtimec.LookupCName("EOF").MacroIn("stdio.h"))
 	assert.True(t, runtimec.LookupCName("linux").MacroIn(""))
 	assert.True(t, runtimec.LookupCName("y1").DeclaredIn("math.h"), "a name of GNU mode")
+	assert.False(t, runtimec.LookupCName("y1").StrictlyDeclaredIn("math.h"))
 	assert.False(t, runtimec.LookupCName("y1").MacroIn("math.h"))
 	assert.False(t, runtimec.LookupCName("y1").DeclaredIn("stdio.h"))
 	assert.False(t, runtimec.LookupCName("quot").Known(), "a member takes no name at file scope")

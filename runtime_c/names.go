@@ -7,7 +7,7 @@ import "slices"
 // CName says how the real ISO C headers use an identifier, in strict and in GNU mode.
 // Names that begin with two underscores, or with one and a capital, are reserved anyway and not listed.
 type CName struct {
-	declaredIn, macroIn uint32 // sets of indexes in cHeaders
+	declaredIn, macroIn, strictlyIn uint32 // sets of indexes in cHeaders
 }
 
 // LookupCName returns the uses of an identifier. It allocates nothing and needs no table to be built.
@@ -19,6 +19,10 @@ func (n CName) Known() bool { return n != CName{} }
 
 // DeclaredIn reports whether including a header ("stdio.h") takes the name at file scope, as a macro or otherwise.
 func (n CName) DeclaredIn(header string) bool { return (n.declaredIn|n.macroIn)&headerBit(header) != 0 }
+
+// StrictlyDeclaredIn reports whether a header provides the name even under -std=c11, so that the C can do without
+// a declaration of its own. That holds for strlen, but not for strdup.
+func (n CName) StrictlyDeclaredIn(header string) bool { return n.strictlyIn&headerBit(header) != 0 }
 
 // MacroIn reports whether including a header makes the name a macro, which takes it in every scope.
 // The header "" stands for the macros that the compiler predefines, such as "linux".

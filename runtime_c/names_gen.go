@@ -10,23 +10,21 @@ var cHeaders = [...]string{"", "assert.h", "ctype.h", "errno.h", "fenv.h", "floa
 func cName(name string) CName {
 	switch name {
 	case "AIO_PRIO_DELTA_MAX", "BC_BASE_MAX", "BC_DIM_MAX", "BC_SCALE_MAX", "BC_STRING_MAX", "BOOL_MAX", "BOOL_WIDTH", "CHARCLASS_NAME_MAX",
-		"CHAR_BIT", "CHAR_MAX", "CHAR_MIN", "CHAR_WIDTH", "COLL_WEIGHTS_MAX", "DELAYTIMER_MAX", "EXPR_NEST_MAX", "HOST_NAME_MAX",
-		"INT_MAX", "INT_MIN", "INT_WIDTH", "LINE_MAX", "LLONG_MAX", "LLONG_MIN", "LLONG_WIDTH", "LOGIN_NAME_MAX",
-		"LONG_MAX", "LONG_MIN", "LONG_WIDTH", "MAX_CANON", "MAX_INPUT", "MB_LEN_MAX", "MQ_PRIO_MAX", "NAME_MAX",
-		"NGROUPS_MAX", "PATH_MAX", "PIPE_BUF", "PTHREAD_DESTRUCTOR_ITERATIONS", "PTHREAD_KEYS_MAX", "PTHREAD_STACK_MIN", "RE_DUP_MAX", "RTSIG_MAX",
-		"SCHAR_MAX", "SCHAR_MIN", "SCHAR_WIDTH", "SEM_VALUE_MAX", "SHRT_MAX", "SHRT_MIN", "SHRT_WIDTH", "SSIZE_MAX",
-		"TTY_NAME_MAX", "UCHAR_MAX", "UCHAR_WIDTH", "UINT_MAX", "UINT_WIDTH", "ULLONG_MAX", "ULLONG_WIDTH", "ULONG_MAX",
-		"ULONG_WIDTH", "USHRT_MAX", "USHRT_WIDTH", "XATTR_LIST_MAX", "XATTR_NAME_MAX", "XATTR_SIZE_MAX":
-		return CName{0x0, 0x80}
-	case "BIG_ENDIAN", "BYTE_ORDER", "EXIT_FAILURE", "EXIT_SUCCESS", "FD_CLR", "FD_ISSET", "FD_SET", "FD_SETSIZE",
-		"FD_ZERO", "LITTLE_ENDIAN", "MB_CUR_MAX", "NFDBITS", "PDP_ENDIAN", "RAND_MAX", "WCONTINUED", "WEXITED",
-		"WEXITSTATUS", "WIFCONTINUED", "WIFEXITED", "WIFSIGNALED", "WIFSTOPPED", "WNOHANG", "WNOWAIT", "WSTOPPED",
-		"WSTOPSIG", "WTERMSIG", "WUNTRACED", "be16toh", "be32toh", "be64toh", "htobe16", "htobe32",
-		"htobe64", "htole16", "htole32", "htole64", "le16toh", "le32toh", "le64toh":
-		return CName{0x0, 0x40000}
-	case "BUFSIZ", "EOF", "FILENAME_MAX", "FOPEN_MAX", "L_ctermid", "L_tmpnam", "P_tmpdir", "SEEK_CUR",
-		"SEEK_END", "SEEK_SET", "TMP_MAX":
-		return CName{0x0, 0x20000}
+		"CHAR_WIDTH", "COLL_WEIGHTS_MAX", "DELAYTIMER_MAX", "EXPR_NEST_MAX", "HOST_NAME_MAX", "INT_WIDTH", "LINE_MAX", "LLONG_WIDTH",
+		"LOGIN_NAME_MAX", "LONG_WIDTH", "MAX_CANON", "MAX_INPUT", "MQ_PRIO_MAX", "NAME_MAX", "NGROUPS_MAX", "PATH_MAX",
+		"PIPE_BUF", "PTHREAD_DESTRUCTOR_ITERATIONS", "PTHREAD_KEYS_MAX", "PTHREAD_STACK_MIN", "RE_DUP_MAX", "RTSIG_MAX", "SCHAR_WIDTH", "SEM_VALUE_MAX",
+		"SHRT_WIDTH", "SSIZE_MAX", "TTY_NAME_MAX", "UCHAR_WIDTH", "UINT_WIDTH", "ULLONG_WIDTH", "ULONG_WIDTH", "USHRT_WIDTH",
+		"XATTR_LIST_MAX", "XATTR_NAME_MAX", "XATTR_SIZE_MAX":
+		return CName{0x0, 0x80, 0x0}
+	case "BIG_ENDIAN", "BYTE_ORDER", "FD_CLR", "FD_ISSET", "FD_SET", "FD_SETSIZE", "FD_ZERO", "LITTLE_ENDIAN",
+		"NFDBITS", "PDP_ENDIAN", "WCONTINUED", "WEXITED", "WEXITSTATUS", "WIFCONTINUED", "WIFEXITED", "WIFSIGNALED",
+		"WIFSTOPPED", "WNOHANG", "WNOWAIT", "WSTOPPED", "WSTOPSIG", "WTERMSIG", "WUNTRACED", "be16toh",
+		"be32toh", "be64toh", "htobe16", "htobe32", "htobe64", "htole16", "htole32", "htole64",
+		"le16toh", "le32toh", "le64toh":
+		return CName{0x0, 0x40000, 0x0}
+	case "BUFSIZ", "EOF", "FILENAME_MAX", "FOPEN_MAX", "L_tmpnam", "SEEK_CUR", "SEEK_END", "SEEK_SET",
+		"TMP_MAX":
+		return CName{0x0, 0x20000, 0x20000}
 	case "BUS_ADRALN", "BUS_ADRERR", "BUS_MCEERR_AO", "BUS_MCEERR_AR", "BUS_OBJERR", "CLD_CONTINUED", "CLD_DUMPED", "CLD_EXITED",
 		"CLD_KILLED", "CLD_STOPPED", "CLD_TRAPPED", "FPE_CONDTRAP", "FPE_FLTDIV", "FPE_FLTINV", "FPE_FLTOVF", "FPE_FLTRES",
 		"FPE_FLTSUB", "FPE_FLTUND", "FPE_FLTUNK", "FPE_INTDIV", "FPE_INTOVF", "ILL_BADIADDR", "ILL_BADSTK", "ILL_COPROC",
@@ -35,23 +33,30 @@ func cName(name string) CName {
 		"SEGV_BNDERR", "SEGV_MAPERR", "SEGV_MTEAERR", "SEGV_MTESERR", "SEGV_PKUERR", "SIGEV_NONE", "SIGEV_SIGNAL", "SIGEV_THREAD",
 		"SIGEV_THREAD_ID", "SI_ASYNCIO", "SI_ASYNCNL", "SI_DETHREAD", "SI_KERNEL", "SI_MESGQ", "SI_QUEUE", "SI_SIGIO",
 		"SI_TIMER", "SI_TKILL", "SI_USER", "SS_DISABLE", "SS_ONSTACK":
-		return CName{0x800, 0x800}
-	case "CLOCKS_PER_SEC", "CLOCK_BOOTTIME", "CLOCK_BOOTTIME_ALARM", "CLOCK_MONOTONIC", "CLOCK_MONOTONIC_COARSE", "CLOCK_MONOTONIC_RAW", "CLOCK_PROCESS_CPUTIME_ID", "CLOCK_REALTIME",
-		"CLOCK_REALTIME_ALARM", "CLOCK_REALTIME_COARSE", "CLOCK_TAI", "CLOCK_THREAD_CPUTIME_ID", "TIMER_ABSTIME", "TIME_UTC":
-		return CName{0x0, 0x4200000}
+		return CName{0x800, 0x800, 0x0}
+	case "CHAR_BIT", "CHAR_MAX", "CHAR_MIN", "INT_MAX", "INT_MIN", "LLONG_MAX", "LLONG_MIN", "LONG_MAX",
+		"LONG_MIN", "MB_LEN_MAX", "SCHAR_MAX", "SCHAR_MIN", "SHRT_MAX", "SHRT_MIN", "UCHAR_MAX", "UINT_MAX",
+		"ULLONG_MAX", "ULONG_MAX", "USHRT_MAX":
+		return CName{0x0, 0x80, 0x80}
+	case "CLOCKS_PER_SEC", "TIME_UTC":
+		return CName{0x0, 0x4200000, 0x4200000}
+	case "CLOCK_BOOTTIME", "CLOCK_BOOTTIME_ALARM", "CLOCK_MONOTONIC", "CLOCK_MONOTONIC_COARSE", "CLOCK_MONOTONIC_RAW", "CLOCK_PROCESS_CPUTIME_ID", "CLOCK_REALTIME", "CLOCK_REALTIME_ALARM",
+		"CLOCK_REALTIME_COARSE", "CLOCK_TAI", "CLOCK_THREAD_CPUTIME_ID", "TIMER_ABSTIME":
+		return CName{0x0, 0x4200000, 0x0}
 	case "CMPLX", "CMPLXF", "CMPLXL", "I", "complex":
-		return CName{0x0, 0x2000000}
-	case "DBL_DECIMAL_DIG", "DBL_DIG", "DBL_EPSILON", "DBL_HAS_SUBNORM", "DBL_IS_IEC_60559", "DBL_MANT_DIG", "DBL_MAX", "DBL_MAX_10_EXP",
-		"DBL_MAX_EXP", "DBL_MIN", "DBL_MIN_10_EXP", "DBL_MIN_EXP", "DBL_NORM_MAX", "DBL_SNAN", "DBL_TRUE_MIN", "DEC128_EPSILON",
-		"DEC128_MANT_DIG", "DEC128_MAX", "DEC128_MAX_EXP", "DEC128_MIN", "DEC128_MIN_EXP", "DEC128_SNAN", "DEC128_TRUE_MIN", "DEC32_EPSILON",
-		"DEC32_MANT_DIG", "DEC32_MAX", "DEC32_MAX_EXP", "DEC32_MIN", "DEC32_MIN_EXP", "DEC32_SNAN", "DEC32_TRUE_MIN", "DEC64_EPSILON",
-		"DEC64_MANT_DIG", "DEC64_MAX", "DEC64_MAX_EXP", "DEC64_MIN", "DEC64_MIN_EXP", "DEC64_SNAN", "DEC64_TRUE_MIN", "DECIMAL_DIG",
-		"DEC_EVAL_METHOD", "DEC_INFINITY", "DEC_NAN", "FLT_DECIMAL_DIG", "FLT_DIG", "FLT_EPSILON", "FLT_EVAL_METHOD", "FLT_HAS_SUBNORM",
-		"FLT_IS_IEC_60559", "FLT_MANT_DIG", "FLT_MAX", "FLT_MAX_10_EXP", "FLT_MAX_EXP", "FLT_MIN", "FLT_MIN_10_EXP", "FLT_MIN_EXP",
-		"FLT_NORM_MAX", "FLT_RADIX", "FLT_ROUNDS", "FLT_SNAN", "FLT_TRUE_MIN", "LDBL_DECIMAL_DIG", "LDBL_DIG", "LDBL_EPSILON",
-		"LDBL_HAS_SUBNORM", "LDBL_IS_IEC_60559", "LDBL_MANT_DIG", "LDBL_MAX", "LDBL_MAX_10_EXP", "LDBL_MAX_EXP", "LDBL_MIN", "LDBL_MIN_10_EXP",
-		"LDBL_MIN_EXP", "LDBL_NORM_MAX", "LDBL_SNAN", "LDBL_TRUE_MIN":
-		return CName{0x0, 0x20}
+		return CName{0x0, 0x2000000, 0x2000000}
+	case "DBL_DECIMAL_DIG", "DBL_DIG", "DBL_EPSILON", "DBL_HAS_SUBNORM", "DBL_MANT_DIG", "DBL_MAX", "DBL_MAX_10_EXP", "DBL_MAX_EXP",
+		"DBL_MIN", "DBL_MIN_10_EXP", "DBL_MIN_EXP", "DBL_TRUE_MIN", "DECIMAL_DIG", "FLT_DECIMAL_DIG", "FLT_DIG", "FLT_EPSILON",
+		"FLT_EVAL_METHOD", "FLT_HAS_SUBNORM", "FLT_MANT_DIG", "FLT_MAX", "FLT_MAX_10_EXP", "FLT_MAX_EXP", "FLT_MIN", "FLT_MIN_10_EXP",
+		"FLT_MIN_EXP", "FLT_RADIX", "FLT_ROUNDS", "FLT_TRUE_MIN", "LDBL_DECIMAL_DIG", "LDBL_DIG", "LDBL_EPSILON", "LDBL_HAS_SUBNORM",
+		"LDBL_MANT_DIG", "LDBL_MAX", "LDBL_MAX_10_EXP", "LDBL_MAX_EXP", "LDBL_MIN", "LDBL_MIN_10_EXP", "LDBL_MIN_EXP", "LDBL_TRUE_MIN":
+		return CName{0x0, 0x20, 0x20}
+	case "DBL_IS_IEC_60559", "DBL_NORM_MAX", "DBL_SNAN", "DEC128_EPSILON", "DEC128_MANT_DIG", "DEC128_MAX", "DEC128_MAX_EXP", "DEC128_MIN",
+		"DEC128_MIN_EXP", "DEC128_SNAN", "DEC128_TRUE_MIN", "DEC32_EPSILON", "DEC32_MANT_DIG", "DEC32_MAX", "DEC32_MAX_EXP", "DEC32_MIN",
+		"DEC32_MIN_EXP", "DEC32_SNAN", "DEC32_TRUE_MIN", "DEC64_EPSILON", "DEC64_MANT_DIG", "DEC64_MAX", "DEC64_MAX_EXP", "DEC64_MIN",
+		"DEC64_MIN_EXP", "DEC64_SNAN", "DEC64_TRUE_MIN", "DEC_EVAL_METHOD", "DEC_INFINITY", "DEC_NAN", "FLT_IS_IEC_60559", "FLT_NORM_MAX",
+		"FLT_SNAN", "LDBL_IS_IEC_60559", "LDBL_NORM_MAX", "LDBL_SNAN":
+		return CName{0x0, 0x20, 0x0}
 	case "E2BIG", "EACCES", "EADDRINUSE", "EADDRNOTAVAIL", "EADV", "EAFNOSUPPORT", "EAGAIN", "EALREADY",
 		"EBADE", "EBADF", "EBADFD", "EBADMSG", "EBADR", "EBADRQC", "EBADSLT", "EBFONT",
 		"EBUSY", "ECANCELED", "ECHILD", "ECHRNG", "ECOMM", "ECONNABORTED", "ECONNREFUSED", "ECONNRESET",
@@ -69,59 +74,66 @@ func cName(name string) CName {
 		"EREMOTE", "EREMOTEIO", "ERESTART", "ERFKILL", "EROFS", "ESHUTDOWN", "ESOCKTNOSUPPORT", "ESPIPE",
 		"ESRCH", "ESRMNT", "ESTALE", "ESTRPIPE", "ETIME", "ETIMEDOUT", "ETOOMANYREFS", "ETXTBSY",
 		"EUCLEAN", "EUNATCH", "EUSERS", "EWOULDBLOCK", "EXDEV", "EXFULL", "errno":
-		return CName{0x0, 0x8}
-	case "FE_ALL_EXCEPT", "FE_DFL_ENV", "FE_DFL_MODE":
-		return CName{0x0, 0x10}
+		return CName{0x0, 0x8, 0x8}
+	case "EXIT_FAILURE", "EXIT_SUCCESS", "MB_CUR_MAX", "RAND_MAX":
+		return CName{0x0, 0x40000, 0x40000}
+	case "FE_ALL_EXCEPT", "FE_DFL_ENV":
+		return CName{0x0, 0x10, 0x10}
+	case "FE_DFL_MODE":
+		return CName{0x0, 0x10, 0x0}
 	case "FE_DIVBYZERO", "FE_DOWNWARD", "FE_INEXACT", "FE_INVALID", "FE_OVERFLOW", "FE_TONEAREST", "FE_TOWARDZERO", "FE_UNDERFLOW",
 		"FE_UPWARD":
-		return CName{0x10, 0x10}
+		return CName{0x10, 0x10, 0x10}
 	case "FILE":
-		return CName{0x820000, 0x0}
-	case "FP_ILOGB0", "FP_ILOGBNAN", "FP_LLOGB0", "FP_LLOGBNAN", "HUGE_VAL", "HUGE_VALF", "HUGE_VALL", "MATH_ERREXCEPT",
-		"MATH_ERRNO", "M_1_PI", "M_2_PI", "M_2_SQRTPI", "M_E", "M_LN10", "M_LN2", "M_LOG10E",
-		"M_LOG2E", "M_PI", "M_PI_2", "M_PI_4", "M_SQRT1_2", "M_SQRT2", "fpclassify", "iscanonical",
-		"iseqsig", "isfinite", "isgreater", "isgreaterequal", "isless", "islessequal", "islessgreater", "isnormal",
-		"issignaling", "issubnormal", "isunordered", "iszero", "math_errhandling", "signbit":
-		return CName{0x0, 0x200}
-	case "FP_INFINITE", "FP_INT_DOWNWARD", "FP_INT_TONEAREST", "FP_INT_TONEARESTFROMZERO", "FP_INT_TOWARDZERO", "FP_INT_UPWARD", "FP_NAN", "FP_NORMAL",
-		"FP_SUBNORMAL", "FP_ZERO", "isinf", "isnan":
-		return CName{0x200, 0x200}
+		return CName{0x820000, 0x0, 0x20000}
+	case "FP_ILOGB0", "FP_ILOGBNAN", "HUGE_VAL", "HUGE_VALF", "HUGE_VALL", "MATH_ERREXCEPT", "MATH_ERRNO", "fpclassify",
+		"isfinite", "isgreater", "isgreaterequal", "isless", "islessequal", "islessgreater", "isnormal", "isunordered",
+		"math_errhandling", "signbit":
+		return CName{0x0, 0x200, 0x200}
+	case "FP_INFINITE", "FP_NAN", "FP_NORMAL", "FP_SUBNORMAL", "FP_ZERO", "isinf", "isnan":
+		return CName{0x200, 0x200, 0x200}
+	case "FP_INT_DOWNWARD", "FP_INT_TONEAREST", "FP_INT_TONEARESTFROMZERO", "FP_INT_TOWARDZERO", "FP_INT_UPWARD":
+		return CName{0x200, 0x200, 0x0}
+	case "FP_LLOGB0", "FP_LLOGBNAN", "M_1_PI", "M_2_PI", "M_2_SQRTPI", "M_E", "M_LN10", "M_LN2",
+		"M_LOG10E", "M_LOG2E", "M_PI", "M_PI_2", "M_PI_4", "M_SQRT1_2", "M_SQRT2", "iscanonical",
+		"iseqsig", "issignaling", "issubnormal", "iszero":
+		return CName{0x0, 0x200, 0x0}
 	case "FP_XSTATE_MAGIC1", "FP_XSTATE_MAGIC2", "FP_XSTATE_MAGIC2_SIZE", "MINSIGSTKSZ", "NGREG", "NSIG", "SA_INTERRUPT", "SA_NOCLDSTOP",
 		"SA_NOCLDWAIT", "SA_NODEFER", "SA_NOMASK", "SA_ONESHOT", "SA_ONSTACK", "SA_RESETHAND", "SA_RESTART", "SA_SIGINFO",
-		"SA_STACK", "SIGABRT", "SIGALRM", "SIGBUS", "SIGCHLD", "SIGCLD", "SIGCONT", "SIGFPE",
-		"SIGHUP", "SIGILL", "SIGINT", "SIGIO", "SIGIOT", "SIGKILL", "SIGPIPE", "SIGPOLL",
-		"SIGPROF", "SIGPWR", "SIGQUIT", "SIGRTMAX", "SIGRTMIN", "SIGSEGV", "SIGSTKFLT", "SIGSTKSZ",
-		"SIGSTOP", "SIGSYS", "SIGTERM", "SIGTRAP", "SIGTSTP", "SIGTTIN", "SIGTTOU", "SIGURG",
-		"SIGUSR1", "SIGUSR2", "SIGVTALRM", "SIGWINCH", "SIGXCPU", "SIGXFSZ", "SIG_BLOCK", "SIG_DFL",
-		"SIG_ERR", "SIG_IGN", "SIG_SETMASK", "SIG_UNBLOCK", "sa_handler", "sa_sigaction", "si_addr", "si_addr_lsb",
-		"si_arch", "si_band", "si_call_addr", "si_fd", "si_int", "si_lower", "si_overrun", "si_pid",
-		"si_pkey", "si_ptr", "si_status", "si_stime", "si_syscall", "si_timerid", "si_uid", "si_upper",
-		"si_utime", "si_value", "sigev_notify_attributes", "sigev_notify_function", "sigmask":
-		return CName{0x0, 0x800}
+		"SA_STACK", "SIGSTKSZ", "SIG_BLOCK", "SIG_SETMASK", "SIG_UNBLOCK", "sa_handler", "sa_sigaction", "si_addr",
+		"si_addr_lsb", "si_arch", "si_band", "si_call_addr", "si_fd", "si_int", "si_lower", "si_overrun",
+		"si_pid", "si_pkey", "si_ptr", "si_status", "si_stime", "si_syscall", "si_timerid", "si_uid",
+		"si_upper", "si_utime", "si_value", "sigev_notify_attributes", "sigev_notify_function", "sigmask":
+		return CName{0x0, 0x800, 0x0}
 	case "INFINITY", "NAN":
-		return CName{0x0, 0x220}
-	case "INT16_C", "INT16_MAX", "INT16_MIN", "INT16_WIDTH", "INT32_C", "INT32_MAX", "INT32_MIN", "INT32_WIDTH",
-		"INT64_C", "INT64_MAX", "INT64_MIN", "INT64_WIDTH", "INT8_C", "INT8_MAX", "INT8_MIN", "INT8_WIDTH",
-		"INTMAX_C", "INTMAX_MAX", "INTMAX_MIN", "INTMAX_WIDTH", "INTPTR_MAX", "INTPTR_MIN", "INTPTR_WIDTH", "INT_FAST16_MAX",
-		"INT_FAST16_MIN", "INT_FAST16_WIDTH", "INT_FAST32_MAX", "INT_FAST32_MIN", "INT_FAST32_WIDTH", "INT_FAST64_MAX", "INT_FAST64_MIN", "INT_FAST64_WIDTH",
-		"INT_FAST8_MAX", "INT_FAST8_MIN", "INT_FAST8_WIDTH", "INT_LEAST16_MAX", "INT_LEAST16_MIN", "INT_LEAST16_WIDTH", "INT_LEAST32_MAX", "INT_LEAST32_MIN",
-		"INT_LEAST32_WIDTH", "INT_LEAST64_MAX", "INT_LEAST64_MIN", "INT_LEAST64_WIDTH", "INT_LEAST8_MAX", "INT_LEAST8_MIN", "INT_LEAST8_WIDTH", "PTRDIFF_MAX",
-		"PTRDIFF_MIN", "PTRDIFF_WIDTH", "SIG_ATOMIC_MAX", "SIG_ATOMIC_MIN", "SIG_ATOMIC_WIDTH", "SIZE_MAX", "SIZE_WIDTH", "UINT16_C",
-		"UINT16_MAX", "UINT16_WIDTH", "UINT32_C", "UINT32_MAX", "UINT32_WIDTH", "UINT64_C", "UINT64_MAX", "UINT64_WIDTH",
-		"UINT8_C", "UINT8_MAX", "UINT8_WIDTH", "UINTMAX_C", "UINTMAX_MAX", "UINTMAX_WIDTH", "UINTPTR_MAX", "UINTPTR_WIDTH",
-		"UINT_FAST16_MAX", "UINT_FAST16_WIDTH", "UINT_FAST32_MAX", "UINT_FAST32_WIDTH", "UINT_FAST64_MAX", "UINT_FAST64_WIDTH", "UINT_FAST8_MAX", "UINT_FAST8_WIDTH",
-		"UINT_LEAST16_MAX", "UINT_LEAST16_WIDTH", "UINT_LEAST32_MAX", "UINT_LEAST32_WIDTH", "UINT_LEAST64_MAX", "UINT_LEAST64_WIDTH", "UINT_LEAST8_MAX", "UINT_LEAST8_WIDTH",
-		"WCHAR_WIDTH", "WINT_MAX", "WINT_MIN", "WINT_WIDTH":
-		return CName{0x0, 0x10040}
-	case "LC_ADDRESS", "LC_ADDRESS_MASK", "LC_ALL", "LC_ALL_MASK", "LC_COLLATE", "LC_COLLATE_MASK", "LC_CTYPE", "LC_CTYPE_MASK",
-		"LC_GLOBAL_LOCALE", "LC_IDENTIFICATION", "LC_IDENTIFICATION_MASK", "LC_MEASUREMENT", "LC_MEASUREMENT_MASK", "LC_MESSAGES", "LC_MESSAGES_MASK", "LC_MONETARY",
-		"LC_MONETARY_MASK", "LC_NAME", "LC_NAME_MASK", "LC_NUMERIC", "LC_NUMERIC_MASK", "LC_PAPER", "LC_PAPER_MASK", "LC_TELEPHONE",
-		"LC_TELEPHONE_MASK", "LC_TIME", "LC_TIME_MASK":
-		return CName{0x0, 0x100}
+		return CName{0x0, 0x220, 0x200}
+	case "INT16_C", "INT16_MAX", "INT16_MIN", "INT32_C", "INT32_MAX", "INT32_MIN", "INT64_C", "INT64_MAX",
+		"INT64_MIN", "INT8_C", "INT8_MAX", "INT8_MIN", "INTMAX_C", "INTMAX_MAX", "INTMAX_MIN", "INTPTR_MAX",
+		"INTPTR_MIN", "INT_FAST16_MAX", "INT_FAST16_MIN", "INT_FAST32_MAX", "INT_FAST32_MIN", "INT_FAST64_MAX", "INT_FAST64_MIN", "INT_FAST8_MAX",
+		"INT_FAST8_MIN", "INT_LEAST16_MAX", "INT_LEAST16_MIN", "INT_LEAST32_MAX", "INT_LEAST32_MIN", "INT_LEAST64_MAX", "INT_LEAST64_MIN", "INT_LEAST8_MAX",
+		"INT_LEAST8_MIN", "PTRDIFF_MAX", "PTRDIFF_MIN", "SIG_ATOMIC_MAX", "SIG_ATOMIC_MIN", "SIZE_MAX", "UINT16_C", "UINT16_MAX",
+		"UINT32_C", "UINT32_MAX", "UINT64_C", "UINT64_MAX", "UINT8_C", "UINT8_MAX", "UINTMAX_C", "UINTMAX_MAX",
+		"UINTPTR_MAX", "UINT_FAST16_MAX", "UINT_FAST32_MAX", "UINT_FAST64_MAX", "UINT_FAST8_MAX", "UINT_LEAST16_MAX", "UINT_LEAST32_MAX", "UINT_LEAST64_MAX",
+		"UINT_LEAST8_MAX", "WINT_MAX", "WINT_MIN":
+		return CName{0x0, 0x10040, 0x10040}
+	case "INT16_WIDTH", "INT32_WIDTH", "INT64_WIDTH", "INT8_WIDTH", "INTMAX_WIDTH", "INTPTR_WIDTH", "INT_FAST16_WIDTH", "INT_FAST32_WIDTH",
+		"INT_FAST64_WIDTH", "INT_FAST8_WIDTH", "INT_LEAST16_WIDTH", "INT_LEAST32_WIDTH", "INT_LEAST64_WIDTH", "INT_LEAST8_WIDTH", "PTRDIFF_WIDTH", "SIG_ATOMIC_WIDTH",
+		"SIZE_WIDTH", "UINT16_WIDTH", "UINT32_WIDTH", "UINT64_WIDTH", "UINT8_WIDTH", "UINTMAX_WIDTH", "UINTPTR_WIDTH", "UINT_FAST16_WIDTH",
+		"UINT_FAST32_WIDTH", "UINT_FAST64_WIDTH", "UINT_FAST8_WIDTH", "UINT_LEAST16_WIDTH", "UINT_LEAST32_WIDTH", "UINT_LEAST64_WIDTH", "UINT_LEAST8_WIDTH", "WCHAR_WIDTH",
+		"WINT_WIDTH":
+		return CName{0x0, 0x10040, 0x0}
+	case "LC_ADDRESS", "LC_ALL", "LC_COLLATE", "LC_CTYPE", "LC_IDENTIFICATION", "LC_MEASUREMENT", "LC_MESSAGES", "LC_MONETARY",
+		"LC_NAME", "LC_NUMERIC", "LC_PAPER", "LC_TELEPHONE", "LC_TIME":
+		return CName{0x0, 0x100, 0x100}
+	case "LC_ADDRESS_MASK", "LC_ALL_MASK", "LC_COLLATE_MASK", "LC_CTYPE_MASK", "LC_GLOBAL_LOCALE", "LC_IDENTIFICATION_MASK", "LC_MEASUREMENT_MASK", "LC_MESSAGES_MASK",
+		"LC_MONETARY_MASK", "LC_NAME_MASK", "LC_NUMERIC_MASK", "LC_PAPER_MASK", "LC_TELEPHONE_MASK", "LC_TIME_MASK":
+		return CName{0x0, 0x100, 0x0}
+	case "L_ctermid", "P_tmpdir":
+		return CName{0x0, 0x20000, 0x0}
 	case "NULL":
-		return CName{0x0, 0x4b68100}
+		return CName{0x0, 0x4b68100, 0x4b68100}
 	case "ONCE_FLAG_INIT", "TSS_DTOR_ITERATIONS", "thread_local":
-		return CName{0x0, 0x4000000}
+		return CName{0x0, 0x4000000, 0x4000000}
 	case "PRIX16", "PRIX32", "PRIX64", "PRIX8", "PRIXFAST16", "PRIXFAST32", "PRIXFAST64", "PRIXFAST8",
 		"PRIXLEAST16", "PRIXLEAST32", "PRIXLEAST64", "PRIXLEAST8", "PRIXMAX", "PRIXPTR", "PRId16", "PRId32",
 		"PRId64", "PRId8", "PRIdFAST16", "PRIdFAST32", "PRIdFAST64", "PRIdFAST8", "PRIdLEAST16", "PRIdLEAST32",
@@ -142,116 +154,110 @@ func cName(name string) CName {
 		"SCNuLEAST64", "SCNuLEAST8", "SCNuMAX", "SCNuPTR", "SCNx16", "SCNx32", "SCNx64", "SCNx8",
 		"SCNxFAST16", "SCNxFAST32", "SCNxFAST64", "SCNxFAST8", "SCNxLEAST16", "SCNxLEAST32", "SCNxLEAST64", "SCNxLEAST8",
 		"SCNxMAX", "SCNxPTR":
-		return CName{0x0, 0x40}
+		return CName{0x0, 0x40, 0x40}
+	case "SIGABRT", "SIGALRM", "SIGBUS", "SIGCHLD", "SIGCLD", "SIGCONT", "SIGFPE", "SIGHUP",
+		"SIGILL", "SIGINT", "SIGIO", "SIGIOT", "SIGKILL", "SIGPIPE", "SIGPOLL", "SIGPROF",
+		"SIGPWR", "SIGQUIT", "SIGRTMAX", "SIGRTMIN", "SIGSEGV", "SIGSTKFLT", "SIGSTOP", "SIGSYS",
+		"SIGTERM", "SIGTRAP", "SIGTSTP", "SIGTTIN", "SIGTTOU", "SIGURG", "SIGUSR1", "SIGUSR2",
+		"SIGVTALRM", "SIGWINCH", "SIGXCPU", "SIGXFSZ", "SIG_DFL", "SIG_ERR", "SIG_IGN":
+		return CName{0x0, 0x800, 0x800}
 	case "WCHAR_MAX", "WCHAR_MIN":
-		return CName{0x0, 0x810040}
+		return CName{0x0, 0x810040, 0x810040}
 	case "WEOF":
-		return CName{0x0, 0x1800000}
+		return CName{0x0, 0x1800000, 0x1800000}
 	case "_fpreg", "_fpstate", "_fpx_sw_bytes", "_fpxreg", "_libc_fpstate", "_libc_fpxreg", "_libc_xmmreg", "_xmmreg",
 		"_xsave_hdr", "_xstate", "_ymmh_state", "fpregset_t", "greg_t", "gregset_t", "gsignal", "kill",
-		"killpg", "mcontext_t", "psiginfo", "psignal", "pthread_kill", "pthread_sigmask", "raise", "sig_atomic_t",
-		"sig_t", "sigaction", "sigaddset", "sigaltstack", "sigblock", "sigcontext", "sigdelset", "sigemptyset",
-		"sigevent_t", "sigfillset", "siggetmask", "siginfo_t", "siginterrupt", "sigismember", "signal", "sigpending",
-		"sigprocmask", "sigqueue", "sigreturn", "sigsetmask", "sigstack", "sigsuspend", "sigtimedwait", "sigval",
-		"sigval_t", "sigwait", "sigwaitinfo", "ssignal", "stack_t", "ucontext_t":
-		return CName{0x800, 0x0}
-	case "_longjmp", "_setjmp", "jmp_buf", "longjmp", "sigjmp_buf", "siglongjmp":
-		return CName{0x400, 0x0}
-	case "_tolower", "_toupper", "isalnum", "isalnum_l", "isalpha", "isalpha_l", "isascii", "isblank",
-		"isblank_l", "iscntrl", "iscntrl_l", "isdigit", "isdigit_l", "isgraph", "isgraph_l", "islower",
-		"islower_l", "isprint", "isprint_l", "ispunct", "ispunct_l", "isspace", "isspace_l", "isupper",
-		"isupper_l", "isxdigit", "isxdigit_l", "toascii":
-		return CName{0x4, 0x4}
-	case "a64l", "abort", "abs", "aligned_alloc", "arc4random", "arc4random_buf", "arc4random_uniform", "at_quick_exit",
-		"atexit", "atof", "atoi", "atol", "atoll", "blkcnt_t", "blksize_t", "bsearch",
-		"caddr_t", "calloc", "clearenv", "daddr_t", "dev_t", "div", "div_t", "drand48",
-		"drand48_data", "drand48_r", "ecvt", "ecvt_r", "erand48", "erand48_r", "exit", "fcvt",
-		"fcvt_r", "fd_mask", "fd_set", "free", "fsblkcnt_t", "fsfilcnt_t", "fsid_t", "gcvt",
-		"getenv", "getloadavg", "getsubopt", "gid_t", "id_t", "initstate", "initstate_r", "ino_t",
-		"jrand48", "jrand48_r", "key_t", "l64a", "labs", "lcong48", "lcong48_r", "ldiv",
-		"ldiv_t", "llabs", "lldiv", "lldiv_t", "loff_t", "lrand48", "lrand48_r", "malloc",
-		"mblen", "mbstowcs", "mbtowc", "mkdtemp", "mkstemp", "mkstemps", "mktemp", "mode_t",
-		"mrand48", "mrand48_r", "nlink_t", "nrand48", "nrand48_r", "on_exit", "posix_memalign", "pselect",
-		"putenv", "qecvt", "qecvt_r", "qfcvt", "qfcvt_r", "qgcvt", "qsort", "quad_t",
-		"quick_exit", "rand", "rand_r", "random", "random_data", "random_r", "realloc", "reallocarray",
-		"realpath", "register_t", "rpmatch", "seed48", "seed48_r", "select", "setenv", "setstate",
-		"setstate_r", "srand", "srand48", "srand48_r", "srandom", "srandom_r", "strfromd", "strfromf",
-		"strfroml", "strtod", "strtof", "strtol", "strtold", "strtoll", "strtoq", "strtoul",
-		"strtoull", "strtouq", "suseconds_t", "system", "timeval", "u_char", "u_int", "u_int16_t",
-		"u_int32_t", "u_int64_t", "u_int8_t", "u_long", "u_quad_t", "u_short", "uint", "ulong",
-		"unsetenv", "ushort", "valloc", "wcstombs", "wctomb":
-		return CName{0x40000, 0x0}
+		"killpg", "mcontext_t", "psiginfo", "psignal", "pthread_kill", "pthread_sigmask", "sig_t", "sigaction",
+		"sigaddset", "sigaltstack", "sigblock", "sigcontext", "sigdelset", "sigemptyset", "sigevent_t", "sigfillset",
+		"siggetmask", "siginfo_t", "siginterrupt", "sigismember", "sigpending", "sigprocmask", "sigqueue", "sigreturn",
+		"sigsetmask", "sigstack", "sigsuspend", "sigtimedwait", "sigval", "sigval_t", "sigwait", "sigwaitinfo",
+		"ssignal", "stack_t", "ucontext_t":
+		return CName{0x800, 0x0, 0x0}
+	case "_longjmp", "sigjmp_buf", "siglongjmp":
+		return CName{0x400, 0x0, 0x0}
+	case "_setjmp", "jmp_buf", "longjmp":
+		return CName{0x400, 0x0, 0x400}
+	case "_tolower", "_toupper", "isalnum_l", "isalpha_l", "isascii", "isblank_l", "iscntrl_l", "isdigit_l",
+		"isgraph_l", "islower_l", "isprint_l", "ispunct_l", "isspace_l", "isupper_l", "isxdigit_l", "toascii":
+		return CName{0x4, 0x4, 0x0}
+	case "a64l", "arc4random", "arc4random_buf", "arc4random_uniform", "blkcnt_t", "blksize_t", "caddr_t", "clearenv",
+		"daddr_t", "dev_t", "drand48", "drand48_data", "drand48_r", "ecvt", "ecvt_r", "erand48",
+		"erand48_r", "fcvt", "fcvt_r", "fd_mask", "fd_set", "fsblkcnt_t", "fsfilcnt_t", "fsid_t",
+		"gcvt", "getloadavg", "getsubopt", "gid_t", "id_t", "initstate", "initstate_r", "ino_t",
+		"jrand48", "jrand48_r", "key_t", "l64a", "lcong48", "lcong48_r", "loff_t", "lrand48",
+		"lrand48_r", "mkdtemp", "mkstemp", "mkstemps", "mktemp", "mode_t", "mrand48", "mrand48_r",
+		"nlink_t", "nrand48", "nrand48_r", "on_exit", "posix_memalign", "pselect", "putenv", "qecvt",
+		"qecvt_r", "qfcvt", "qfcvt_r", "qgcvt", "quad_t", "rand_r", "random", "random_data",
+		"random_r", "reallocarray", "realpath", "register_t", "rpmatch", "seed48", "seed48_r", "select",
+		"setenv", "setstate", "setstate_r", "srand48", "srand48_r", "srandom", "srandom_r", "strfromd",
+		"strfromf", "strfroml", "strtoq", "strtouq", "suseconds_t", "timeval", "u_char", "u_int",
+		"u_int16_t", "u_int32_t", "u_int64_t", "u_int8_t", "u_long", "u_quad_t", "u_short", "uint",
+		"ulong", "unsetenv", "ushort", "valloc":
+		return CName{0x40000, 0x0, 0x0}
+	case "abort", "abs", "aligned_alloc", "at_quick_exit", "atexit", "atof", "atoi", "atol",
+		"atoll", "bsearch", "calloc", "div", "div_t", "exit", "free", "getenv",
+		"labs", "ldiv", "ldiv_t", "llabs", "lldiv", "lldiv_t", "malloc", "mblen",
+		"mbstowcs", "mbtowc", "qsort", "quick_exit", "rand", "realloc", "srand", "strtod",
+		"strtof", "strtol", "strtold", "strtoll", "strtoul", "strtoull", "system", "wcstombs",
+		"wctomb":
+		return CName{0x40000, 0x0, 0x40000}
 	case "acos", "acosf", "acosh", "acoshf", "acoshl", "acosl", "asin", "asinf",
 		"asinh", "asinhf", "asinhl", "asinl", "atan", "atan2", "atan2f", "atan2l",
-		"atanf", "atanh", "atanhf", "atanhl", "atanl", "canonicalize", "canonicalizef", "canonicalizel",
-		"cbrt", "cbrtf", "cbrtl", "ceil", "ceilf", "ceill", "copysign", "copysignf",
-		"copysignl", "cos", "cosf", "cosh", "coshf", "coshl", "cosl", "daddl",
-		"ddivl", "dfmal", "dmull", "double_t", "drem", "dremf", "dreml", "dsqrtl",
-		"dsubl", "erf", "erfc", "erfcf", "erfcl", "erff", "erfl", "exp",
-		"exp10", "exp10f", "exp10l", "exp2", "exp2f", "exp2l", "expf", "expl",
-		"expm1", "expm1f", "expm1l", "fabs", "fabsf", "fabsl", "fadd", "faddl",
-		"fdim", "fdimf", "fdiml", "fdiv", "fdivl", "ffma", "ffmal", "finite",
-		"finitef", "finitel", "float_t", "floor", "floorf", "floorl", "fma", "fmaf",
-		"fmal", "fmax", "fmaxf", "fmaximum", "fmaximum_mag", "fmaximum_mag_num", "fmaximum_mag_numf", "fmaximum_mag_numl",
-		"fmaximum_magf", "fmaximum_magl", "fmaximum_num", "fmaximum_numf", "fmaximum_numl", "fmaximumf", "fmaximuml", "fmaxl",
-		"fmin", "fminf", "fminimum", "fminimum_mag", "fminimum_mag_num", "fminimum_mag_numf", "fminimum_mag_numl", "fminimum_magf",
-		"fminimum_magl", "fminimum_num", "fminimum_numf", "fminimum_numl", "fminimumf", "fminimuml", "fminl", "fmod",
-		"fmodf", "fmodl", "fmul", "fmull", "frexp", "frexpf", "frexpl", "fromfp",
-		"fromfpf", "fromfpl", "fromfpx", "fromfpxf", "fromfpxl", "fsqrt", "fsqrtl", "fsub",
-		"fsubl", "gamma", "gammaf", "gammal", "hypot", "hypotf", "hypotl", "ilogb",
-		"ilogbf", "ilogbl", "isinff", "isinfl", "isnanf", "isnanl", "j0", "j0f",
-		"j0l", "j1", "j1f", "j1l", "jn", "jnf", "jnl", "ldexp",
-		"ldexpf", "ldexpl", "lgamma", "lgamma_r", "lgammaf", "lgammaf_r", "lgammal", "lgammal_r",
-		"llogb", "llogbf", "llogbl", "llrint", "llrintf", "llrintl", "llround", "llroundf",
-		"llroundl", "log", "log10", "log10f", "log10l", "log1p", "log1pf", "log1pl",
-		"log2", "log2f", "log2l", "logb", "logbf", "logbl", "logf", "logl",
-		"lrint", "lrintf", "lrintl", "lround", "lroundf", "lroundl", "modf", "modff",
-		"modfl", "nan", "nanf", "nanl", "nearbyint", "nearbyintf", "nearbyintl", "nextafter",
-		"nextafterf", "nextafterl", "nextdown", "nextdownf", "nextdownl", "nexttoward", "nexttowardf", "nexttowardl",
-		"nextup", "nextupf", "nextupl", "pow", "powf", "powl", "remainder", "remainderf",
+		"atanf", "atanh", "atanhf", "atanhl", "atanl", "cbrt", "cbrtf", "cbrtl",
+		"ceil", "ceilf", "ceill", "copysign", "copysignf", "copysignl", "cos", "cosf",
+		"cosh", "coshf", "coshl", "cosl", "double_t", "erf", "erfc", "erfcf",
+		"erfcl", "erff", "erfl", "exp", "exp2", "exp2f", "exp2l", "expf",
+		"expl", "expm1", "expm1f", "expm1l", "fabs", "fabsf", "fabsl", "fdim",
+		"fdimf", "fdiml", "float_t", "floor", "floorf", "floorl", "fma", "fmaf",
+		"fmal", "fmax", "fmaxf", "fmaxl", "fmin", "fminf", "fminl", "fmod",
+		"fmodf", "fmodl", "frexp", "frexpf", "frexpl", "hypot", "hypotf", "hypotl",
+		"ilogb", "ilogbf", "ilogbl", "ldexp", "ldexpf", "ldexpl", "lgamma", "lgammaf",
+		"lgammal", "llrint", "llrintf", "llrintl", "llround", "llroundf", "llroundl", "log",
+		"log10", "log10f", "log10l", "log1p", "log1pf", "log1pl", "log2", "log2f",
+		"log2l", "logb", "logbf", "logbl", "logf", "logl", "lrint", "lrintf",
+		"lrintl", "lround", "lroundf", "lroundl", "modf", "modff", "modfl", "nan",
+		"nanf", "nanl", "nearbyint", "nearbyintf", "nearbyintl", "nextafter", "nextafterf", "nextafterl",
+		"nexttoward", "nexttowardf", "nexttowardl", "pow", "powf", "powl", "remainder", "remainderf",
 		"remainderl", "remquo", "remquof", "remquol", "rint", "rintf", "rintl", "round",
-		"roundeven", "roundevenf", "roundevenl", "roundf", "roundl", "scalb", "scalbf", "scalbl",
-		"scalbln", "scalblnf", "scalblnl", "scalbn", "scalbnf", "scalbnl", "signgam", "significand",
-		"significandf", "significandl", "sin", "sinf", "sinh", "sinhf", "sinhl", "sinl",
-		"sqrt", "sqrtf", "sqrtl", "tan", "tanf", "tanh", "tanhf", "tanhl",
-		"tanl", "tgamma", "tgammaf", "tgammal", "trunc", "truncf", "truncl", "ufromfp",
-		"ufromfpf", "ufromfpl", "ufromfpx", "ufromfpxf", "ufromfpxl", "y0", "y0f", "y0l",
-		"y1", "y1f", "y1l", "yn", "ynf", "ynl":
-		return CName{0x200, 0x0}
+		"roundf", "roundl", "scalbln", "scalblnf", "scalblnl", "scalbn", "scalbnf", "scalbnl",
+		"sin", "sinf", "sinh", "sinhf", "sinhl", "sinl", "sqrt", "sqrtf",
+		"sqrtl", "tan", "tanf", "tanh", "tanhf", "tanhl", "tanl", "tgamma",
+		"tgammaf", "tgammal", "trunc", "truncf", "truncl":
+		return CName{0x200, 0x0, 0x200}
 	case "alignas", "alignof":
-		return CName{0x0, 0x1000}
+		return CName{0x0, 0x1000, 0x1000}
 	case "alloca":
-		return CName{0x40000, 0x40000}
-	case "asctime", "asctime_r", "clock", "clock_getcpuclockid", "clock_getres", "clock_gettime", "clock_nanosleep", "clock_settime",
-		"ctime", "ctime_r", "daylight", "difftime", "dysize", "gmtime", "gmtime_r", "itimerspec",
-		"localtime", "localtime_r", "mktime", "nanosleep", "strftime", "strftime_l", "time", "timegm",
-		"timelocal", "timer_create", "timer_delete", "timer_getoverrun", "timer_gettime", "timer_settime", "timespec_get", "timespec_getres",
-		"timezone", "tzname", "tzset":
-		return CName{0x4200000, 0x0}
+		return CName{0x40000, 0x40000, 0x0}
+	case "asctime", "clock", "ctime", "difftime", "gmtime", "localtime", "mktime", "strftime",
+		"time", "timespec_get":
+		return CName{0x4200000, 0x0, 0x4200000}
+	case "asctime_r", "clock_getcpuclockid", "clock_getres", "clock_gettime", "clock_nanosleep", "clock_settime", "ctime_r", "daylight",
+		"dysize", "gmtime_r", "itimerspec", "localtime_r", "nanosleep", "strftime_l", "timegm", "timelocal",
+		"timer_create", "timer_delete", "timer_getoverrun", "timer_gettime", "timer_settime", "timespec_getres", "timezone", "tzname",
+		"tzset":
+		return CName{0x4200000, 0x0, 0x0}
 	case "assert", "static_assert":
-		return CName{0x0, 0x2}
+		return CName{0x0, 0x2, 0x2}
 	case "bcmp", "bcopy", "bzero", "explicit_bzero", "ffs", "ffsl", "ffsll", "index",
-		"memccpy", "memchr", "memcmp", "memcpy", "memmove", "memset", "rindex", "stpcpy",
-		"stpncpy", "strcasecmp", "strcasecmp_l", "strcat", "strchr", "strcmp", "strcoll", "strcoll_l",
-		"strcpy", "strcspn", "strdup", "strerror", "strerror_l", "strerror_r", "strlen", "strncasecmp",
-		"strncasecmp_l", "strncat", "strncmp", "strncpy", "strndup", "strnlen", "strpbrk", "strrchr",
-		"strsep", "strsignal", "strspn", "strstr", "strtok", "strtok_r", "strxfrm", "strxfrm_l":
-		return CName{0x100000, 0x0}
+		"memccpy", "rindex", "stpcpy", "stpncpy", "strcasecmp", "strcasecmp_l", "strcoll_l", "strdup",
+		"strerror_l", "strerror_r", "strncasecmp", "strncasecmp_l", "strndup", "strnlen", "strsep", "strsignal",
+		"strtok_r", "strxfrm_l":
+		return CName{0x100000, 0x0, 0x0}
 	case "bool", "false", "true":
-		return CName{0x0, 0x4000}
+		return CName{0x0, 0x4000, 0x4000}
 	case "btowc", "fgetwc", "fgetws", "fputwc", "fputws", "fwide", "fwprintf", "fwscanf",
-		"getwc", "getwchar", "mbrlen", "mbrtowc", "mbsinit", "mbsnrtowcs", "mbsrtowcs", "open_wmemstream",
-		"putwc", "putwchar", "swprintf", "swscanf", "ungetwc", "vfwprintf", "vfwscanf", "vswprintf",
-		"vswscanf", "vwprintf", "vwscanf", "wcpcpy", "wcpncpy", "wcrtomb", "wcscasecmp", "wcscasecmp_l",
-		"wcscat", "wcschr", "wcscmp", "wcscoll", "wcscoll_l", "wcscpy", "wcscspn", "wcsdup",
-		"wcsftime", "wcslen", "wcsncasecmp", "wcsncasecmp_l", "wcsncat", "wcsncmp", "wcsncpy", "wcsnlen",
-		"wcsnrtombs", "wcspbrk", "wcsrchr", "wcsrtombs", "wcsspn", "wcsstr", "wcstod", "wcstof",
-		"wcstok", "wcstol", "wcstold", "wcstoll", "wcstoul", "wcstoull", "wcsxfrm", "wcsxfrm_l",
-		"wctob", "wmemchr", "wmemcmp", "wmemcpy", "wmemmove", "wmemset", "wprintf", "wscanf":
-		return CName{0x800000, 0x0}
-	case "c16rtomb", "c32rtomb", "c8rtomb", "char16_t", "char32_t", "char8_t", "mbrtoc16", "mbrtoc32",
-		"mbrtoc8":
-		return CName{0x400000, 0x0}
+		"getwc", "getwchar", "mbrlen", "mbrtowc", "mbsinit", "mbsrtowcs", "putwc", "putwchar",
+		"swprintf", "swscanf", "ungetwc", "vfwprintf", "vfwscanf", "vswprintf", "vswscanf", "vwprintf",
+		"vwscanf", "wcrtomb", "wcscat", "wcschr", "wcscmp", "wcscoll", "wcscpy", "wcscspn",
+		"wcsftime", "wcslen", "wcsncat", "wcsncmp", "wcsncpy", "wcspbrk", "wcsrchr", "wcsrtombs",
+		"wcsspn", "wcsstr", "wcstod", "wcstof", "wcstok", "wcstol", "wcstold", "wcstoll",
+		"wcstoul", "wcstoull", "wcsxfrm", "wctob", "wmemchr", "wmemcmp", "wmemcpy", "wmemmove",
+		"wmemset", "wprintf", "wscanf":
+		return CName{0x800000, 0x0, 0x800000}
+	case "c16rtomb", "c32rtomb", "char16_t", "char32_t", "mbrtoc16", "mbrtoc32":
+		return CName{0x400000, 0x0, 0x400000}
+	case "c8rtomb", "char8_t", "mbrtoc8":
+		return CName{0x400000, 0x0, 0x0}
 	case "cabs", "cabsf", "cabsl", "cacos", "cacosf", "cacosh", "cacoshf", "cacoshl",
 		"cacosl", "carg", "cargf", "cargl", "casin", "casinf", "casinh", "casinhf",
 		"casinhl", "casinl", "catan", "catanf", "catanh", "catanhf", "catanhl", "catanl",
@@ -261,90 +267,130 @@ func cName(name string) CName {
 		"creal", "crealf", "creall", "csin", "csinf", "csinh", "csinhf", "csinhl",
 		"csinl", "csqrt", "csqrtf", "csqrtl", "ctan", "ctanf", "ctanh", "ctanhf",
 		"ctanhl", "ctanl":
-		return CName{0x2000000, 0x0}
+		return CName{0x2000000, 0x0, 0x2000000}
 	case "call_once", "cnd_broadcast", "cnd_destroy", "cnd_init", "cnd_signal", "cnd_t", "cnd_timedwait", "cnd_wait",
 		"mtx_destroy", "mtx_init", "mtx_lock", "mtx_plain", "mtx_recursive", "mtx_t", "mtx_timed", "mtx_timedlock",
 		"mtx_trylock", "mtx_unlock", "once_flag", "thrd_busy", "thrd_create", "thrd_current", "thrd_detach", "thrd_equal",
 		"thrd_error", "thrd_exit", "thrd_join", "thrd_nomem", "thrd_sleep", "thrd_start_t", "thrd_success", "thrd_t",
 		"thrd_timedout", "thrd_yield", "tss_create", "tss_delete", "tss_dtor_t", "tss_get", "tss_set", "tss_t":
-		return CName{0x4000000, 0x0}
-	case "clearerr", "clearerr_unlocked", "ctermid", "dprintf", "fclose", "fdopen", "feof", "feof_unlocked",
-		"ferror", "ferror_unlocked", "fflush", "fflush_unlocked", "fgetc", "fgetc_unlocked", "fgetpos", "fgets",
-		"fileno", "fileno_unlocked", "flockfile", "fmemopen", "fopen", "fpos_t", "fprintf", "fputc",
-		"fputc_unlocked", "fputs", "fread", "fread_unlocked", "freopen", "fscanf", "fseek", "fseeko",
-		"fsetpos", "ftell", "ftello", "ftrylockfile", "funlockfile", "fwrite", "fwrite_unlocked", "getc",
-		"getc_unlocked", "getchar", "getchar_unlocked", "getdelim", "getline", "getw", "open_memstream", "pclose",
-		"perror", "popen", "printf", "putc", "putc_unlocked", "putchar", "putchar_unlocked", "puts",
-		"putw", "remove", "rename", "renameat", "rewind", "scanf", "setbuf", "setbuffer",
-		"setlinebuf", "setvbuf", "snprintf", "sprintf", "sscanf", "tempnam", "tmpfile", "tmpnam",
-		"tmpnam_r", "ungetc", "vdprintf", "vfprintf", "vfscanf", "vprintf", "vscanf", "vsnprintf",
-		"vsprintf", "vsscanf":
-		return CName{0x20000, 0x0}
-	case "clock_t", "clockid_t", "timer_t":
-		return CName{0x4240000, 0x0}
-	case "duplocale", "freelocale", "lconv", "localeconv", "newlocale", "setlocale", "uselocale":
-		return CName{0x100, 0x0}
-	case "feclearexcept", "fegetenv", "fegetexceptflag", "fegetmode", "fegetround", "feholdexcept", "femode_t", "fenv_t",
-		"feraiseexcept", "fesetenv", "fesetexcept", "fesetexceptflag", "fesetmode", "fesetround", "fetestexcept", "fetestexceptflag",
-		"feupdateenv", "fexcept_t":
-		return CName{0x10, 0x0}
+		return CName{0x4000000, 0x0, 0x4000000}
+	case "canonicalize", "canonicalizef", "canonicalizel", "daddl", "ddivl", "dfmal", "dmull", "drem",
+		"dremf", "dreml", "dsqrtl", "dsubl", "exp10", "exp10f", "exp10l", "fadd",
+		"faddl", "fdiv", "fdivl", "ffma", "ffmal", "finite", "finitef", "finitel",
+		"fmaximum", "fmaximum_mag", "fmaximum_mag_num", "fmaximum_mag_numf", "fmaximum_mag_numl", "fmaximum_magf", "fmaximum_magl", "fmaximum_num",
+		"fmaximum_numf", "fmaximum_numl", "fmaximumf", "fmaximuml", "fminimum", "fminimum_mag", "fminimum_mag_num", "fminimum_mag_numf",
+		"fminimum_mag_numl", "fminimum_magf", "fminimum_magl", "fminimum_num", "fminimum_numf", "fminimum_numl", "fminimumf", "fminimuml",
+		"fmul", "fmull", "fromfp", "fromfpf", "fromfpl", "fromfpx", "fromfpxf", "fromfpxl",
+		"fsqrt", "fsqrtl", "fsub", "fsubl", "gamma", "gammaf", "gammal", "isinff",
+		"isinfl", "isnanf", "isnanl", "j0", "j0f", "j0l", "j1", "j1f",
+		"j1l", "jn", "jnf", "jnl", "lgamma_r", "lgammaf_r", "lgammal_r", "llogb",
+		"llogbf", "llogbl", "nextdown", "nextdownf", "nextdownl", "nextup", "nextupf", "nextupl",
+		"roundeven", "roundevenf", "roundevenl", "scalb", "scalbf", "scalbl", "signgam", "significand",
+		"significandf", "significandl", "ufromfp", "ufromfpf", "ufromfpl", "ufromfpx", "ufromfpxf", "ufromfpxl",
+		"y0", "y0f", "y0l", "y1", "y1f", "y1l", "yn", "ynf",
+		"ynl":
+		return CName{0x200, 0x0, 0x0}
+	case "clearerr", "fclose", "feof", "ferror", "fflush", "fgetc", "fgetpos", "fgets",
+		"fopen", "fpos_t", "fprintf", "fputc", "fputs", "fread", "freopen", "fscanf",
+		"fseek", "fsetpos", "ftell", "fwrite", "getc", "getchar", "perror", "printf",
+		"putc", "putchar", "puts", "remove", "rename", "rewind", "scanf", "setbuf",
+		"setvbuf", "snprintf", "sprintf", "sscanf", "tmpfile", "tmpnam", "ungetc", "vfprintf",
+		"vfscanf", "vprintf", "vscanf", "vsnprintf", "vsprintf", "vsscanf":
+		return CName{0x20000, 0x0, 0x20000}
+	case "clearerr_unlocked", "ctermid", "dprintf", "fdopen", "feof_unlocked", "ferror_unlocked", "fflush_unlocked", "fgetc_unlocked",
+		"fileno", "fileno_unlocked", "flockfile", "fmemopen", "fputc_unlocked", "fread_unlocked", "fseeko", "ftello",
+		"ftrylockfile", "funlockfile", "fwrite_unlocked", "getc_unlocked", "getchar_unlocked", "getdelim", "getline", "getw",
+		"open_memstream", "pclose", "popen", "putc_unlocked", "putchar_unlocked", "putw", "renameat", "setbuffer",
+		"setlinebuf", "tempnam", "tmpnam_r", "vdprintf":
+		return CName{0x20000, 0x0, 0x0}
+	case "clock_t":
+		return CName{0x4240000, 0x0, 0x4200000}
+	case "clockid_t", "timer_t":
+		return CName{0x4240000, 0x0, 0x0}
+	case "duplocale", "freelocale", "newlocale", "uselocale":
+		return CName{0x100, 0x0, 0x0}
+	case "feclearexcept", "fegetenv", "fegetexceptflag", "fegetround", "feholdexcept", "fenv_t", "feraiseexcept", "fesetenv",
+		"fesetexceptflag", "fesetround", "fetestexcept", "feupdateenv", "fexcept_t":
+		return CName{0x10, 0x0, 0x10}
+	case "fegetmode", "femode_t", "fesetexcept", "fesetmode", "fetestexceptflag":
+		return CName{0x10, 0x0, 0x0}
 	case "imaxabs", "imaxdiv", "imaxdiv_t", "strtoimax", "strtoumax", "wcstoimax", "wcstoumax":
-		return CName{0x40, 0x0}
+		return CName{0x40, 0x0, 0x40}
 	case "int16_t", "int32_t", "int64_t", "int8_t":
-		return CName{0x50040, 0x0}
+		return CName{0x50040, 0x0, 0x10040}
 	case "int_fast16_t", "int_fast32_t", "int_fast64_t", "int_fast8_t", "int_least16_t", "int_least32_t", "int_least64_t", "int_least8_t",
 		"intmax_t", "intptr_t", "uint16_t", "uint32_t", "uint64_t", "uint8_t", "uint_fast16_t", "uint_fast32_t",
 		"uint_fast64_t", "uint_fast8_t", "uint_least16_t", "uint_least32_t", "uint_least64_t", "uint_least8_t", "uintmax_t", "uintptr_t":
-		return CName{0x10040, 0x0}
+		return CName{0x10040, 0x0, 0x10040}
+	case "isalnum", "isalpha", "isblank", "iscntrl", "isdigit", "isgraph", "islower", "isprint",
+		"ispunct", "isspace", "isupper", "isxdigit":
+		return CName{0x4, 0x4, 0x4}
 	case "isascii_l", "toascii_l":
-		return CName{0x0, 0x4}
-	case "iswalnum", "iswalnum_l", "iswalpha", "iswalpha_l", "iswblank", "iswblank_l", "iswcntrl", "iswcntrl_l",
-		"iswctype", "iswctype_l", "iswdigit", "iswdigit_l", "iswgraph", "iswgraph_l", "iswlower", "iswlower_l",
-		"iswprint", "iswprint_l", "iswpunct", "iswpunct_l", "iswspace", "iswspace_l", "iswupper", "iswupper_l",
-		"iswxdigit", "iswxdigit_l", "towctrans", "towctrans_l", "towlower", "towlower_l", "towupper", "towupper_l",
-		"wctrans", "wctrans_l", "wctrans_t", "wctype", "wctype_l", "wctype_t":
-		return CName{0x1000000, 0x0}
+		return CName{0x0, 0x4, 0x0}
+	case "iswalnum", "iswalpha", "iswblank", "iswcntrl", "iswctype", "iswdigit", "iswgraph", "iswlower",
+		"iswprint", "iswpunct", "iswspace", "iswupper", "iswxdigit", "towctrans", "towlower", "towupper",
+		"wctrans", "wctrans_t", "wctype", "wctype_t":
+		return CName{0x1000000, 0x0, 0x1000000}
+	case "iswalnum_l", "iswalpha_l", "iswblank_l", "iswcntrl_l", "iswctype_l", "iswdigit_l", "iswgraph_l", "iswlower_l",
+		"iswprint_l", "iswpunct_l", "iswspace_l", "iswupper_l", "iswxdigit_l", "towctrans_l", "towlower_l", "towupper_l",
+		"wctrans_l", "wctype_l":
+		return CName{0x1000000, 0x0, 0x0}
+	case "lconv", "localeconv", "setlocale":
+		return CName{0x100, 0x0, 0x100}
 	case "linux", "unix":
-		return CName{0x0, 0x7ffffff}
+		return CName{0x0, 0x7ffffff, 0x0}
 	case "locale_t":
-		return CName{0x5b00104, 0x0}
+		return CName{0x5b00104, 0x0, 0x0}
 	case "max_align_t", "ptrdiff_t":
-		return CName{0x8000, 0x0}
+		return CName{0x8000, 0x0, 0x8000}
+	case "mbsnrtowcs", "open_wmemstream", "wcpcpy", "wcpncpy", "wcscasecmp", "wcscasecmp_l", "wcscoll_l", "wcsdup",
+		"wcsncasecmp", "wcsncasecmp_l", "wcsnlen", "wcsnrtombs", "wcsxfrm_l":
+		return CName{0x800000, 0x0, 0x0}
 	case "mbstate_t":
-		return CName{0xc00000, 0x0}
+		return CName{0xc00000, 0x0, 0xc00000}
+	case "memchr", "memcmp", "memcpy", "memmove", "memset", "strcat", "strchr", "strcmp",
+		"strcoll", "strcpy", "strcspn", "strerror", "strlen", "strncat", "strncmp", "strncpy",
+		"strpbrk", "strrchr", "strspn", "strstr", "strtok", "strxfrm":
+		return CName{0x100000, 0x0, 0x100000}
 	case "noreturn":
-		return CName{0x0, 0x80000}
+		return CName{0x0, 0x80000, 0x80000}
 	case "off_t", "ssize_t":
-		return CName{0x60000, 0x0}
+		return CName{0x60000, 0x0, 0x0}
 	case "offsetof":
-		return CName{0x0, 0x8000}
-	case "pid_t", "time_t", "timespec":
-		return CName{0x4240800, 0x0}
+		return CName{0x0, 0x8000, 0x8000}
+	case "pid_t":
+		return CName{0x4240800, 0x0, 0x0}
 	case "pthread_attr_t", "pthread_barrier_t", "pthread_barrierattr_t", "pthread_cond_t", "pthread_condattr_t", "pthread_key_t", "pthread_mutex_t", "pthread_mutexattr_t",
 		"pthread_once_t", "pthread_rwlock_t", "pthread_rwlockattr_t", "pthread_spinlock_t", "pthread_t", "sigset_t", "uid_t":
-		return CName{0x40800, 0x0}
+		return CName{0x40800, 0x0, 0x0}
+	case "raise", "sig_atomic_t", "signal":
+		return CName{0x800, 0x0, 0x800}
 	case "setjmp":
-		return CName{0x400, 0x400}
+		return CName{0x400, 0x400, 0x400}
 	case "sigevent":
-		return CName{0x4200800, 0x0}
+		return CName{0x4200800, 0x0, 0x0}
 	case "sigsetjmp":
-		return CName{0x0, 0x400}
+		return CName{0x0, 0x400, 0x0}
 	case "size_t":
-		return CName{0x4f68800, 0x0}
+		return CName{0x4f68800, 0x0, 0x4f68000}
 	case "stderr", "stdin", "stdout":
-		return CName{0x20000, 0x20000}
+		return CName{0x20000, 0x20000, 0x20000}
+	case "time_t", "timespec":
+		return CName{0x4240800, 0x0, 0x4200000}
 	case "tm":
-		return CName{0x4a00000, 0x0}
-	case "tolower", "tolower_l", "toupper", "toupper_l":
-		return CName{0x4, 0x0}
+		return CName{0x4a00000, 0x0, 0x4a00000}
+	case "tolower", "toupper":
+		return CName{0x4, 0x0, 0x4}
+	case "tolower_l", "toupper_l":
+		return CName{0x4, 0x0, 0x0}
 	case "va_arg", "va_copy", "va_end", "va_start":
-		return CName{0x0, 0x2000}
+		return CName{0x0, 0x2000, 0x2000}
 	case "va_list":
-		return CName{0x22000, 0x0}
+		return CName{0x22000, 0x0, 0x2000}
 	case "wchar_t":
-		return CName{0x848000, 0x0}
+		return CName{0x848000, 0x0, 0x848000}
 	case "wint_t":
-		return CName{0x1800000, 0x0}
+		return CName{0x1800000, 0x0, 0x1800000}
 	}
 	return CName{}
 }

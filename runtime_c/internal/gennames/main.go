@@ -19,6 +19,8 @@ const headers = `assert.h ctype.h errno.h fenv.h float.h inttypes.h limits.h loc
 	stdalign.h stdarg.h stdbool.h stddef.h stdint.h stdio.h stdlib.h stdnoreturn.h string.h time.h uchar.h wchar.h wctype.h
 	complex.h threads.h`
 
+const strict = "-std=c11"
+
 var (
 	macroName = regexp.MustCompile(`(?m)^#define (\w+)`)
 	cToken    = regexp.MustCompile(`"[^"]*"|\d[\w.]*|\w+|[{};]`)
@@ -26,8 +28,8 @@ var (
 		`short|signed|sizeof|static|struct|typedef|union|unsigned|void|volatile)$)`)
 )
 
-// uses holds the sets of headers that declare a name and that define it as a macro.
-type uses [2]int
+// uses holds the sets of headers that declare a name, that define it as a macro, and that do either in strict mode.
+type uses [3]int
 
 func main() {
 	if len(os.Args) != 2 {
@@ -36,11 +38,14 @@ func main() {
 	list := append([]string{""}, strings.Fields(headers)...)
 	names := map[string]uses{}
 	for i, header := range list {
-		for _, std := range []string{"-std=c11", "-std=gnu2x"} {
+		for _, std := range []string{strict, "-std=gnu2x"} {
 			for kind, found := range [2][]string{declared(preprocess(header, std, "-P")), macros(preprocess(header, std, "-dM"))} {
 				for _, name := range slices.DeleteFunc(found, unlisted.MatchString) {
 					u := names[name]
 					u[kind] |= 1 << i
+					if std == strict {
+						u[2] |= 1 << i
+					}
 					names[name] = u
 				}
 			}
@@ -108,7 +113,7 @@ func generate(list []string, names map[string]uses) *jen.File {
 	f.Func().Id("cName").Params(jen.Id("name").String()).Id("CName").Block(
 		jen.Switch(jen.Id("name")).BlockFunc(func(g *jen.Group) {
 			for _, u := range order {
-				g.Case(groups[u]...).Block(jen.Return(jen.Id("CName").Values(jen.Id(fmt.Sprintf("%#x, %#x", u[0], u[1])))))
+				g.Case(groups[u]...).Block(jen.Return(jen.Id("CName").Values(jen.Id(fmt.Sprintf("%#x, %#x, %#x", u[0], u[1], u[2])))))
 			}
 		}),
 		jen.Return(jen.Id("CName").Values()),
