@@ -21,9 +21,11 @@ type Options struct {
 	Layout               *layout.Model
 	Std                  int
 	NoExceptions, NoRTTI bool
-	TemplateDepth        int
-	ConstexprDepth       int
-	ConstexprSteps       int64
+	// MayNarrow accepts narrowing conversions in braces, as g++ does under -w.
+	MayNarrow      bool
+	TemplateDepth  int
+	ConstexprDepth int
+	ConstexprSteps int64
 }
 
 const (

@@ -80,7 +80,7 @@ func (c *checker) applyStandard(e typed.Expr, t *types.Type) typed.Expr {
 			}
 		case *typed.StringLit:
 			if !t.Elem.IsConst() {
-				c.warn(x.Pos, "ISO C++ forbids converting a string literal to '%s'", t)
+				c.pedantic(x.Pos, "ISO C++ forbids converting a string literal to '%s'", t)
 			}
 		}
 	} else if lit, ok := e.(*typed.IntLit); ok && lit.Text == gnuNull {

@@ -105,12 +105,24 @@ func (c *checker) patternMember(item ast.Node, at *cursor) {
 	case *ast.AliasDecl:
 		c.declareTypedef(d.Name, c.typeID(d.Type), d.Type)
 	case *ast.UsingDecl:
-		for _, n := range d.Names {
-			c.patternUsing(n)
-		}
+		c.patternUsingDecl(d)
 	case *ast.SimpleDecl:
 		if d.Spec != nil && d.Spec.Flags&ast.Friend == 0 {
 			c.patternSimpleDecl(d)
+		}
+	}
+}
+
+func (c *checker) patternUsingDecl(d *ast.UsingDecl) {
+	if d.Enum {
+		c.usingDecl(d)
+		return
+	}
+	for i, n := range d.Names {
+		if !d.Expand[i] {
+			c.patternUsing(n)
+		} else if n.Last.Kind == ast.IdentPart {
+			c.declareUnknown(n.Last, n)
 		}
 	}
 }
@@ -119,9 +131,9 @@ func (c *checker) patternUsing(n *ast.Name) {
 	q := c.resolveQualifier(n, false)
 	switch {
 	case namesConstructor(n) || n.Last.Kind != ast.IdentPart:
-	case q.dependent == nil:
+	case q.dependent == nil && (q.typ == nil || !q.typ.IsDependent):
 		c.usingDeclarator(n)
-	case n.Typename:
+	case n.Typename && q.dependent != nil:
 		c.declareTypedef(n.Last, c.dependentMember(q.dependent, n.Last), n)
 	default:
 		c.declareUnknown(n.Last, n)
@@ -160,6 +172,7 @@ func (c *checker) patternSimpleDecl(d *ast.SimpleDecl) {
 		case functionOp(id.Decl) != nil:
 			info := c.newFunction(decl, class.Class)
 			c.addMethod(class, info.Func)
+			class.nested = append(class.nested, info.Func)
 		default:
 			c.declareUnknown(decl.name(), id)
 		}
@@ -190,6 +203,7 @@ func (c *checker) patternNestedClass(s *ast.ClassSpec, alone bool) *types.Type {
 		info.Type, info.node = c.dependentMember(owner.Type, s.Name.Last), s
 		info.Type.Class = info.Class
 		c.enter(owner.scope, info.Name, info.Class)
+		owner.nested = append(owner.nested, info.Class)
 	}
 	if s.Body != nil {
 		info.spec, info.ctx = s, c.frozen()
@@ -203,6 +217,11 @@ func (c *checker) patternEnum(s *ast.EnumSpec) *types.Type {
 		t = c.dependentMember(c.scope.class.Type, s.Name.Last)
 		c.declareTypedef(s.Name.Last, t, s)
 	}
+	c.patternEnumerators(s)
+	return t
+}
+
+func (c *checker) patternEnumerators(s *ast.EnumSpec) {
 	if s.Body != nil && !s.Scoped {
 		at := enumeratorCursor(s)
 		for item := c.next(at); item != nil; item = c.next(at) {
@@ -210,7 +229,6 @@ func (c *checker) patternEnum(s *ast.EnumSpec) *types.Type {
 			c.declareUnknown(&ast.NamePart{Span: e.Span, Ident: e.Ident}, e)
 		}
 	}
-	return t
 }
 
 // memberOfTemplate records the definition of a member of a class template, whose scope is the current one.

@@ -164,6 +164,7 @@ func (c *checker) finishAccess(e types.Entity) {
 	for _, check := range *late {
 		check()
 	}
+	*late = nil
 	c.accessor = saved
 }
 

@@ -226,27 +226,32 @@ func (d *deducer) expansion(pattern *types.Type, n int, match func(i int) (ok, o
 }
 
 // visitParams calls visit for each parameter that can be deduced from t, outside nested expansions.
-func visitParams(t *types.Type, visit func(*types.TemplateParam)) {
-	if t == nil || !t.IsDependent || t.Kind == types.Expansion {
+func visitParams(t *types.Type, visit func(*types.TemplateParam)) { walkParams(t, false, visit) }
+
+func walkParams(t *types.Type, expansions bool, visit func(*types.TemplateParam)) {
+	if t == nil || !t.IsDependent || t.Kind == types.Expansion && !expansions {
 		return
 	}
-	visitParams(t.Elem, visit)
-	visitParams(t.Owner, visit)
+	walkParams(t.Elem, expansions, visit)
+	walkParams(t.Owner, expansions, visit)
 	if t.Sig != nil {
 		for _, p := range append(slices.Clone(t.Sig.Params), t.Sig.Result) {
-			visitParams(p, visit)
+			walkParams(p, expansions, visit)
 		}
 	}
 	if t.Pattern != nil {
 		if t.Param != nil {
 			visit(t.Param)
 		}
-		visitParams(t.Bound, visit)
+		walkParams(t.Bound, expansions, visit)
 		for _, a := range types.Flatten(t.Args) {
-			visitParams(a.Type, visit)
+			walkParams(a.Type, expansions, visit)
 		}
 	}
 }
+
+// visitAllParams is visitParams, but enters expansions too.
+func visitAllParams(t *types.Type, visit func(*types.TemplateParam)) { walkParams(t, true, visit) }
 
 // finish returns an argument for each parameter, with defaults filled in, or nil if one is missing.
 func (d *deducer) finish(pos source.Pos) []types.Arg {

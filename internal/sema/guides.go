@@ -8,6 +8,7 @@ import (
 
 	"unplus/internal/ast"
 	"unplus/internal/source"
+	"unplus/internal/token"
 	"unplus/internal/typed"
 	"unplus/internal/types"
 )
@@ -56,7 +57,7 @@ func (c *checker) guideFunction(t *template) *funcInfo {
 	}
 	class := c.specializedType(g.class, args, t.Pos)
 	if g.ctor != nil {
-		c.enterMemberAliases(g.class, class)
+		c.enterMemberAliases(g.class, g.ctor, class)
 		return c.guideFromDeclaration(info, g.ctor, class)
 	}
 	sig := &types.Signature{Result: class}
@@ -102,8 +103,17 @@ func (c *checker) guideFromDeclaration(info *funcInfo, d *declaration, result *t
 }
 
 // enterMemberAliases opens a scope with the names that a constructor's parameters may use from its class,
-// without instantiating that class.
-func (c *checker) enterMemberAliases(t *template, class *types.Type) {
+// and instantiates that class only if they need more than its type aliases.
+func (c *checker) enterMemberAliases(t *template, ctor *declaration, class *types.Type) {
+	pattern := c.patternClass(t, &t.primary)
+	if c.usesMemberValues(ctor, pattern) {
+		inside := pattern
+		if !class.IsDependent {
+			c.requireComplete(class, t.Pos, "the deduced class")
+			inside = c.classes[class.Class]
+		}
+		c.enterQualified(inside.scope)
+	}
 	s := c.openScope(blockScope)
 	if class.IsDependent {
 		self := *c.patternClass(t, &t.primary).Class
@@ -112,10 +122,21 @@ func (c *checker) enterMemberAliases(t *template, class *types.Type) {
 	} else {
 		s.add(&entry{name: t.Name, entity: class.Class})
 	}
-	pattern := c.patternClass(t, &t.primary)
 	for _, item := range t.primary.class.Body.Items {
 		c.probe(func() { c.known(func() { c.memberAlias(item, pattern, class) }) })
 	}
+}
+
+// usesMemberValues reports whether a constructor's declaration names a member of its class that is no type.
+func (c *checker) usesMemberValues(ctor *declaration, pattern *classInfo) bool {
+	end := ctor.End
+	if ctor.Body != nil {
+		end = ctor.Body.Begin
+	}
+	return slices.ContainsFunc(c.unit.Tokens[min(ctor.spec.Begin, ctor.Begin):end], func(tok token.Token) bool {
+		e := pattern.scope.find(tok.Text)
+		return e != nil && typeOfEntity(e.entity) == nil
+	})
 }
 
 func (c *checker) memberAlias(item ast.Node, pattern *classInfo, class *types.Type) {

@@ -242,7 +242,7 @@ func (c *checker) checkNarrowing(converted, written typed.Expr) {
 		converted = temp.Init
 	}
 	step, ok := converted.(*typed.Convert)
-	if !ok || c.mayNarrow || converted == written || step.Kind != typed.Arithmetic && step.Kind != typed.ToBool {
+	if !ok || c.mayNarrow || c.opts.MayNarrow && !c.substituting() || converted == written || step.Kind != typed.Arithmetic && step.Kind != typed.ToBool {
 		return
 	}
 	if _, isList := written.(*initList); !isList && c.narrows(step.X, step.Type) {

@@ -3,6 +3,8 @@ package sema
 // Data members and member functions ([class.mem]).
 
 import (
+	"slices"
+
 	"unplus/internal/ast"
 	"unplus/internal/source"
 	"unplus/internal/typed"
@@ -112,7 +114,7 @@ func (c *checker) anonymousAggregate(class *types.Class, spec *ast.DeclSpec, out
 	var holder *types.Var
 	var path []*types.Field
 	switch {
-	case len(c.classes[class].methods) > 0:
+	case slices.ContainsFunc(c.classes[class].methods, func(f *types.Func) bool { return !f.Implicit }):
 		fail(class.Pos, "an anonymous %s cannot have member functions", class.Key)
 	case home.kind == classScope:
 		field := &types.Field{Decl: c.newDecl("", spec), Type: class.Type, Mutable: spec.Flags&ast.Mutable != 0}

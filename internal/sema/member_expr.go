@@ -295,9 +295,7 @@ func (c *checker) memberPointerAccess(op token.Kind, object, pointer typed.Expr,
 	if t.Kind != types.Record || !c.sameOrDerives(t.Class, p.Owner.Class) {
 		fail(pos, "a member pointer of type '%s' cannot be applied to an object of type '%s'", p, t)
 	}
-	if !c.complete(p.Owner, pos) {
-		refuse(pos, "applying a member pointer while its class '%s' is incomplete", p.Owner)
-	}
+	c.complete(p.Owner, pos)
 	if object = c.materialize(object); t.Class != p.Owner.Class {
 		object = toBase(object, c.accessiblePath(t.Class, p.Owner.Class, pos))
 	}

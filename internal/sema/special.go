@@ -436,22 +436,14 @@ func (c *checker) forwardedParams(f, target *types.Func) []typed.Expr {
 		}
 		arg := varRef(p, f.Pos)
 		if !p.Type.IsRef() {
-			if p.Type.Kind == types.Record && !p.Type.Class.TrivialForCalls && !c.quietlyMovable(p.Type) {
-				refuse(target.Pos, "passing on a '%s' by value through an inherited constructor or a lambda's function pointer", p.Type)
+			arg = load(arg)
+			if p.Type.Kind == types.Record && !p.Type.Class.TrivialForCalls {
+				arg = convertValue(typed.Forward, p.Type, varRef(p, f.Pos))
 			}
-			arg = c.argument(p.Type, asXValue(arg))
 		}
 		args = append(args, arg)
 	}
 	return args
-}
-
-// quietlyMovable reports whether no code of the user's runs when an object of class type t is moved and destroyed.
-func (c *checker) quietlyMovable(t *types.Type) bool {
-	info := c.classes[t.Class]
-	return info.Library || !slices.ContainsFunc(info.methods, func(f *types.Func) bool {
-		return f.Special > types.DefaultCtor && c.funcs[f].userProvided
-	}) && c.allSubobjects(t.Class, func(part *types.Class) bool { return c.quietlyMovable(part.Type) })
 }
 
 // checkUsable fails if f is deleted, and deduces its return type if that is still to do.

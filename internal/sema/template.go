@@ -185,11 +185,16 @@ func (c *checker) addParam(h *head, node *ast.TemplateParam) {
 			p.Name = declaredName(node.Value.Decl)
 		}
 	}
-	if old, ok := c.lookupLocal(p.Name).(*boundParam); ok {
-		c.report(diag.Errorf(p.pos, "the declaration of '%s' shadows a template parameter", p.Name).Notef(old.Pos, "it is declared here"))
-	}
+	c.checkNotShadowing(p.Name, p.pos)
 	h.params = append(h.params, p)
 	c.scope.bindParam(p, p.selfArg())
+}
+
+// checkNotShadowing implements [temp.local]/6.
+func (c *checker) checkNotShadowing(name string, pos source.Pos) {
+	if old, ok := c.lookupLocal(name).(*boundParam); ok && old.arg.IsDependent() {
+		c.report(diag.Errorf(pos, "the declaration of '%s' shadows a template parameter", name).Notef(old.Pos, "it is declared here"))
+	}
 }
 
 func inventedName(s *ast.AutoSpec) string { return "auto:" + strconv.Itoa(int(s.Begin)) }
@@ -492,7 +497,7 @@ func (c *checker) defineFunctionTemplate(t *template, d *declaration) {
 	}
 	t.def, t.bodyHorizon = d, c.frozen().horizon
 	c.noteDeclared(t)
-	c.checkFunctionDefinition(t)
+	c.checkFunctionDefinition(t, d)
 }
 
 // matchingTemplate returns the function template of home that t redeclares, or nil ([temp.over.link]).

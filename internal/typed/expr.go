@@ -194,6 +194,9 @@ const (
 	ToBaseMember
 	// ToVoid discards its operand, which is a glvalue or a scalar or void prvalue.
 	ToVoid
+	// Forward is an argument that hands on the very object of a by-value parameter, whose class is not
+	// trivial for calls. Nothing is copied, and nothing more is destroyed.
+	Forward
 )
 
 // Convert is one step of a conversion of X to the node's type.
