@@ -15,7 +15,7 @@ func isConstexpr(f *types.Func) bool { return f.Constexpr || f.Consteval }
 // call evaluates e. A result of class type initializes result; any other is returned.
 func (m *machine) call(e *typed.Call, result *object) value {
 	f := e.Func
-	if f != nil && !isConstexpr(f) && isIntrinsic(f) {
+	if f != nil && isIntrinsic(f) {
 		return m.intrinsic(e, result)
 	}
 	var params []storage

@@ -102,7 +102,7 @@ func (ev *Evaluator) fold(e typed.Expr, explain bool) (form typed.Expr, err *dia
 	if isLiteral(e) {
 		return e, nil
 	}
-	m := &machine{Evaluator: ev, explain: explain, pos: e.Info().Pos}
+	m := ev.newMachine(e.Info().Pos, explain)
 	defer catch(&err)
 	return m.fold(e), nil
 }
@@ -111,7 +111,8 @@ func (ev *Evaluator) variable(v *types.Var, explain bool) (form typed.Expr, err 
 	if v.Init != nil && !v.Type.IsRef() && isLiteral(v.Init) {
 		return v.Init, nil
 	}
-	m := &machine{Evaluator: ev, explain: explain, pos: v.Pos, self: v}
+	m := ev.newMachine(v.Pos, explain)
+	m.self = v
 	defer catch(&err)
 	return m.define(v), nil
 }

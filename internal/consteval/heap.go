@@ -10,7 +10,14 @@ import (
 	"unplus/internal/types"
 )
 
+// patience is how many more operations are spent on a variable that need not be constant and has a destructor,
+// once its initializer allocates. It is nearly always a container that keeps the memory, and may be a large one.
+const patience = 10_000
+
 func (m *machine) allocate(kind storageKind, t *types.Type, pos source.Pos) *object {
+	if !m.explain && m.self != nil && destructorOf(m.self.Type) != nil {
+		m.budget = min(m.budget, m.steps+patience)
+	}
 	m.spend(partCost)
 	if m.heap++; m.heap == 1 {
 		m.leak = pos

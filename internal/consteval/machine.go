@@ -18,6 +18,7 @@ type machine struct {
 	explain bool       // a failure needs its message
 	pos     source.Pos // of the statement at hand, for a failure that has no better place
 	steps   int64
+	budget  int64 // the most that steps may come to
 
 	self     *types.Var // the variable being initialized, or nil
 	selfUses int        // how often self was named
@@ -29,6 +30,10 @@ type machine struct {
 	locals   []*storage // the variables in scope in all calls, and the temporaries that they extend
 	pending  []*storage // the temporaries of the unfinished full-expressions
 	extended []*storage // the temporaries that self extends
+}
+
+func (ev *Evaluator) newMachine(pos source.Pos, explain bool) *machine {
+	return &machine{Evaluator: ev, explain: explain, pos: pos, budget: ev.limits.Steps}
 }
 
 // frame is the state of the innermost call.
@@ -117,7 +122,7 @@ func (m *machine) spellCall(call activation) string {
 
 // spend counts n operations and enforces the limit.
 func (m *machine) spend(n int64) {
-	if m.steps += n; m.steps > m.limits.Steps {
+	if m.steps += n; m.steps > m.budget {
 		m.exhausted()
 	}
 }
@@ -154,11 +159,13 @@ func (m *machine) define(v *types.Var) typed.Expr {
 	}
 	s.owner, s.loaded = m, false
 	defer m.disown(s)
-	s.reset(blank)
+	if v.Storage != types.Automatic && !v.Constexpr && (v.Init == nil || isComposite(v.Type)) {
+		s.reset(valued) // what a constructor leaves alone stays zero ([basic.start.static])
+	} else {
+		s.reset(blank)
+	}
 	if v.Init != nil {
 		m.initialize(&s.object, v.Init)
-	} else if v.Storage != types.Automatic && !v.Constexpr {
-		s.reset(valued)
 	}
 	m.release(0)
 	form := m.form(&s.object)

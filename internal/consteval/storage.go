@@ -86,7 +86,7 @@ func (m *machine) load(s *storage, pos source.Pos) {
 	if s.loaded {
 		return
 	}
-	loader := &machine{Evaluator: m.Evaluator, explain: m.explain, pos: pos}
+	loader := m.newMachine(pos, m.explain)
 	s.owner = loader
 	defer func() { s.owner = nil }()
 	s.reset(blank)
