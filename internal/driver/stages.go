@@ -55,6 +55,7 @@ func (o *options) semaOptions(model *layout.Model) sema.Options {
 		Std:            max(o.preprocess.Std, 11),
 		NoExceptions:   o.preprocess.NoExceptions,
 		NoRTTI:         o.preprocess.NoRTTI,
+		MayNarrow:      o.policy.NoWarnings,
 		TemplateDepth:  int(min(o.templateDepth, math.MaxInt32)),
 		ConstexprDepth: int(min(o.constexprDepth, math.MaxInt32)),
 		ConstexprSteps: o.constexprSteps,

@@ -211,7 +211,7 @@ func (c *checker) builtinFunctionCall(name string, result *types.Type, pos sourc
 	for _, arg := range args {
 		sig.Params = append(sig.Params, types.LValueRefTo(typeOf(arg)))
 	}
-	f := &types.Func{Decl: c.generatedDecl(name, c.global.owner, pos), Type: types.FunctionOf(sig), Builtin: name, Noexcept: true, Constexpr: true}
+	f := &types.Func{Decl: c.generatedDecl(name, c.global.owner, pos), Type: types.FunctionOf(sig), Builtin: name, Noexcept: true}
 	f.Library, f.NoReturn = true, name == "__builtin_unreachable" || name == "__builtin_trap"
 	return &typed.Call{ExprInfo: prvalue(result, pos), Func: f, Args: args}
 }
