@@ -96,8 +96,12 @@ func (m *machine) arguments(sig *types.Signature, args []typed.Expr, order typed
 		if i < len(sig.Params) {
 			t = sig.Params[i]
 		}
+		arg := args[i]
+		if handed, ok := arg.(*typed.Convert); ok && handed.Kind == typed.Forward {
+			t, arg = types.LValueRefTo(t), handed.X // the parameter is the caller's own
+		}
 		s := params[i].init(temporaryStorage, t, m)
-		m.initialize(&s.object, args[i])
+		m.initialize(&s.object, arg)
 		if isComposite(t) {
 			m.pending = append(m.pending, s)
 		}

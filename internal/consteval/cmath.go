@@ -133,6 +133,8 @@ func unaryMath(name string, x *big.Float) *big.Float {
 		return circular(name, x)
 	case "sinh", "cosh", "tanh":
 		return hyperbolic(name, x)
+	case "expm1", "log1p", "asinh", "acosh", "atanh":
+		return derived(name, x)
 	case "atan":
 		return atan(x)
 	case "asin", "acos":

@@ -159,13 +159,11 @@ func (m *machine) define(v *types.Var) typed.Expr {
 	}
 	s.owner, s.loaded = m, false
 	defer m.disown(s)
-	if v.Storage != types.Automatic && !v.Constexpr && (v.Init == nil || isComposite(v.Type)) {
-		s.reset(valued) // what a constructor leaves alone stays zero ([basic.start.static])
-	} else {
-		s.reset(blank)
-	}
+	s.reset(blank)
 	if v.Init != nil {
 		m.initialize(&s.object, v.Init)
+	} else if v.Storage != types.Automatic && !v.Constexpr {
+		s.reset(valued)
 	}
 	m.release(0)
 	form := m.form(&s.object)

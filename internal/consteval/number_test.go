@@ -76,6 +76,7 @@ func TestElementaryFunctionsAgreeWithPackageMath(t *testing.T) {
 		"sqrt": math.Sqrt, "cbrt": math.Cbrt, "exp": math.Exp, "exp2": math.Exp2, "log": math.Log, "log2": math.Log2,
 		"log10": math.Log10, "sin": math.Sin, "cos": math.Cos, "tan": math.Tan, "asin": math.Asin, "acos": math.Acos,
 		"atan": math.Atan, "sinh": math.Sinh, "cosh": math.Cosh, "tanh": math.Tanh,
+		"expm1": math.Expm1, "log1p": math.Log1p, "asinh": math.Asinh, "acosh": math.Acosh, "atanh": math.Atanh,
 		"floor": math.Floor, "ceil": math.Ceil, "trunc": math.Trunc, "round": math.Round,
 	}
 	binary := map[string]func(x, y float64) float64{"pow": math.Pow, "atan2": math.Atan2, "hypot": math.Hypot, "fmod": math.Mod, "fdim": math.Dim}

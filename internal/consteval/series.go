@@ -184,3 +184,28 @@ func trigonometric(name string, x, factor *big.Float) *big.Float {
 		return quo(sine(x, factor), cosine(factor))
 	}
 }
+
+// derived evaluates the functions that are written in terms of exp and log.
+func derived(name string, x *big.Float) *big.Float {
+	one, size := integer(1), wide().Abs(x)
+	switch {
+	case name == "acosh":
+		if x.Cmp(one) < 0 {
+			return nil
+		}
+		return log(add(x, sqrt(sub(mul(x, x), one))))
+	case x.Sign() == 0 || x.MantExp(nil) < -2*extendedDigits: // each of the others is x, to more digits than any type has
+		return x
+	case name == "log1p":
+		return log(add(one, x))
+	case name == "asinh":
+		return signedLike(log(add(size, sqrt(add(mul(x, x), one)))), x)
+	case name == "atanh" && size.Cmp(one) < 0:
+		return scale(log(quo(add(one, x), sub(one, x))), -1)
+	case name == "expm1":
+		if power := exp(x); power != nil {
+			return sub(power, one)
+		}
+	}
+	return nil
+}

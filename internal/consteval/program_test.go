@@ -118,6 +118,48 @@ func TestLimitsNameTheirFlags(t *testing.T) {
 	assert.Empty(t, check(t, loop, sema.Options{}))
 }
 
+func TestHandedOnParametersAreNotCopied(t *testing.T) {
+	const program = `
+struct Counted {
+    int* events;
+    constexpr Counted(int* events) : events(events) {}
+    constexpr Counted(const Counted& other) : events(other.events) { *events += 10; }
+    constexpr ~Counted() { *events += 1; }
+};
+struct Base {
+    constexpr Base(Counted c) { *c.events += 100; }
+};
+struct Derived : Base { using Base::Base; };
+
+constexpr int events() {
+    int n = 0;
+    { Derived d{Counted(&n)}; }
+    void (*call)(Counted) = [](Counted c) { *c.events += 1000; };
+    call(Counted(&n));
+    return n;
+}
+static_assert(events() == 1102);`
+	assert.Empty(t, check(t, program, sema.Options{}))
+}
+
+func TestConstantsAreSpelledAsInSource(t *testing.T) {
+	const names = `
+enum class Color { red };
+struct Pair { int a, b; void f(); };
+struct Text { char letters[8]; };
+Pair pair;
+int array[3];
+template <auto> struct Incomplete;
+`
+	for _, constant := range []string{
+		"-3", "18446744073709551615", "true", "'a'", `'\n'`, `u'\U000020ac'`, "1.5f", "2.0", "0.1L", "nullptr", "Color::red", "(Color)7",
+		"&pair", "&pair.b", "array", "&array[2]", "&Pair::b", "&Pair::f", "Pair{1, 2}", `Text{"hi"}`,
+	} {
+		written := strings.Replace(constant, "615", "615u", 1)
+		assert.Contains(t, check(t, names+"Incomplete<"+written+"> object;", sema.Options{}), "Incomplete<"+constant+">")
+	}
+}
+
 func BenchmarkSieve(b *testing.B) {
 	const program = `
 constexpr int primes() {

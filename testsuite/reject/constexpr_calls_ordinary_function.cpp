@@ -1,0 +1,5 @@
+// Only constexpr functions may be called.
+int three() { return 3; }
+static_assert(three() == 3); // error
+
+int main() {}

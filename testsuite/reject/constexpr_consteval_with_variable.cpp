@@ -1,0 +1,5 @@
+// A consteval function needs constant arguments.
+consteval int square(int n) { return n * n; }
+int f(int n) { return square(n); } // error
+
+int main() {}

@@ -1,0 +1,5 @@
+// constinit refuses a dynamic initializer.
+int seed();
+constinit int n = seed(); // error
+
+int main() {}

@@ -1,0 +1,6 @@
+// Only the active member of a union may be read.
+union U { int i; float f; };
+constexpr U u{1};
+constexpr float f = u.f; // error
+
+int main() {}

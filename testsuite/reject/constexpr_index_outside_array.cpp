@@ -1,0 +1,5 @@
+// A read outside an array is not constant.
+constexpr int digits[3] = {1, 2, 3};
+constexpr int n = digits[3]; // error
+
+int main() {}

@@ -1,0 +1,5 @@
+// Signed overflow is not constant.
+constexpr int next(int n) { return n + 1; }
+constexpr int n = next(2147483647); // error
+
+int main() {}

@@ -1,0 +1,5 @@
+// A constexpr object must be initialized fully.
+struct S { int a, b; constexpr S() : a(1) {} };
+constexpr S s; // error
+
+int main() {}
