@@ -146,14 +146,28 @@ func (m *Model) tellOverloadsApart(globals []*global, found *findings) []string 
 	return wanted
 }
 
-// provides reports whether an included header declares name.
+// provides reports whether an included header may declare name.
 func (f *findings) provides(name string) bool {
-	if f.provided[name] {
-		return true
+	return f.provided[name] || f.anyHeader(name, runtimec.CName.DeclaredIn)
+}
+
+// declares reports whether an included header declares name whatever the C compiler's mode.
+func (f *findings) declares(name string) bool {
+	return f.provided[name] || f.anyHeader(name, runtimec.CName.StrictlyDeclaredIn)
+}
+
+// shielded returns a function's name for its prototype: in parentheses if it may also be a macro's.
+func (f *findings) shielded(sym *ctree.Symbol) *ctree.Symbol {
+	if f.anyHeader(sym.Name, runtimec.CName.MacroIn) {
+		return &ctree.Symbol{Name: "(" + sym.Name + ")"}
 	}
+	return sym
+}
+
+func (f *findings) anyHeader(name string, has func(runtimec.CName, string) bool) bool {
 	if known := runtimec.LookupCName(name); known.Known() {
 		for header := range f.headers {
-			if known.DeclaredIn(header) {
+			if has(known, header) {
 				return true
 			}
 		}

@@ -78,7 +78,7 @@ func (p *printer) declare(d *def) {
 		p.add(forwardRun, &ctree.Var{Storage: "typedef", Type: &ctree.Type{Keyword: d.keyword, Sym: d.sym}, Sym: d.sym})
 		return
 	}
-	if d.external && !d.hasBody() && p.found.provides(d.sym.Name) {
+	if d.external && !d.hasBody() && p.found.declares(d.sym.Name) {
 		return // the program declares what an included header does
 	}
 	for _, u := range declarationUses(d) {
@@ -86,7 +86,7 @@ func (p *printer) declare(d *def) {
 	}
 	switch decl := d.decl.(type) {
 	case *ctree.Func:
-		p.add(forwardRun, &ctree.Func{Storage: d.storage(), Sym: d.sym, Type: decl.Type})
+		p.add(forwardRun, &ctree.Func{Storage: d.storage(), Sym: p.found.shielded(d.sym), Type: decl.Type})
 	case *ctree.Var:
 		storage := d.storage()
 		if !strings.HasPrefix(storage, "static") && d.hasBody() {
