@@ -91,8 +91,7 @@ func TestStatements(t *testing.T) {
 	assert.Equal(t, `void f(void) {
     if ((a = a)) return;
     if (a) {
-        if (a)
-            a;
+        if (a) a;
     } else {
         a;
     }

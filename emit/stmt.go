@@ -24,6 +24,13 @@ func (p *printer) items(list []ctree.Stmt) {
 			p.write(";")
 		case *ctree.Case, *ctree.Label:
 			p.label(item, list[i+1:])
+			if b := caseBlock(item, list[i+1:]); b != nil {
+				p.write(" ")
+				p.indent--
+				p.block(b.Stmts)
+				p.indent++
+				i++
+			}
 		default:
 			p.line()
 			p.stmt(item)
@@ -69,6 +76,15 @@ func (p *printer) label(s ctree.Stmt, rest []ctree.Stmt) {
 		break
 	}
 	p.write(";")
+}
+
+// caseBlock returns the block directly after a case label, which begins on the label's line, or nil.
+func caseBlock(label ctree.Stmt, rest []ctree.Stmt) *ctree.Block {
+	if _, isCase := label.(*ctree.Case); !isCase || len(rest) == 0 {
+		return nil
+	}
+	b, _ := rest[0].(*ctree.Block)
+	return b
 }
 
 func isDeclaration(s ctree.Stmt) bool {
@@ -145,7 +161,7 @@ func (p *printer) head(keyword string, cond ctree.Expr) {
 func (p *printer) ifStmt(s *ctree.If) {
 	p.head("if", s.Cond)
 	if s.Else == nil {
-		if !p.jumpOnLine(s.Then) {
+		if !p.onSameLine(s.Then) {
 			p.body(s.Then, isBare(s.Then) && !endsInElse(s.Then.Stmts[0]))
 		}
 		return
@@ -167,13 +183,13 @@ func (p *printer) ifStmt(s *ctree.If) {
 	}
 }
 
-// jumpOnLine writes a body that is a lone jump after its condition, if it fits there.
-func (p *printer) jumpOnLine(b *ctree.Block) bool {
+// onSameLine writes a body that is one simple statement after its condition, if it fits there.
+func (p *printer) onSameLine(b *ctree.Block) bool {
 	if !isBare(b) || len(b.Stmts) > 1 {
 		return false
 	}
 	switch s := b.Stmts[0].(type) {
-	case *ctree.Goto, *ctree.Break, *ctree.Continue, *ctree.Return:
+	case *ctree.ExprStmt, *ctree.Goto, *ctree.Break, *ctree.Continue, *ctree.Return:
 		return p.fits(func() { p.write(" "); p.simple(s) })
 	default:
 		return false

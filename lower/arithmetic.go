@@ -129,6 +129,9 @@ func (f *function) exactly(x typed.Expr) ctree.Expr {
 // offset lowers an integer whose type does not matter: an index or the count of a shift.
 func (f *function) offset(x typed.Expr) ctree.Expr {
 	inner := withoutImplicit(x)
+	if lit, ok := inner.(*typed.IntLit); ok && lit.Text == "" && lit.Value >= 0 && lit.Type.IsInteger() {
+		return ctree.Int(lit.Value)
+	}
 	if typeOf(inner).Kind == types.Char {
 		return ctree.CastTo(ctree.Basic("int"), f.value(inner))
 	}

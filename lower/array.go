@@ -40,7 +40,7 @@ func (f *function) initializeArray(o object, x *typed.Aggregate) {
 	for i, init := range x.Elems {
 		elem := o.element(ctree.Int(int64(i)))
 		f.initialize(elem, init)
-		if f.facts.HasHandlers() {
+		if f.facts.HasHandlers() && (i+1 < len(x.Elems) || !f.isZero(x.Filler)) {
 			f.pushDestruction(partial, elem, "element")
 		}
 	}

@@ -71,6 +71,9 @@ func (f *function) braces(x *typed.Aggregate) ctree.Expr {
 			leaf.c = ctree.Deref(leaf.c)
 		}
 	}
+	if all, ok := copied.(*typed.Aggregate); ok && x.Type.Kind == types.Record {
+		return f.model.Initializer(x.Type.Class, all, f.element)
+	}
 	return f.element(copied)
 }
 
@@ -92,6 +95,9 @@ func (f *function) withLeaves(x typed.Expr, lower func(typed.Expr) typed.Expr) t
 			copied.Bases[i] = f.withLeaves(base, lower)
 		}
 		for i, elem := range x.Elems {
+			if elem != nil && x.Type.Kind == types.Record && x.Type.Class.Fields[i].Type.IsRef() {
+				elem = viewedAs(elem, x.Type.Class.Fields[i].Type.Elem)
+			}
 			copied.Elems[i] = f.withLeaves(elem, lower)
 		}
 		if !f.isZero(x.Filler) {
@@ -115,7 +121,10 @@ func (f *function) element(x typed.Expr) ctree.Expr {
 		return f.stringInitializer(x)
 	case *typed.Aggregate:
 		if t.Kind == types.Record {
-			return f.model.Initializer(t.Class, x, f.element)
+			if braces, ok := f.model.Initializer(t.Class, x, f.element).(*ctree.Init); ok && len(braces.Elems) > 0 {
+				return braces
+			}
+			return f.zeroElement(t)
 		}
 		if len(x.Elems) == 0 {
 			return f.zeroElement(t)
@@ -130,27 +139,42 @@ func (f *function) element(x typed.Expr) ctree.Expr {
 	}
 }
 
+// zeroElement returns the zero of type t inside braces, where "{0}" does only if a scalar comes first.
 func (f *function) zeroElement(t *types.Type) ctree.Expr {
-	zero := func(t *types.Type) typed.Expr { return &typed.Zero{ExprInfo: types.ExprInfo{Type: t}} }
 	switch t.Kind {
 	case types.Array:
 		return &ctree.Init{Elems: []ctree.Expr{f.zeroElement(t.Elem)}}
 	case types.Record:
-		all := &typed.Aggregate{ExprInfo: types.ExprInfo{Type: t}, Elems: make([]typed.Expr, len(t.Class.Fields))}
-		for _, b := range t.Class.Bases {
-			all.Bases = append(all.Bases, zero(b.Class.Type))
+		if c := t.Class; c.CHeader != "" || len(c.Bases) == 0 && len(c.Fields) > 0 && c.Fields[0].Type.IsScalar() && !isMemberPointer(c.Fields[0].Type) {
+			return &ctree.Init{}
 		}
-		for i, field := range t.Class.Fields {
-			if field.IsPadding() || field.Type.IsRef() {
-				continue
-			}
-			all.Elems[i] = zero(field.Type)
-			if t.Class.IsUnion() {
-				break
-			}
-		}
-		return f.model.Initializer(t.Class, all, f.element)
+		return f.model.Initializer(t.Class, f.firstScalarZero(t.Class), f.element)
 	default:
 		return asInitializer(f.zero(t), t)
 	}
+}
+
+func isMemberPointer(t *types.Type) bool { return t.Kind == types.MemberPointer }
+
+// firstScalarZero returns an aggregate of class c that gives only its first member, as zero.
+func (f *function) firstScalarZero(c *types.Class) *typed.Aggregate {
+	x := &typed.Aggregate{ExprInfo: types.ExprInfo{Type: c.Type}, Bases: make([]typed.Expr, len(c.Bases)), Elems: make([]typed.Expr, len(c.Fields))}
+	for i, b := range c.Bases {
+		if !f.model.IsEmpty(b.Class) {
+			x.Bases[i] = f.firstScalarZero(b.Class)
+			return x
+		}
+	}
+	for i, field := range c.Fields {
+		switch t := field.Type; {
+		case field.IsPadding() || t.IsRef():
+			continue
+		case t.Kind == types.Record && t.Class.Anonymous:
+			x.Elems[i] = f.firstScalarZero(t.Class)
+		default:
+			x.Elems[i] = &lowered{ExprInfo: types.ExprInfo{Type: t}, c: f.zeroElement(t)}
+		}
+		break
+	}
+	return x
 }

@@ -87,6 +87,12 @@ func (f *function) branches(x *typed.Conditional, lowerThen, lowerElse func()) {
 
 // conditional lowers a conditional expression with a value of type t; lower is for its second and third operands.
 func (f *function) conditional(x *typed.Conditional, t *types.Type, lower func(typed.Expr) ctree.Expr) ctree.Expr {
+	if value, known := f.knownCondition(x.Cond); known && typeOf(x.Then).Kind != types.Void && typeOf(x.Else).Kind != types.Void {
+		if value {
+			return lower(x.Then)
+		}
+		return lower(x.Else)
+	}
 	last := f.endsExpression(x)
 	lowerThen, lowerElse := lower, lower
 	if !isGLValue(x) && t.IsArithmetic() && typeOf(x.Then).IsArithmetic() && typeOf(x.Else).IsArithmetic() && f.kindOf(t) >= types.Int {

@@ -17,8 +17,8 @@ func isIntrinsic(fn *types.Func) bool { return isBuiltin(fn) && !strings.HasPref
 
 // intrinsic lowers a call of one. It returns nil if it has emitted all that there is to do.
 func (f *function) intrinsic(x *typed.Call) ctree.Expr {
-	if value, known := f.knownCall(x.Func); known {
-		return boolean(value)
+	if _, known := f.knownCall(x.Func); known {
+		return nil
 	}
 	switch name := x.Func.Builtin; name {
 	case "__builtin_va_start":

@@ -33,6 +33,9 @@ func (f *function) argument(x typed.Expr, param *types.Type, ordered bool) opera
 	switch {
 	case param != nil && param.IsRef():
 		return f.operandOf(x, f.bound(x, param), ordered)
+	case isForwarded(x):
+		forwarded, _ := x.(*typed.Convert)
+		return f.operandOf(forwarded.X, ctree.Addr(f.writable(forwarded.X)), ordered)
 	case f.model.Indirect(t):
 		op := f.operandOf(x, ctree.Addr(f.view(f.temporary(t, x, nil), t)), ordered)
 		op.typ, op.end = types.PointerTo(t), len(f.out)
@@ -42,6 +45,11 @@ func (f *function) argument(x typed.Expr, param *types.Type, ordered bool) opera
 	default:
 		return f.operandOf(x, f.variadicArgument(x), ordered)
 	}
+}
+
+func isForwarded(x typed.Expr) bool {
+	c, ok := x.(*typed.Convert)
+	return ok && c.Kind == typed.Forward
 }
 
 func (f *function) variadicArgument(x typed.Expr) ctree.Expr {
@@ -223,6 +231,9 @@ func (f *function) callStatement(x *typed.Call) {
 
 // callValue lowers a call to the value that the C function returns.
 func (f *function) callValue(x *typed.Call) ctree.Expr {
+	if value, known := f.knownCall(x.Func); known {
+		return boolean(value)
+	}
 	if x.Func != nil && isIntrinsic(x.Func) {
 		return f.intrinsic(x)
 	}
@@ -269,7 +280,7 @@ func (f *function) callInto(o object, x *typed.Call) {
 		return
 	}
 	c := f.prepare(x)
-	f.run(c.expr(ctree.Addr(o.at)), c.throws, false)
+	f.run(c.expr(f.buildable(o.at, o.typ)), c.throws, false)
 }
 
 func (f *function) constructCall(o object, x *typed.Construct) {
@@ -281,6 +292,6 @@ func (f *function) constructCall(o object, x *typed.Construct) {
 	if o.base {
 		variant = model.Base
 	}
-	args = append(present(ctree.Addr(o.at), f.vtt(o)), args...)
+	args = append(present(f.buildable(o.at, o.typ), f.vtt(o)), args...)
 	f.run(ctree.CallOf(f.model.Func(x.Ctor, variant), args...), f.facts.Throws(x.Ctor), false)
 }

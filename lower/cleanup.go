@@ -103,7 +103,7 @@ func (f *function) closeScope(depth int) {
 		return
 	}
 	falls := f.reachable()
-	unwinding := f.top().isTarget() && f.retractCheck()
+	unwinding := f.top().isTarget() && (f.retractCheck() || f.retractJump())
 	for len(f.cleanups) > depth {
 		c := f.pop()
 		if c.isTarget() {
@@ -177,6 +177,21 @@ func (f *function) retractCheck() bool {
 	if f.lastCheck.target != nil {
 		f.lastCheck.target.jumps--
 	}
+	return true
+}
+
+// retractJump takes back the last statement if it jumps to the innermost cleanup, which is about to be written.
+func (f *function) retractJump() bool {
+	last := len(f.out) - 1
+	if last < 0 {
+		return false
+	}
+	jump, ok := f.out[last].(*ctree.Goto)
+	if !ok || jump.Label != f.top().label {
+		return false
+	}
+	f.out = f.out[:last]
+	f.top().jumps--
 	return true
 }
 

@@ -163,7 +163,7 @@ func (f *function) knownCondition(x typed.Expr) (value, known bool) {
 		value, known = f.knownCondition(x.X)
 		return !value, known && x.Op == token.Not
 	case *typed.Binary:
-		if x.Op != token.AndAnd && x.Op != token.OrOr || !f.work.Func.Library {
+		if x.Op != token.AndAnd && x.Op != token.OrOr || f.work.Func == nil || !f.work.Func.Library {
 			return false, false
 		}
 		if value, known = f.knownCondition(x.X); !known || value == (x.Op == token.OrOr) {

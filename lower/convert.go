@@ -4,6 +4,7 @@ package lower
 
 import (
 	"unplus/internal/ctree"
+	"unplus/internal/layout"
 	"unplus/internal/typed"
 	"unplus/internal/types"
 )
@@ -181,7 +182,7 @@ func (f *function) convertedPlace(x *typed.Convert) ctree.Expr {
 	from := typeOf(x.X)
 	switch x.Kind {
 	case typed.ToBase:
-		return f.model.ToBase(f.place(x.X), x.Path, isComplete(x.X))
+		return f.toBase(f.place(x.X), from, x.Path, isComplete(x.X))
 	case typed.ToDerived:
 		return f.model.ToDerived(f.place(x.X), x.Path)
 	case typed.NoOp:
@@ -194,6 +195,17 @@ func (f *function) convertedPlace(x *typed.Convert) ctree.Expr {
 	default:
 		return f.refuse(x.Pos, "this conversion to a reference to '%s'", x.Type)
 	}
+}
+
+// toBase returns a base of the object, which has type t. The helpers that find virtual bases take no volatile one.
+func (f *function) toBase(object ctree.Expr, t *types.Type, path types.Path, complete bool) ctree.Expr {
+	if vbase, _ := layout.SplitPath(path); vbase == nil || complete || t.Quals&types.Volatile == 0 {
+		return f.model.ToBase(object, path, complete)
+	}
+	as := func(t *types.Type, c ctree.Expr) ctree.Expr {
+		return ctree.Deref(ctree.CastTo(f.pointerType(t), ctree.Addr(c)))
+	}
+	return as(path[len(path)-1].Class.Type.WithQuals(t.Quals), f.model.ToBase(as(t.Unqualified(), object), path, false))
 }
 
 // condition lowers a bool where C compares with zero by itself.
@@ -218,12 +230,31 @@ func isTestable(x typed.Expr) bool {
 	case types.MemberPointer:
 		return false
 	case types.Pointer:
-		c, ok := x.(*typed.Convert)
-		return !isNonNull(x) && (!ok || c.Kind != typed.FunctionToPointer)
+		return !isAddressOfObject(x)
 	default:
 		_, isEnumerator := x.(*typed.EnumeratorRef)
 		return !isEnumerator
 	}
+}
+
+// isAddressOfObject reports whether C compilers can see that p is not null. Programs do test "this" and the
+// address of a reference, and an unoptimized g++ lets them.
+func isAddressOfObject(p typed.Expr) bool {
+	switch p := p.(type) {
+	case *typed.AddressOf:
+		switch x := p.X.(type) {
+		case *typed.VarRef:
+			return !x.Var.Type.IsRef()
+		case *typed.Member:
+			return !x.Field.Type.IsRef()
+		case *typed.FuncRef:
+			return true
+		}
+	case *typed.Convert:
+		_, isDeref := p.X.(*typed.Deref)
+		return (p.Kind == typed.ArrayToPointer || p.Kind == typed.FunctionToPointer) && !isDeref
+	}
+	return false
 }
 
 // truthValue converts x to bool.

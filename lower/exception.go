@@ -133,14 +133,14 @@ func (f *function) try(t *typed.Try, whole bool) {
 		return
 	}
 	handlers := f.push(&cleanup{kind: catcher, name: "catch"})
-	raises := false
+	var raises, falls bool
 	f.emit(&ctree.Block{Stmts: f.nested(func() {
 		f.emit(ctree.Remark("try"))
 		body(t.Body)
-		raises = f.retractCheck()
+		falls = f.reachable()
+		raises = f.retractCheck() || f.retractJump()
 	})})
 	f.pop()
-	falls := f.reachable()
 	if handlers.isTarget() {
 		f.emit(&ctree.Label{Sym: handlers.label})
 		raises = true

@@ -201,25 +201,25 @@ func (f *function) aggregate(o object, x *typed.Aggregate) {
 func (f *function) initializeParts(o object, x *typed.Aggregate) {
 	class, depth := x.Type.Class, len(f.cleanups)
 	outerThis := f.this
-	part := func(p object, init typed.Expr, name string) {
+	part := func(p object, init typed.Expr, name string, last bool) {
 		if _, isDefault := init.(*typed.DefaultInit); isDefault {
 			f.this = ctree.Addr(o.at)
 		}
 		p.zeroed = o.zeroed
 		f.initialize(p, init)
 		f.this = outerThis
-		if f.facts.HasHandlers() && !class.IsUnion() {
+		if f.facts.HasHandlers() && !class.IsUnion() && !last {
 			f.pushDestruction(partial, p, name)
 		}
 	}
 	for i, init := range x.Bases {
 		base := class.Bases[i].Class
 		at := f.model.DirectBase(o.at, class, base)
-		part(object{at: at, typ: base.Type, overlaps: true}, init, base.Name)
+		part(object{at: at, typ: base.Type, overlaps: true}, init, base.Name, len(x.Elems) == 0 && i+1 == len(x.Bases))
 	}
 	for i, init := range x.Elems {
 		if init != nil {
-			part(f.memberObject(o.at, class.Fields[i]), init, class.Fields[i].Name)
+			part(f.memberObject(o.at, class.Fields[i]), init, class.Fields[i].Name, i+1 == len(x.Elems))
 		}
 	}
 	f.release(depth, partial)

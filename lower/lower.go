@@ -131,6 +131,14 @@ func withoutConst(t *types.Type) *types.Type { return t.WithQuals(t.Quals &^ typ
 // mutableType returns the C type of an object of type t that C has to write to.
 func (l *lowerer) mutableType(t *types.Type) *ctree.Type { return l.model.Type(withoutConst(t)) }
 
+// buildable returns the address of the object at, of class type t, for a constructor or destructor.
+func (l *lowerer) buildable(at ctree.Expr, t *types.Type) ctree.Expr {
+	if t.Quals&types.Volatile != 0 {
+		return ctree.CastTo(ctree.PointerTo(l.model.Type(t.Unqualified())), ctree.Addr(at))
+	}
+	return ctree.Addr(at)
+}
+
 // pointerType returns the C type of a pointer to t.
 func (l *lowerer) pointerType(t *types.Type) *ctree.Type { return l.model.Type(types.PointerTo(t)) }
 

@@ -1,4 +1,4 @@
-// The names of locals. The user's stay unless C would misread them; ours are made unique in their function.
+// The names of locals. The user's stay unless C would misread them; ours hide nothing.
 
 package lower
 
@@ -17,11 +17,19 @@ type namer struct {
 	hiding   map[string]int  // how many of visible have each name
 	frame    int             // where the innermost scope begins in visible
 	taken    map[string]bool
-	pending  []*ctree.Symbol // to be renamed
+	pending  []*ctree.Symbol // the user's that are to be renamed
+	ours     []invented
+	depth    int // how many of ours are in scope
 	labels   []*ctree.Symbol
 	lists    []*[]ctree.Stmt // those that declare something
 	loops    []*ctree.Loop   // likewise
 	uses     ctree.Uses
+}
+
+// invented is a variable of ours, with the number of others that are in scope at its declaration.
+type invented struct {
+	sym   *ctree.Symbol
+	depth int
 }
 
 // nameLocals settles the names in a function, and marks as used what is never read.
@@ -34,6 +42,7 @@ func nameLocals(signature *ctree.Type, body *ctree.Block, reserved func(string) 
 	}
 	n.list(&body.Stmts)
 	n.rename(n.pending, n.taken)
+	n.nameOurs()
 	n.renameLabels()
 	for _, list := range n.lists {
 		*list = settled(*list)
@@ -94,7 +103,13 @@ func continuesLine(s ctree.Stmt) bool {
 }
 
 func (n *namer) declare(sym *ctree.Symbol) {
-	if localOf(sym).generated || n.reserved(sym.Name) || n.inFrame(sym.Name) {
+	if info := localOf(sym); info.generated {
+		info.renamed = true
+		n.ours = append(n.ours, invented{sym, n.depth})
+		n.depth++
+		return
+	}
+	if n.reserved(sym.Name) || n.inFrame(sym.Name) {
 		n.postpone(sym)
 		return
 	}
@@ -138,13 +153,13 @@ func (n *namer) mention(sym *ctree.Symbol) {
 }
 
 func (n *namer) scope(visit func()) {
-	outer := n.frame
+	outer, depth := n.frame, n.depth
 	n.frame = len(n.visible)
 	visit()
 	for _, sym := range n.visible[n.frame:] {
 		n.hiding[sym.Name]--
 	}
-	n.visible, n.frame = n.visible[:n.frame], outer
+	n.visible, n.frame, n.depth = n.visible[:n.frame], outer, depth
 }
 
 func (n *namer) block(b *ctree.Block) { n.scope(func() { n.list(&b.Stmts) }) }
@@ -266,21 +281,46 @@ func (n *namer) renameLabels() {
 	n.rename(ours, taken)
 }
 
-// rename gives each symbol its name as a stem, with a number if that is needed to make it unique.
+// nameOurs names the variables of ours. A name is free again where its variable has gone out of scope.
+func (n *namer) nameOurs() {
+	type use struct {
+		name, stem string
+		previous   int
+	}
+	var open []use
+	last := map[string]int{}
+	for _, v := range n.ours {
+		for ; len(open) > v.depth; open = open[:len(open)-1] {
+			ended := open[len(open)-1]
+			n.taken[ended.name], last[ended.stem] = false, ended.previous
+		}
+		stem := stemOf(v.sym.Name)
+		previous := last[stem]
+		v.sym.Name = n.fresh(stem, n.taken, last)
+		open = append(open, use{v.sym.Name, stem, previous})
+	}
+}
+
 func (n *namer) rename(symbols []*ctree.Symbol, taken map[string]bool) {
 	last := map[string]int{}
 	for _, sym := range symbols {
-		stem := stemOf(sym.Name)
-		if n.reserved(stem) {
-			stem += "_"
-		}
-		name := stem
-		for taken[name] || n.reserved(name) {
-			last[stem]++
-			name = numbered(stem, last[stem]+1)
-		}
-		sym.Name, taken[name] = name, true
+		sym.Name = n.fresh(stemOf(sym.Name), taken, last)
 	}
+}
+
+// fresh takes the name stem, with a number if it needs one. last has the number that each stem was given last.
+func (n *namer) fresh(stem string, taken map[string]bool, last map[string]int) string {
+	base := stem
+	if n.reserved(base) {
+		base += "_"
+	}
+	name := base
+	for taken[name] || n.reserved(name) {
+		last[stem]++
+		name = numbered(base, last[stem]+1)
+	}
+	taken[name] = true
+	return name
 }
 
 func stemOf(hint string) string {

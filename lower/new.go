@@ -5,6 +5,7 @@ package lower
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"unplus/internal/ctree"
 	"unplus/internal/typed"
@@ -20,6 +21,26 @@ func isPlacement(fn *types.Func) bool {
 }
 
 func mayReturnNull(allocator *types.Func) bool { return allocator.Noexcept && !isPlacement(allocator) }
+
+// forwardee returns the function that does the work of fn. The library's array forms and sized forms of the
+// allocation functions only pass their arguments on, less the size.
+func forwardee(fn *types.Func) *types.Func {
+	body, ok := fn.Body.(*typed.Block)
+	if !ok || !fn.Library || !fn.Replaceable || len(body.Stmts) != 1 {
+		return fn
+	}
+	var x typed.Expr
+	switch s := body.Stmts[0].(type) {
+	case *typed.Return:
+		x = s.X
+	case *typed.ExprStmt:
+		x = s.X
+	}
+	if c, ok := x.(*typed.Call); ok && c.Func != nil && strings.HasPrefix(c.Func.Name, "operator ") {
+		return forwardee(c.Func)
+	}
+	return fn
+}
 
 // allocation is a new-expression being lowered.
 type allocation struct {
@@ -153,7 +174,7 @@ func (f *function) allocate(a *allocation) (block ctree.Expr, throws bool) {
 		a.extra = slices.Insert(a.extra, 0, ctree.Alignof(f.model.Type(a.elem)))
 	}
 	args := append([]ctree.Expr{a.size}, a.extra...)
-	return ctree.CallOf(f.model.Func(a.Allocator, model.Complete), args...), f.facts.Throws(a.Allocator)
+	return ctree.CallOf(f.model.Func(forwardee(a.Allocator), model.Complete), args...), f.facts.Throws(a.Allocator)
 }
 
 // asVoidPointer returns c, which is x as an argument, with the conversion to "void *" that C would make there.
@@ -219,6 +240,7 @@ func (f *function) buildAllocated(a *allocation, pointer ctree.Expr) {
 
 // deallocate emits the call of a usual deallocation function.
 func (f *function) deallocate(fn *types.Func, block, size ctree.Expr, elem *types.Type) {
+	fn = forwardee(fn)
 	params := fn.Type.Sig.Params
 	if !isVoidPointer(params[0]) {
 		f.refuse(fn.Pos, "a destroying operator delete")
@@ -312,7 +334,7 @@ func (f *function) deleteArray(x *typed.Delete, pointer ctree.Expr, elem *types.
 	if n := innermostCount(elem); n != 1 {
 		count = ctree.Op(count, "/", ctree.Int(n))
 	}
-	if takesSize(x.Deallocator) {
+	if takesSize(forwardee(x.Deallocator)) {
 		count = f.cTemp("count", sizeType(), count)
 	}
 	dtor := flow.Destructor(elem)

@@ -43,10 +43,17 @@ func (f *function) fullValue(tail typed.Expr, t *types.Type, lower func() ctree.
 	f.full(tail, func() {
 		c = lower()
 		if len(f.cleanups) > depth && stabilityOf(c) < steady {
-			c = f.temp("value", t, c)
+			c = f.temp(valueName(t), t, c)
 		}
 	})
 	return c
+}
+
+func valueName(t *types.Type) string {
+	if t.Kind == types.Bool {
+		return "ok"
+	}
+	return "value"
 }
 
 func (f *function) destroyTemporaries(depth int) {

@@ -211,7 +211,7 @@ func (f *function) pointee(p typed.Expr) ctree.Expr {
 	case *typed.Convert:
 		switch p.Kind {
 		case typed.ToBase:
-			return f.model.ToBase(f.pointee(p.X), p.Path, pointsToComplete(p.X))
+			return f.toBase(f.pointee(p.X), typeOf(p.X).Elem, p.Path, pointsToComplete(p.X))
 		case typed.ToDerived:
 			return f.model.ToDerived(f.pointee(p.X), p.Path)
 		case typed.NoOp:

@@ -178,7 +178,7 @@ func (f *function) destroy(at ctree.Expr, t *types.Type) {
 	case t.Kind == types.Array:
 		f.destroyElements(at, t.Elem, 0, ctree.Int(t.Len))
 	default:
-		f.do(ctree.CallOf(f.model.Func(dtor, model.Complete), ctree.Addr(at)))
+		f.do(ctree.CallOf(f.model.Func(dtor, model.Complete), f.buildable(at, t)))
 	}
 }
 

@@ -102,9 +102,17 @@ func (f *function) pointer(x typed.Expr) ctree.Expr {
 // bound lowers what initializes a C scalar or struct of the C++ type t: an address if t is a reference.
 func (f *function) bound(x typed.Expr, t *types.Type) ctree.Expr {
 	if t.IsRef() {
-		return f.assigned(f.address(x))
+		return f.assigned(f.address(viewedAs(x, t.Elem)))
 	}
 	return f.converted(x)
+}
+
+// viewedAs returns the glvalue x as one of the similar type t, if C would not convert its address by itself.
+func viewedAs(x typed.Expr, t *types.Type) typed.Expr {
+	if isImplicitInC(typeOf(x), t) {
+		return x
+	}
+	return &typed.Convert{ExprInfo: types.ExprInfo{Type: t, Pos: x.Info().Pos, Category: x.Info().Category}, Kind: typed.NoOp, X: x}
 }
 
 func (f *function) memberPointer(x typed.Expr) ctree.Expr {

@@ -1,4 +1,5 @@
 // Operands that C++17 sequences and C does not.
+// g++: version 12 reads the index in "data[size] = grow()" before the call; clang and the standard agree with this
 #include <cstdio>
 
 int counter;
