@@ -130,7 +130,7 @@ func (c *checker) genericLambdaConversion(cl *closure, to *types.Type, pos sourc
 		return nil
 	}
 	call := c.deduceFromType(cl.generic, nil, to.Elem, pos)
-	if call == nil {
+	if call == nil || !c.constraintsHold(c.funcs[call]) {
 		return nil
 	}
 	if cl.invokers[call] == nil {

@@ -222,11 +222,12 @@ type Typeid struct {
 }
 
 // MemberAddress is "&C::m", a member pointer whose class declares the member. It has Func, or Fields: the
-// member, after the anonymous unions and structs that hold it.
+// member, after the anonymous unions and structs that hold it; or Base, for "&[:base:]", which is not virtual.
 type MemberAddress struct {
 	types.ExprInfo
 	Func   *types.Func
 	Fields []*types.Field
+	Base   *types.Base
 }
 
 // MemberDeref is "X.*Pointer" for a data member pointer and a glvalue of exactly the pointer's class.

@@ -76,7 +76,7 @@ func (s *speller) declare(t *Type, inner string) string {
 		bound := ""
 		if t.Pattern != nil {
 			bound = s.declare(t.Bound, "")
-		} else if t.Len != Unbounded {
+		} else if t.Len >= 0 {
 			bound = strconv.FormatInt(t.Len, 10)
 		}
 		return s.declare(t.Elem, inner+"["+bound+"]")

@@ -60,8 +60,13 @@ const (
 // Includes reports whether q has every qualifier of other.
 func (q Quals) Includes(other Quals) bool { return other&^q == 0 }
 
-// Unbounded is the Len of an array of unknown bound.
-const Unbounded = -1
+// The values of Len that are no lengths.
+const (
+	Unbounded = -1 // an array of unknown bound
+	// Variable marks a variable-length array, as g++ and C have them. Its LenExpr reads a local variable that
+	// never changes. Only local variables, their elements and pointers to those have such types.
+	Variable = -2
+)
 
 // Type is a C++ type. Types are immutable and not interned: compare them with Same.
 //
@@ -226,6 +231,16 @@ func (t *Type) Underlying() *Type {
 		return t.Enum.Underlying
 	}
 	return t
+}
+
+// HasVariableLength reports whether t is built on a variable-length array.
+func (t *Type) HasVariableLength() bool {
+	for ; t != nil; t = t.Elem {
+		if t.Kind == Array && t.Len == Variable {
+			return true
+		}
+	}
+	return false
 }
 
 // IsRef reports whether t is a reference.
