@@ -93,18 +93,37 @@ public:
     explicit underflow_error(const string& what) : runtime_error(what) {}
 };
 
-[[noreturn]] inline void __throw_logic_error(const char* what) { throw logic_error(what); }
-[[noreturn]] inline void __throw_invalid_argument(const char* what) { throw invalid_argument(what); }
-[[noreturn]] inline void __throw_length_error(const char* what) { throw length_error(what); }
-[[noreturn]] inline void __throw_out_of_range(const char* what) { throw out_of_range(what); }
-[[noreturn]] inline void __throw_runtime_error(const char* what) { throw runtime_error(what); }
-[[noreturn]] inline void __throw_overflow_error(const char* what) { throw overflow_error(what); }
+// A program that cannot catch these gets only the report, and none of the classes.
+[[noreturn]] inline void __throw_logic_error(const char* what) {
+    if (__unplus::throw_is_observed()) throw logic_error(what);
+    else __unplus::cxx_fail("std::logic_error", what);
+}
+[[noreturn]] inline void __throw_invalid_argument(const char* what) {
+    if (__unplus::throw_is_observed()) throw invalid_argument(what);
+    else __unplus::cxx_fail("std::invalid_argument", what);
+}
+[[noreturn]] inline void __throw_length_error(const char* what) {
+    if (__unplus::throw_is_observed()) throw length_error(what);
+    else __unplus::cxx_fail("std::length_error", what);
+}
+[[noreturn]] inline void __throw_out_of_range(const char* what) {
+    if (__unplus::throw_is_observed()) throw out_of_range(what);
+    else __unplus::cxx_fail("std::out_of_range", what);
+}
+[[noreturn]] inline void __throw_runtime_error(const char* what) {
+    if (__unplus::throw_is_observed()) throw runtime_error(what);
+    else __unplus::cxx_fail("std::runtime_error", what);
+}
+[[noreturn]] inline void __throw_overflow_error(const char* what) {
+    if (__unplus::throw_is_observed()) throw overflow_error(what);
+    else __unplus::cxx_fail("std::overflow_error", what);
+}
 
 // Throws out_of_range with a message made from a format that has two %zu.
 [[noreturn]] inline void __throw_out_of_range(const char* format, size_t position, size_t size) {
     char what[200];
     __snprintf(what, sizeof what, format, position, size);
-    throw out_of_range(what);
+    __throw_out_of_range(what);
 }
 
 } // namespace std
