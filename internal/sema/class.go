@@ -319,15 +319,13 @@ func (c *checker) finishClass(info *classInfo) {
 	c.declareDestructor(info)
 	c.declareOverridingAssignments(info)
 	c.declareImplicitEquality(info)
-	if info.Polymorphic || len(info.Bases) > 0 {
-		pure, err := c.layout.CheckOverriders(info.Class)
-		if err != nil && err.Fatal {
-			panic(err)
-		} else if err != nil {
-			c.report(err)
-		}
-		info.pure, info.Abstract = pure, len(pure) > 0
+	pure, err := c.layout.CheckOverriders(info.Class)
+	if err != nil && err.Fatal {
+		panic(err)
+	} else if err != nil {
+		c.report(err)
 	}
+	info.pure, info.Abstract = pure, len(pure) > 0
 	info.TrivialForCalls = c.trivialForCalls(info)
 	info.POD = c.podForLayout(info)
 	info.state, info.Complete = defined, true
