@@ -1,4 +1,5 @@
-// Command bench measures whole translations against "g++ -fsyntax-only" on the same files.
+// Command bench measures whole translations against "g++ -fsyntax-only" on the same files, and the
+// run time of the C against that of g++'s builds.
 // The two take turns, so that a noisy machine slows both. Run it from the project's root, as "make bench" does.
 package main
 
@@ -24,7 +25,7 @@ func main() {
 	log.SetFlags(0)
 	var b bench
 	flag.StringVar(&b.unplus, "unplus", "bin/unplus", "the binary to measure")
-	flag.IntVar(&b.rounds, "rounds", 5, "how often each file is translated")
+	flag.IntVar(&b.rounds, "rounds", 5, "how often each file is translated or run")
 	only := flag.String("only", "", "measure only the workloads whose names contain this text")
 	flag.StringVar(&b.scratch, "keep", "", "write the generated workloads to this directory and leave them there")
 	flag.Parse()
@@ -52,7 +53,7 @@ func (b bench) run(only string) (err error) {
 			}
 		}
 	}
-	return nil
+	return b.runTimes(only)
 }
 
 // report prints one row: for several files, the median over the files of each column.
