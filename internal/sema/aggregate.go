@@ -94,6 +94,11 @@ func (c *checker) isDefaultVariant(f *types.Field) bool {
 func (l *clauses) array(t *types.Type) typed.Expr {
 	l.requireObject(t.Elem, l.pos, "the array's element")
 	init := &typed.Aggregate{}
+	if len(l.elems) > 0 && t.Elem.HasVariableLength() && (!l.onlyZeros() || !t.Innermost().IsScalar()) {
+		refuse(l.pos, "initializers other than zero for an array whose rows have a variable length")
+	} else if t.Elem.HasVariableLength() {
+		l.elems = nil
+	}
 	for len(l.elems) > 0 && int64(len(init.Elems)) != t.Len {
 		before := len(l.elems)
 		if init.Elems = append(init.Elems, l.element(t.Elem)); len(l.elems) == before {
@@ -106,13 +111,24 @@ func (l *clauses) array(t *types.Type) typed.Expr {
 		refuse(l.pos, "an array of size zero")
 	case isUnbounded(t):
 		t = types.ArrayOf(t.Elem, n)
-	case n < t.Len:
+	case n < t.Len || t.Len == types.Variable:
 		if init.Filler = l.omitted(t.Elem, l.pos); n == 0 && isZero(init.Filler) {
 			return zero(t, l.pos)
 		}
 	}
 	init.ExprInfo = prvalue(t, l.pos)
 	return init
+}
+
+// onlyZeros reports whether the remaining clauses are all 0 or braces around it.
+func (l *clauses) onlyZeros() bool {
+	return all(l.elems, func(e typed.Expr) bool {
+		if list, ok := e.(*initList); ok {
+			return (&clauses{elems: list.elems}).onlyZeros()
+		}
+		lit, ok := e.(*typed.IntLit)
+		return ok && lit.Value == 0
+	})
 }
 
 // element initializes one element from the next clause or, with braces elided, from several.

@@ -28,7 +28,8 @@ func findAttribute(attrs []*ast.Attribute, name string) *ast.Attribute {
 
 func (c *checker) checkAttributes(attrs []*ast.Attribute) {
 	for _, a := range attrs {
-		if a.Scope == "gnu" && !slices.Contains(strings.Fields(gnuAttributes), a.Name) {
+		changesType := a.Name == "mode" || a.Name == "vector_size" || a.Name == "transparent_union"
+		if a.Scope == "gnu" && (changesType || !c.inCHeader(a) && !slices.Contains(strings.Fields(gnuAttributes), a.Name)) {
 			refuse(c.pos(a), "the attribute '%s'", a.Name)
 		}
 	}

@@ -230,7 +230,7 @@ func (c *checker) builtinCall(n *ast.Name, x *ast.Call) typed.Expr {
 	}
 	arity, ok := builtinArity[name]
 	if !ok {
-		return nil
+		return c.libraryBuiltin(name, x)
 	}
 	pos, args, void := c.pos(x), c.exprList(x.Args), types.Basic(types.Void)
 	if len(args) != arity {
@@ -258,6 +258,22 @@ func (c *checker) builtinCall(n *ast.Name, x *ast.Call) typed.Expr {
 		return c.afterObject(c.copyInit(long, args[1]), c.copyInit(long, args[0]))
 	}
 	return specialFloat(name, pos)
+}
+
+// libraryBuiltin calls the prelude's or the C library's function for a GNU built-in, or returns nil.
+func (c *checker) libraryBuiltin(name string, x *ast.Call) typed.Expr {
+	pos := c.pos(x)
+	set := &overloadSet{name: "__builtin_" + name, qualified: true}
+	if class, ok := c.libraryEntity("__unplus", "builtin").(*types.Class); ok && c.complete(class.Type, pos) {
+		set.found = c.lookupInClass(c.classes[class], query{name: name, pos: pos}, false)
+	}
+	if f, ok := c.cLinkage[name].(*types.Func); ok && set.empty() && f.CHeader != "" {
+		set.entries = []*entry{{entity: f, scope: c.global}}
+	}
+	if !isFunction(set.entity()) {
+		return nil
+	}
+	return c.callSet(set, c.exprList(x.Args), pos)
 }
 
 // specialFloat returns the infinity or NaN that a built-in names.

@@ -67,6 +67,7 @@ func (c *checker) addCapture(cl *closure, v *types.Var, name string, t *types.Ty
 	if cl.class.Complete {
 		refuse(pos, "this implicit capture of '%s' in a generic lambda; capture it by name", name)
 	}
+	checkFixedLength(t, pos, "a capture")
 	c.requireObject(t, pos, "the captured '"+name+"'")
 	field := &types.Field{Decl: c.generatedDecl(name, cl.class.Class, pos), Type: t}
 	cl.class.addField(field)
@@ -88,7 +89,11 @@ func (c *checker) initCapture(cl *closure, node *ast.Capture) *types.Var {
 func (c *checker) captureVariable(cl *closure, v *types.Var, byRef bool, pos source.Pos) (field *types.Field) {
 	c.in(cl.outer, func() {
 		from := c.variableRef(v, pos)
-		if t := v.Type.NonRef(); byRef || t.Kind == types.Function {
+		if t := v.Type.NonRef(); byRef && t.Kind == types.Array && t.Len == types.Variable {
+			checkFixedLength(t.Elem, pos, "a capture")
+			unbounded := types.ArrayOf(t.Elem, types.Unbounded)
+			field = c.addCapture(cl, v, v.Name, types.LValueRefTo(unbounded), convertTo(lvalue(unbounded, pos), typed.Reinterpret, from))
+		} else if byRef || t.Kind == types.Function {
 			field = c.addCapture(cl, v, v.Name, types.LValueRefTo(typeOf(from)), from)
 		} else {
 			field = c.addCapture(cl, v, v.Name, t, c.copyObject(t, from))
@@ -212,7 +217,7 @@ func (c *checker) captureMentioned(cl *closure) {
 		case before == token.Ident || before == token.KwAuto || keywordKinds[before] != 0:
 			own = append(own, tok.Text) // the body declares it
 		default:
-			c.probe(func() { c.captureName(cl, tok) })
+			_ = c.probe(func() { c.captureName(cl, tok) }) // an error shows if the body really needs the name
 		}
 	}
 }

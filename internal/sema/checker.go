@@ -44,16 +44,18 @@ type checker struct {
 	eval   *consteval.Evaluator
 	prog   *typed.Program
 
-	global    *scope
-	lastID    int
-	scopes    map[types.Entity]*scope // of namespaces and enumerations
-	classes   map[*types.Class]*classInfo
-	funcs     map[*types.Func]*funcInfo
-	vars      map[*types.Var]*varInfo
-	fields    map[*types.Field]*fieldInit
-	templates map[*types.Template]*template
-	outOfLine map[ast.Node]*memberDefinition // by the member's declaration in its class template
-	cLinkage  map[string]types.Entity
+	global            *scope
+	lastID            int
+	scopes            map[types.Entity]*scope // of namespaces and enumerations
+	classes           map[*types.Class]*classInfo
+	funcs             map[*types.Func]*funcInfo
+	vars              map[*types.Var]*varInfo
+	fields            map[*types.Field]*fieldInit
+	templates         map[*types.Template]*template
+	outOfLine         map[ast.Node]*memberDefinition // by the member's declaration in its class template
+	outOfLinePartials map[ast.Node][]*memberDefinition
+	enumNodes         map[types.Entity]ast.Node // the declarations of class templates' enumerations that have no body
+	cLinkage          map[string]types.Entity
 	// dependentTypedefs are the typedefs of instantiations that were written with a template parameter.
 	dependentTypedefs map[*types.Typedef]bool
 	parameterObjects  map[string]*types.Var // by type and value
@@ -89,7 +91,8 @@ type context struct {
 	noAccess     bool
 	externC      bool
 	inTemplate   bool
-	specializing bool // under "template <>"
+	specializing bool        // under "template <>"
+	bounds       *boundsSink // set where an array may have a variable length
 	mayNarrow    bool
 	lastHead     *head        // the innermost head of the template being declared
 	deferred     *[]func()    // work that waits for the end of the outermost class being defined
@@ -102,15 +105,17 @@ func Check(unit *token.Unit, opts Options) (*typed.Program, []*diag.Diagnostic) 
 	opts.TemplateDepth = cmp.Or(opts.TemplateDepth, defaultTemplateDepth)
 	c := &checker{
 		opts: opts, unit: unit, layout: opts.Layout, target: opts.Layout.Target,
-		prog:      &typed.Program{Support: map[string]*types.Func{}},
-		scopes:    map[types.Entity]*scope{},
-		classes:   map[*types.Class]*classInfo{},
-		funcs:     map[*types.Func]*funcInfo{},
-		vars:      map[*types.Var]*varInfo{},
-		fields:    map[*types.Field]*fieldInit{},
-		templates: map[*types.Template]*template{},
-		outOfLine: map[ast.Node]*memberDefinition{},
-		cLinkage:  map[string]types.Entity{},
+		prog:              &typed.Program{Support: map[string]*types.Func{}},
+		scopes:            map[types.Entity]*scope{},
+		classes:           map[*types.Class]*classInfo{},
+		funcs:             map[*types.Func]*funcInfo{},
+		vars:              map[*types.Var]*varInfo{},
+		fields:            map[*types.Field]*fieldInit{},
+		templates:         map[*types.Template]*template{},
+		outOfLine:         map[ast.Node]*memberDefinition{},
+		outOfLinePartials: map[ast.Node][]*memberDefinition{},
+		enumNodes:         map[types.Entity]ast.Node{},
+		cLinkage:          map[string]types.Entity{},
 
 		dependentTypedefs: map[*types.Typedef]bool{},
 		parameterObjects:  map[string]*types.Var{},
@@ -149,6 +154,7 @@ func (c *checker) frozen() context {
 	ctx := c.context
 	ctx.horizon = cmp.Or(ctx.horizon, c.lastID)
 	ctx.lateAccess, ctx.declared, ctx.deferred, ctx.buildingBase = nil, nil, nil, nil
+	ctx.bounds = nil
 	ctx.unevaluated, ctx.specializing, ctx.noAccess, ctx.mayNarrow = false, false, false, false
 	return ctx
 }
@@ -190,6 +196,11 @@ func (c *checker) pos(n ast.Node) source.Pos { return c.unit.Tokens[n.Range().Be
 
 func (c *checker) inLibrary(n ast.Node) bool {
 	return c.unit.Tokens[n.Range().Begin].Flags&token.Library != 0
+}
+
+// inCHeader reports whether n stands in a C header, which the C compiler reads itself.
+func (c *checker) inCHeader(n ast.Node) bool {
+	return c.inLibrary(n) && c.cHeaderAt(n.Range().Begin) != ""
 }
 
 // list adds a definition of the user's to the program.

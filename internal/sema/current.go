@@ -22,6 +22,7 @@ type memberDefinition struct {
 	heads   []*head
 	decl    *declaration
 	class   *ast.ClassSpec
+	enum    *ast.EnumSpec
 	horizon int
 }
 
@@ -215,7 +216,7 @@ func (c *checker) patternEnum(s *ast.EnumSpec) *types.Type {
 	t := c.opaque("", s)
 	if s.Name != nil {
 		t = c.dependentMember(c.scope.class.Type, s.Name.Last)
-		c.declareTypedef(s.Name.Last, t, s)
+		c.enumNodes[c.declareTypedef(s.Name.Last, t, s)] = s
 	}
 	c.patternEnumerators(s)
 	return t
@@ -236,6 +237,11 @@ func (c *checker) memberOfTemplate(heads []*head, d *ast.SimpleDecl, owner *clas
 	def := &memberDefinition{heads: heads, horizon: c.lastID}
 	var node ast.Node
 	switch member := c.collect(nil, owner.scope, c.queryFor(name.Last)); {
+	case len(d.Decls) == 0 && name.Last.HasArgs:
+		c.partialOutsideClass(found{entries: member}.entity(), def, d.Spec.Type.(*ast.ClassSpec))
+		return
+	case len(d.Decls) == 0 && isEnumSpec(d.Spec):
+		def.enum, node = d.Spec.Type.(*ast.EnumSpec), c.enumNodes[found{entries: member}.entity()]
 	case len(d.Decls) == 0:
 		def.class = d.Spec.Type.(*ast.ClassSpec)
 		node = c.definedMemberClass(found{entries: member}.entity(), def)
@@ -246,8 +252,8 @@ func (c *checker) memberOfTemplate(heads []*head, d *ast.SimpleDecl, owner *clas
 		def.decl = newDeclaration(d, nil)
 		if unknown, ok := (found{entries: member}).entity().(*unknownMember); ok {
 			node = unknown.node
-		} else if len(member) > 0 {
-			refuse(c.pos(name), "defining a class template's variable template outside the class")
+		} else if t, ok := (found{entries: member}).entity().(*template); ok && t.kind == variableTemplate {
+			node = t.primary.decl.InitDeclarator
 		}
 	}
 	if node == nil {
@@ -259,6 +265,35 @@ func (c *checker) memberOfTemplate(heads []*head, d *ast.SimpleDecl, owner *clas
 	c.outOfLine[node] = def
 }
 
+func isEnumSpec(spec *ast.DeclSpec) bool {
+	_, ok := spec.Type.(*ast.EnumSpec)
+	return ok
+}
+
+// partialOutsideClass records a partial specialization of a member template, for all enclosing classes.
+func (c *checker) partialOutsideClass(member types.Entity, def *memberDefinition, s *ast.ClassSpec) {
+	t, ok := member.(*template)
+	if !ok || t.kind != classTemplate {
+		fail(c.pos(s.Name), "'%s' is not a member class template", s.Name.Last.Ident)
+	}
+	h := def.heads[len(def.heads)-1]
+	h.outer.scope, def.class = c.scope.parent, s
+	t.partials = append(t.partials, &specialization{head: h, name: s.Name.Last, class: s})
+	c.outOfLinePartials[t.node] = append(c.outOfLinePartials[t.node], def)
+}
+
+// adoptPartials gives the member template t of an instantiated class the partial specializations outside it.
+func (c *checker) adoptPartials(t *template) {
+	for _, def := range c.outOfLinePartials[t.node] {
+		if !slices.ContainsFunc(t.partials, func(s *specialization) bool { return s.class == def.class }) {
+			last := len(def.heads) - 1
+			h := *def.heads[last]
+			h.outer = c.bindDefinition(&memberDefinition{heads: def.heads[:last], horizon: def.horizon}, t)
+			t.partials = append(t.partials, &specialization{head: &h, name: def.class.Name.Last, class: def.class})
+		}
+	}
+}
+
 func (c *checker) definedMemberClass(member types.Entity, def *memberDefinition) ast.Node {
 	switch e := member.(type) {
 	case *types.Class:
@@ -266,9 +301,6 @@ func (c *checker) definedMemberClass(member types.Entity, def *memberDefinition)
 		info.spec, info.ctx = def.class, c.frozen()
 		return info.node
 	case *template:
-		if def.class.Name.Last.HasArgs {
-			refuse(c.pos(def.class), "a partial specialization of a class template's member template outside the class")
-		}
 		h := def.heads[len(def.heads)-1]
 		h.outer.scope = c.scope.parent
 		e.primary = specialization{head: h, class: def.class}

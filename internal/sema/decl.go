@@ -31,7 +31,9 @@ func (c *checker) next(at *cursor) ast.Node {
 			}
 			item, err := c.parser.Item(begin, body.End, at.context)
 			if err != nil {
-				c.report(err)
+				if at.context.Kind != grammar.Declarations || !c.inCHeader(ast.Span{Begin: begin}) {
+					c.report(err)
+				}
 				item = &syntaxError{ast.Span{Begin: begin, End: c.parser.Skip(begin, body.End)}}
 			}
 			if at.index == len(body.Items) { // unless a nested instantiation got here first
@@ -60,10 +62,16 @@ func (c *checker) declarations(body *ast.Body) {
 // guardedDeclaration checks one declaration of a namespace or class, with its comments.
 func (c *checker) guardedDeclaration(item ast.Node, at *cursor) {
 	c.withComments(item, at, func() {
-		if !c.guard(func() { c.declaration(item, at) }) {
-			if d, ok := item.(*ast.SimpleDecl); ok {
-				c.markBroken(d)
-			}
+		err := c.try(func() { c.declaration(item, at) })
+		if err == nil {
+			return
+		}
+		if c.scope.kind != namespaceScope || !c.inCHeader(item) { // else only a use of what it declares is an error
+			c.report(err)
+			err = nil
+		}
+		if d, ok := item.(*ast.SimpleDecl); ok {
+			c.markBroken(d, err)
 		}
 	})
 }
@@ -186,7 +194,7 @@ func (c *checker) declarator(d *declaration, out *statements) types.Entity {
 	c.checkAttributes(d.spec.Attrs)
 	c.checkAttributes(d.Decl.Attrs)
 	switch {
-	case d.AsmLabel:
+	case d.AsmLabel && !c.inCHeader(d):
 		refuse(c.pos(d), "an asm label")
 	case len(d.Decl.Bindings) > 0:
 		c.structuredBindings(d, nil, out)

@@ -136,9 +136,13 @@ func isUnbounded(t *types.Type) bool { return t.Kind == types.Array && t.Len == 
 
 func (c *checker) setBound(t *types.Type, bound ast.Expr) {
 	pos := c.pos(bound)
+	sink := c.bounds
+	c.bounds = nil
 	e := c.integerOperand(c.expr(bound), "the size of an array")
+	c.bounds = sink
 	if c.fn != nil && !c.substituting() && c.eval.TryFold(e) == nil {
-		refuse(pos, "a variable-length array: the size of an array must be a constant expression")
+		c.variableLength(t, e)
+		return
 	}
 	t.Len = c.intValue(e, "the size of an array")
 	switch {
@@ -146,10 +150,10 @@ func (c *checker) setBound(t *types.Type, bound ast.Expr) {
 		fail(pos, "the size of the array is negative or too large")
 	case t.Len == 0 && c.substituting():
 		fail(pos, "the size of the array is zero")
-	case t.Len == 0:
+	case t.Len == 0 && !c.inCHeader(bound):
 		refuse(pos, "an array of size zero")
 	}
-	if inner := t.Elem.Innermost(); !t.Elem.IsDependent && !hasPlaceholder(t) && (inner.Kind != types.Record || inner.Class.Complete) &&
+	if inner := t.Elem.Innermost(); !t.Elem.IsDependent && !hasPlaceholder(t) && !t.HasVariableLength() && (inner.Kind != types.Record || inner.Class.Complete) &&
 		t.Len > maxObjectSize/max(1, c.layout.Sizeof(t.Elem)) {
 		fail(pos, "the size of the array is too large")
 	}

@@ -85,7 +85,7 @@ func (d *deducer) bound(p, a *types.Type) bool {
 	case a.Pattern != nil:
 		return d.arg(types.Arg{Kind: types.ValueArg, Type: p.Bound}, types.Arg{Kind: types.ValueArg, Type: a.Bound})
 	}
-	return a.Len != types.Unbounded && d.value(p.Bound, intLit(d.sizeType(), a.Len, 0))
+	return a.Len >= 0 && d.value(p.Bound, intLit(d.sizeType(), a.Len, 0))
 }
 
 // value deduces the pattern p of a value from a constant.

@@ -72,6 +72,9 @@ func (d *deducer) instance(t *template, pos source.Pos) (*types.Func, *diag.Diag
 	if args == nil {
 		return nil, diag.Errorf(t.Pos, "the template parameter '%s' cannot be deduced", d.missing.Name)
 	}
+	if slices.ContainsFunc(types.Flatten(args), func(a types.Arg) bool { return a.Type.HasVariableLength() }) {
+		return nil, diag.Errorf(t.Pos, "a variable-length array cannot be a template argument")
+	}
 	return d.functionInstance(t, args, pos)
 }
 

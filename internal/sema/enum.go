@@ -38,8 +38,20 @@ func (c *checker) enumSpecifier(s *ast.EnumSpec, alone bool) *types.Type {
 		c.noteDeclared(enum)
 		c.enumerators(enum, s)
 		c.list(enum)
+	} else if c.inTemplate {
+		c.enumNodes[enum] = s
+		c.completeEnum(enum)
 	}
 	return enum.Type
+}
+
+// completeEnum gives a member enumeration of an instantiated class its definition from outside the class.
+func (c *checker) completeEnum(enum *types.Enum) {
+	if def := c.outOfLine[c.enumNodes[enum]]; def != nil {
+		delete(c.enumNodes, enum)
+		c.instantiate(enum, enum.Pos, c.bindDefinition(def, enum), func() { c.enumerators(enum, def.enum) })
+		c.list(enum)
+	}
 }
 
 func (c *checker) declareEnum(s *ast.EnumSpec, underlying *types.Type) *types.Enum {
@@ -48,7 +60,7 @@ func (c *checker) declareEnum(s *ast.EnumSpec, underlying *types.Type) *types.En
 		name, at = s.Name.Last.Ident, s.Name.Last
 		if isQualified(s.Name) {
 			if home = c.resolveQualifier(s.Name, true).scope; home == nil || c.depth > 0 {
-				refuse(c.pos(s), "defining a class template's enumeration outside the class")
+				fail(c.pos(s), "the qualifier of '%s' names no class or namespace", c.spelling(s.Name))
 			}
 		}
 		for old := home.find(name); old != nil; old = old.next {
@@ -73,6 +85,10 @@ func enumeratorCursor(s *ast.EnumSpec) *cursor {
 
 func (c *checker) enumerators(enum *types.Enum, s *ast.EnumSpec) {
 	saved := c.context
+	home := c.scopes[enum].parent
+	if c.scope.kind == templateScope {
+		c.scopes[enum].parent = c.scope
+	}
 	c.scope = c.scopes[enum]
 	at := enumeratorCursor(s)
 	negative, large := false, false
@@ -85,7 +101,7 @@ func (c *checker) enumerators(enum *types.Enum, s *ast.EnumSpec) {
 			})
 		})
 	}
-	c.context = saved
+	c.context, c.scopes[enum].parent = saved, home
 	for _, e := range enum.Enumerators {
 		delete(c.openEnumerators, e)
 	}
@@ -125,7 +141,7 @@ func (c *checker) enumerator(enum *types.Enum, node *ast.Enumerator) *types.Enum
 	}
 	c.declare(c.scope, e)
 	if !enum.Scoped {
-		c.declare(c.scope.parent, e).access = enum.Access
+		c.declare(c.scope.parent.home(), e).access = enum.Access
 	}
 	c.openEnumerators[e] = t
 	enum.Enumerators = append(enum.Enumerators, e)

@@ -225,10 +225,19 @@ func (c *checker) warn(pos source.Pos, format string, args ...any) {
 type broken struct {
 	types.Decl
 	isType bool
+	why    *diag.Diagnostic // the error, if it has not been reported
+}
+
+// useAt returns the error for a use of the name.
+func (b *broken) useAt(pos source.Pos) *diag.Diagnostic {
+	if b.why == nil || b.why.Message == "" {
+		return reported()
+	}
+	return diag.Unsupported(pos, "the declaration of '%s' in <%s>", b.Name, b.CHeader).Notef(b.why.Pos, "%s", b.why.Message)
 }
 
 // markBroken declares the names of a failed declaration.
-func (c *checker) markBroken(d *ast.SimpleDecl) {
+func (c *checker) markBroken(d *ast.SimpleDecl, why *diag.Diagnostic) {
 	for _, id := range d.Decls {
 		parts := id.Decl.Bindings
 		if n := id.Decl.Name; n != nil && !isQualified(n) {
@@ -236,7 +245,7 @@ func (c *checker) markBroken(d *ast.SimpleDecl) {
 		}
 		for _, p := range parts {
 			if home := c.scope.home(); p.Kind == ast.IdentPart && home.find(p.Ident) == nil && d.Spec.Flags&ast.Friend == 0 {
-				c.enter(home, p.Ident, &broken{Decl: c.newDecl(p.Ident, p), isType: d.Spec.Flags&ast.Typedef != 0})
+				c.enter(home, p.Ident, &broken{Decl: c.newDecl(p.Ident, p), isType: d.Spec.Flags&ast.Typedef != 0, why: why})
 			}
 		}
 	}

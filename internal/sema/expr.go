@@ -401,6 +401,9 @@ func (c *checker) queryExpr(x *ast.Query) typed.Expr {
 	if bitFieldOf(operand) != nil {
 		fail(pos, "the operand of '%s' is a bit-field", x.Keyword)
 	}
+	if size.Of.Kind == types.Array && size.Of.HasVariableLength() {
+		return parenthesized(c.variableSize(t, pos))
+	}
 	if size.Value = c.layout.Sizeof(size.Of); size.Align {
 		size.Value = max(c.layout.Alignof(size.Of), declaredAlignment(operand))
 	}
@@ -434,6 +437,7 @@ func (c *checker) typeidExpr(x *ast.Query, t *types.Type, operand typed.Expr) ty
 	if !ok || !c.complete(class.Type, pos) {
 		fail(pos, "must '#include <typeinfo>' before using 'typeid'")
 	}
+	checkFixedLength(t, pos, "'typeid'")
 	id := &typed.Typeid{ExprInfo: lvalue(class.Type.Qualified(types.Const), pos), Of: t.Unqualified()}
 	if t.Kind == types.Record {
 		c.requireComplete(t, pos, "the operand of 'typeid'")

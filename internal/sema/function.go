@@ -222,7 +222,6 @@ func (c *checker) newFunction(d *declaration, parent types.Entity) *funcInfo {
 		info.placeholder = f.Type.Sig.Result
 	}
 	c.applySpecifiers(f, d)
-	c.finishAccess(f)
 	c.checkFunctionType(f, d)
 	c.addDefaults(info, proto)
 	return info
@@ -457,6 +456,7 @@ func (c *checker) parseDeferred(d *ast.DeferredInit) *ast.Initializer {
 // finishFunction attaches the definition, if d is one, and schedules the checks that a declaration needs.
 func (c *checker) finishFunction(info *funcInfo, d *declaration) {
 	f := info.Func
+	c.finishAccess(f)
 	eager := !c.inLibrary(d) && (!c.inTemplate || c.fn != nil)
 	c.noteDeclared(f)
 	if eager && len(info.defaults) > 0 {

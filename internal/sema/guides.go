@@ -123,7 +123,7 @@ func (c *checker) enterMemberAliases(t *template, ctor *declaration, class *type
 		s.add(&entry{name: t.Name, entity: class.Class})
 	}
 	for _, item := range t.primary.class.Body.Items {
-		c.probe(func() { c.known(func() { c.memberAlias(item, pattern, class) }) })
+		_ = c.probe(func() { c.known(func() { c.memberAlias(item, pattern, class) }) }) // the guide may not need it
 	}
 }
 
@@ -260,7 +260,7 @@ func (c *checker) aggregateGuide(t *template, n int) *template {
 // deduceClass deduces the arguments of the class template t from an initializer.
 func (c *checker) deduceClass(t *template, kind ast.InitKind, args []typed.Expr, pos source.Pos) *types.Type {
 	if t.kind != classTemplate {
-		refuse(pos, "deducing the arguments of an alias template")
+		return c.deduceThroughAlias(t, kind, args, pos)
 	}
 	guides := c.guidesOf(t)
 	resolve := func(args []typed.Expr, admit func(*template) bool) *resolution {
@@ -287,6 +287,21 @@ func (c *checker) deduceClass(t *template, kind ast.InitKind, args []typed.Expr,
 		panic(r.explain("class template argument deduction for '" + t.Name + "' failed"))
 	}
 	return r.choose(t.Name).fn.Type.Sig.Result
+}
+
+// deduceThroughAlias deduces for the class template that an alias names, and checks that the alias can name
+// the result. That is all of [over.match.class.deduct]/2 unless the alias would change what is deduced.
+func (c *checker) deduceThroughAlias(t *template, kind ast.InitKind, args []typed.Expr, pos source.Pos) *types.Type {
+	pattern := c.specializedType(t, t.head.selfArgs(), pos)
+	if pattern.Kind != types.Specialization || pattern.Template == nil {
+		fail(pos, "the arguments of the alias template '%s' cannot be deduced", t.Name)
+	}
+	var class *types.Type
+	d := c.newDeducer(t.head)
+	if c.probe(func() { class = c.deduceClass(c.templates[pattern.Template], kind, args, pos) }) != nil || !d.typ(pattern, class, false) {
+		refuse(pos, "deducing the arguments of the alias template '%s' where its class template alone deduces others", t.Name)
+	}
+	return class
 }
 
 func (c *checker) takesInitializerList(t *template) bool {

@@ -28,7 +28,7 @@ func (c *checker) directInit(t *types.Type, args []typed.Expr, pos source.Pos) t
 		return c.valueInit(t, pos)
 	case t.Kind == types.Record:
 		return c.directInitClass(t, args, pos)
-	case t.Kind == types.Array && !(len(args) == 1 && initializesCharacters(t, args[0])):
+	case t.Kind == types.Array && (len(args) > 1 || !initializesCharacters(t, args[0])):
 		if list, ok := soleList(args); ok {
 			return c.listInit(t, list, true)
 		}
@@ -182,6 +182,7 @@ func (c *checker) stringInit(t *types.Type, e typed.Expr) typed.Expr {
 		fail(posOf(e), "an array of type '%s' must be initialized with a braced list", t)
 	}
 	lit := *e.(*typed.StringLit)
+	checkFixedLength(t, lit.Pos, "an initialization from a string")
 	switch {
 	case isUnbounded(t):
 		t = types.ArrayOf(t.Elem, lit.Type.Len)

@@ -105,7 +105,7 @@ func (c *checker) variableInstance(t *template, args []types.Arg, pos source.Pos
 		v.Decl, v.Storage = c.instanceDecl(t, args), max(v.Storage, types.Static)
 		c.vars[v] = &varInfo{node: d.InitDeclarator}
 		t.remember(instance{args: args, entity: v})
-		if d.Init != nil || !d.has(ast.Extern) {
+		if _, member := t.Parent.(*types.Class); d.Init != nil || v.Inline || !member && !d.has(ast.Extern) {
 			c.defineVariable(v, d)
 		}
 	}) {
@@ -146,6 +146,7 @@ func (c *checker) matchPartial(t *template, s *specialization, args []types.Arg,
 
 // chooseSpecialization returns the most specialized definition of t for args, and the arguments for its head.
 func (c *checker) chooseSpecialization(t *template, args []types.Arg, pos source.Pos) (*specialization, []types.Arg) {
+	c.adoptPartials(t)
 	var fits []*specialization
 	var bounds [][]types.Arg
 	for _, s := range t.partials {

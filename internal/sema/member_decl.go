@@ -38,6 +38,8 @@ func (c *checker) fieldDecl(d *declaration) types.Entity {
 		fail(f.Pos, "the const or reference member '%s' cannot be 'mutable'", f.Name)
 	case info.IsUnion() && f.Type.IsRef():
 		fail(f.Pos, "a union cannot have the reference member '%s'", f.Name)
+	case isUnbounded(f.Type) && f.CHeader != "":
+		f.Type = types.ArrayOf(f.Type.Elem, 0)
 	case isUnbounded(f.Type):
 		refuse(f.Pos, "a flexible array member")
 	case d.Decl.Name != nil && isQualified(d.Decl.Name):

@@ -142,7 +142,7 @@ func (c *checker) entityExpr(entity types.Entity, part *ast.NamePart) typed.Expr
 	case *unknownMember:
 		panic(dependentValue{})
 	case *broken:
-		panic(reported())
+		panic(e.useAt(pos))
 	}
 	if c.inTemplate && typeOfEntity(entity) != nil {
 		failAbout(entity, pos, "'%s' is a type, not a value; a dependent type needs 'typename'", part.Ident)

@@ -65,6 +65,7 @@ func (c *checker) typeQualifier(t *types.Type, at ast.Node, declarator bool) qua
 		}
 		return qualifier{dependent: t}
 	case t.Kind == types.Enumeration:
+		c.completeEnum(t.Enum)
 		return qualifier{scope: c.scopes[t.Enum], typ: t}
 	case t.Kind != types.Record:
 		fail(c.pos(at), "'%s' is not a class, namespace or enumeration", t)

@@ -67,7 +67,7 @@ func (c *checker) rangeBounds(over typed.Expr, pos source.Pos) (begin, end typed
 	t := typeOf(over)
 	c.requireComplete(t, pos, "the range")
 	if t.Kind == types.Array {
-		return decay(over), binary(token.Plus, t.Decayed(), decay(over), intLit(c.ptrDiffType(), t.Len, pos), pos)
+		return decay(over), binary(token.Plus, t.Decayed(), decay(over), c.lengthOf(t, pos), pos)
 	}
 	if t.Kind == types.Record {
 		if first, last := c.memberSet(over, "begin", pos), c.memberSet(over, "end", pos); !first.empty() && !last.empty() {

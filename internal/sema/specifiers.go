@@ -147,7 +147,7 @@ func (c *checker) typeFromLookup(f found, part *ast.NamePart, deducible bool) *t
 	c.checkAccess(f.entries[0], f.naming, nil, pos)
 	switch e := f.entity().(type) {
 	case *broken:
-		panic(reported())
+		panic(e.useAt(pos))
 	case *boundParam:
 		arg := c.argumentOf(e, pos)
 		switch {
@@ -206,6 +206,7 @@ func (c *checker) decltype(x ast.Expr) *types.Type {
 	if !c.known(func() { t = c.declaredType(x, c.unevaluatedExpr(x)) }) {
 		return c.opaque("decltype", x)
 	}
+	checkFixedLength(t, c.pos(x), "'decltype'")
 	return t
 }
 

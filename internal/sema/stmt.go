@@ -49,11 +49,11 @@ func (c *checker) blockInScope(b *ast.Block) *typed.Block {
 
 func (c *checker) guardedStatement(s ast.Stmt, out *statements) {
 	c.placeComments(s.Range().Begin, out)
-	saved := c.fn.jumps.nesting
+	saved := c.fn.nesting
 	if !c.guard(func() { c.statement(s, out) }) {
-		c.fn.jumps.nesting = saved
+		c.fn.nesting = saved
 		if d, ok := s.(*ast.SimpleDecl); ok {
-			c.markBroken(d)
+			c.markBroken(d, nil)
 		}
 	}
 }
@@ -161,7 +161,7 @@ func (c *checker) ifStmt(s *ast.IfStmt, out *statements) {
 	}
 	if !c.guard(func() { cond = c.condition(c.conditionValue(s.Cond, out)) }) {
 		if d, ok := s.Cond.(*ast.SimpleDecl); ok {
-			c.markBroken(d)
+			c.markBroken(d, nil)
 		}
 	}
 	stmt := &typed.If{StmtInfo: c.at(s), Cond: cond, Then: c.substatement(s.Then, true)}
@@ -333,6 +333,7 @@ func (c *checker) deduceResult(e typed.Expr, written ast.Expr, pos source.Pos) {
 	if f.deduced && !types.Same(t, f.Type.Sig.Result) {
 		fail(pos, "inconsistent deduction of the return type: '%s' and then '%s'", f.Type.Sig.Result, t)
 	}
+	checkFixedLength(t, pos, "a return type")
 	f.deduced = true
 	f.setResult(t)
 }

@@ -295,16 +295,16 @@ func newDeclaration(d *ast.SimpleDecl, h *head) *declaration {
 func (c *checker) templatedSimpleDecl(heads []*head, d *ast.SimpleDecl) {
 	h := heads[len(heads)-1]
 	class, isClass := d.Spec.Type.(*ast.ClassSpec)
+	enum, isEnum := d.Spec.Type.(*ast.EnumSpec)
 	var name *ast.Name
 	switch {
 	case len(d.Decls) == 1 && d.Decls[0].Decl.Name != nil && d.Spec.Flags&ast.Typedef == 0:
 		name, class = d.Decls[0].Decl.Name, nil
 	case len(d.Decls) == 0 && isClass && class.Name != nil:
 		name = class.Name
+	case len(d.Decls) == 0 && isEnum && enum.Name != nil && isQualified(enum.Name):
+		name = enum.Name
 	default:
-		if _, isEnum := d.Spec.Type.(*ast.EnumSpec); isEnum {
-			refuse(c.pos(d), "defining a class template's enumeration outside the class")
-		}
 		fail(c.pos(d), "this cannot be declared as a template")
 	}
 	if d.Spec.Flags&ast.Friend != 0 {
@@ -328,7 +328,7 @@ func (c *checker) templatedSimpleDecl(heads []*head, d *ast.SimpleDecl) {
 		home, h.outer.scope = q.scope, q.scope
 	}
 	switch {
-	case len(heads) > 1:
+	case len(heads) > 1 || len(d.Decls) == 0 && isEnum:
 		fail(c.pos(d), "too many template parameter lists")
 	case class != nil:
 		c.classTemplateDecl(home, h, class)

@@ -204,15 +204,6 @@ func (c *checker) matchArgs(t *template, written []writtenArg, pos source.Pos) [
 	return b.args
 }
 
-// asWritten turns matched arguments back into written ones.
-func asWritten(args []types.Arg, pos source.Pos) []writtenArg {
-	var written []writtenArg
-	for _, a := range types.Flatten(args) {
-		written = append(written, writtenArg{Arg: a, expr: a.Value, pos: pos})
-	}
-	return written
-}
-
 // templateType returns the type that a class or alias template names with the arguments of part.
 func (c *checker) templateType(t *template, part *ast.NamePart, deducible bool) *types.Type {
 	pos := c.pos(part)

@@ -65,13 +65,11 @@ func (c *checker) defineUsedFunction(f *types.Func) {
 	c.checkUseDepth(f)
 	c.Define(f)
 	c.isNoexcept(f)
-	if f.Body == nil {
+	if f.Body == nil || f.Consteval {
 		return
 	}
 	c.walking = f
-	if !f.Consteval {
-		c.list(f)
-	}
+	c.list(f)
 	for _, init := range f.Inits {
 		c.walk(init.Init)
 	}
@@ -148,12 +146,16 @@ func (c *checker) visitUses(n any) bool {
 	case *typed.MemberAddress:
 		c.useFunctions(n.Pos, n.Func)
 	case *typed.Call:
+		if n.Func != nil {
+			c.checkImmediate(n.Func, n)
+		}
 		if n.Func != nil && (!n.Virtual || !n.Func.Pure) {
 			c.use(n.Func, n.Pos)
 		} else if n.Func != nil {
 			c.isNoexcept(n.Func)
 		}
 	case *typed.Construct:
+		c.checkImmediate(n.Ctor, n)
 		c.use(n.Ctor, n.Pos)
 	case *typed.Aggregate:
 		if n.Type.Kind == types.Record && n.Type.Class.Polymorphic {

@@ -63,7 +63,11 @@ func (c *checker) newVariable(d *declaration) *types.Var {
 
 // localVariable defines a variable in a block. A range-for or a handler supplies its initializer as from.
 func (c *checker) localVariable(d *declaration, from typed.Expr, out *statements) *types.Var {
+	if !d.has(ast.Static|ast.ThreadLocal|ast.Constexpr) && len(d.Decl.Ops) > 0 && all(d.Decl.Ops, isArrayOrPointer) {
+		c.bounds = &boundsSink{name: d.name().Ident, out: out}
+	}
 	v := c.newVariable(d)
+	c.bounds = nil
 	if v.Inline {
 		fail(v.Pos, "a local variable cannot be 'inline'")
 	}
@@ -79,9 +83,11 @@ func (c *checker) localVariable(d *declaration, from typed.Expr, out *statements
 	return v
 }
 
+func isArrayOrPointer(op *ast.DeclOp) bool { return op.Kind == ast.ArrayOp || op.Kind == ast.PointerOp }
+
 // declareLocal adds the statement that defines v.
 func (c *checker) declareLocal(v *types.Var, written bool, out *statements) {
-	if v.Storage == types.Automatic && c.fn != nil && (written || v.Init != nil || needsDestruction(v.Type)) {
+	if v.Storage == types.Automatic && c.fn != nil && (written || v.Init != nil || needsDestruction(v.Type) || v.Type.HasVariableLength()) {
 		c.fn.enterRegion(v.Pos, "the initialization of '"+v.Name+"'")
 	}
 	out.add(&typed.Declare{StmtInfo: types.StmtInfo{Pos: v.Pos}, Var: v, Joined: out.joined})
@@ -375,7 +381,24 @@ func (c *checker) finishVariable(v *types.Var, d *declaration) {
 	case usable && (!t.IsRef() || mayBeStatic(v.Init)) || v.Storage != types.Automatic:
 		v.Const = c.eval.TryVariable(v)
 	}
-	v.Constant = usable && v.Const != nil
+	if v.Constant = usable && v.Const != nil; v.Const != nil && needsTranslationTime(v.Init) {
+		v.Init = v.Const
+	}
+}
+
+// needsTranslationTime reports whether e cannot be evaluated by the running program.
+func needsTranslationTime(e typed.Expr) bool {
+	needs := false
+	typed.Inspect(e, func(n any) bool {
+		switch n := n.(type) {
+		case *typed.Call:
+			needs = needs || n.Func != nil && n.Func.Consteval
+		case *typed.Construct:
+			needs = needs || n.Ctor.Consteval
+		}
+		return !needs
+	})
+	return needs
 }
 
 // mayBeStatic cheaply rules out most glvalues that are not constant addresses.

@@ -1,6 +1,7 @@
 // What every program has without including anything: the replaceable allocation functions
 // [basic.stc.dynamic.general], and the functions that translated code calls without naming them.
 #pragma once
+#include <bits/gnu_builtins.h>
 
 namespace std {
 enum class align_val_t : decltype(sizeof 0) {};

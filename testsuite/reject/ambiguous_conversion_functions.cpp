@@ -1,0 +1,6 @@
+// Checks that two conversion functions can tie.
+struct Value { operator int() const; operator float() const; };
+long widen(Value v) {
+    return v; // error
+}
+int main() {}

@@ -1,0 +1,4 @@
+// Checks that there are no arrays of references.
+int a, b;
+int &both[2] = {a, b}; // error
+int main() {}

@@ -1,0 +1,6 @@
+// Checks that an arrow needs a pointer or operator->.
+struct S { int n; };
+int get(S s) {
+    return s->n; // error
+}
+int main() {}

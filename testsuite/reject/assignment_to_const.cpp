@@ -1,0 +1,5 @@
+// Checks that a const variable cannot be assigned.
+int main() {
+    const int limit = 3;
+    limit = 4; // error
+}

@@ -1,0 +1,4 @@
+// Checks that auto needs an initializer.
+int main() {
+    auto x; // error
+}

@@ -1,0 +1,6 @@
+// Checks that a constructor initializes a base that needs arguments.
+struct Base { Base(int) {} };
+struct Derived : Base {
+    Derived() {} // error
+};
+int main() {}

@@ -1,0 +1,10 @@
+// Checks that a case label cannot bypass an initialization.
+int main(int argc, char **) {
+    switch (argc) {
+    case 1:
+        int n = 3;
+        return n;
+    case 2: // error
+        return 0;
+    }
+}

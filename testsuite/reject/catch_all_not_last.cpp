@@ -1,0 +1,4 @@
+// Checks that catch (...) is the last handler.
+int main() {
+    try {} catch (...) {} catch (int) {} // error
+}

@@ -1,0 +1,4 @@
+// Checks that a class has one definition.
+struct Point { int x; };
+struct Point { int x; }; // error
+int main() {}

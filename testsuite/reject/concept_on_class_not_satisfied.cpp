@@ -1,0 +1,5 @@
+// Checks that a class template checks its constraints.
+template <class T> concept Small = sizeof(T) <= 4;
+template <Small T> struct Box {};
+Box<double> box; // error
+int main() {}

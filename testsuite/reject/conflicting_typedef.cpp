@@ -1,0 +1,4 @@
+// Checks that an alias cannot change its type.
+typedef int Number;
+typedef long Number; // error
+int main() {}

@@ -1,0 +1,5 @@
+// Checks that char** does not convert to const char**.
+int main(int, char **argv) {
+    const char **view = argv; // error
+    return view == nullptr;
+}

@@ -1,0 +1,6 @@
+// Checks that a conversion cannot drop const.
+int main() {
+    const int n = 1;
+    int *p = &n; // error
+    return *p;
+}

@@ -1,0 +1,6 @@
+// Checks that a switch alone gives continue no target.
+int main(int argc, char **) {
+    switch (argc) {
+    case 1: continue; // error
+    }
+}

@@ -1,0 +1,5 @@
+// Checks that a copy constructor takes a reference.
+struct S {
+    S(S other); // error
+};
+int main() {}

@@ -1,0 +1,5 @@
+// Checks that delete needs a pointer.
+int main() {
+    int n = 0;
+    delete n; // error
+}

@@ -1,0 +1,5 @@
+// Checks that a destructor has no parameters.
+struct S {
+    ~S(int); // error
+};
+int main() {}

@@ -1,0 +1,4 @@
+// Checks that a class is a direct base once.
+struct Base {};
+struct Derived : Base, Base {}; // error
+int main() {}

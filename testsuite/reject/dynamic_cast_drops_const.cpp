@@ -1,0 +1,7 @@
+// Checks that dynamic_cast cannot remove const.
+struct Base { virtual ~Base() {} };
+struct Derived : Base {};
+Derived *down(const Base *b) {
+    return dynamic_cast<Derived *>(b); // error
+}
+int main() {}

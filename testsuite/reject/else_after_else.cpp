@@ -1,0 +1,6 @@
+// Checks that a conditional has one #else.
+#if 0
+#else
+#else // error
+#endif
+int main() {}

@@ -1,0 +1,6 @@
+// Checks that an enum has no built-in increment.
+enum Day { monday, tuesday };
+int main() {
+    Day d = monday;
+    d++; // error
+}

@@ -1,0 +1,7 @@
+// Checks that a base pointer does not convert to a derived one.
+struct Base {};
+struct Derived : Base {};
+Derived *down(Base *b) {
+    return b; // error
+}
+int main() {}

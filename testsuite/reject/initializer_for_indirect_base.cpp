@@ -1,0 +1,7 @@
+// Checks that only direct and virtual bases have initializers.
+struct Top { Top(int = 0) {} };
+struct Middle : Top {};
+struct Bottom : Middle {
+    Bottom() : Top(1) {} // error
+};
+int main() {}

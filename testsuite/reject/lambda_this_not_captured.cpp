@@ -1,0 +1,6 @@
+// Checks that a member needs this captured.
+struct S {
+    int n;
+    int get() { return [] { return n; }(); } // error
+};
+int main() {}

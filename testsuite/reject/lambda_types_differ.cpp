@@ -1,0 +1,5 @@
+// Checks that each lambda has its own type.
+int main() {
+    auto f = [] {};
+    f = [] {}; // error
+}

@@ -1,0 +1,5 @@
+// Checks that a lambda uses only what it captures.
+int main() {
+    int n = 1;
+    return [] { return n; }(); // error
+}

@@ -1,0 +1,5 @@
+// Checks that a non-static member function needs an object.
+struct Clock { int now() { return 0; } };
+int main() {
+    return Clock::now(); // error
+}

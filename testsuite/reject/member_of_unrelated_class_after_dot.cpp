@@ -1,0 +1,7 @@
+// Checks that a qualified member belongs to the object's class or a base.
+struct A { int n; };
+struct B { int n; };
+int get(B b) {
+    return b.A::n; // error
+}
+int main() {}

@@ -1,0 +1,6 @@
+// Checks that a nested type cannot follow a dot.
+struct S { struct Inner {}; };
+void use(S s) {
+    s.Inner; // error
+}
+int main() {}

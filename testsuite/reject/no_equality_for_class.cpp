@@ -1,0 +1,6 @@
+// Checks that classes have no built-in ==.
+struct Point { int x; };
+bool same(Point a, Point b) {
+    return a == b; // error
+}
+int main() {}

@@ -1,0 +1,4 @@
+// Checks that a noexcept pointer needs a noexcept function.
+void risky() {}
+void (*safe)() noexcept = risky; // error
+int main() {}

@@ -1,0 +1,5 @@
+// Checks that only special members and comparisons can be defaulted.
+struct S {
+    void reset() = default; // error
+};
+int main() {}

@@ -1,0 +1,8 @@
+// Checks that a nested class has no enclosing object.
+struct Outer {
+    int n;
+    struct Inner {
+        int get() { return n; } // error
+    };
+};
+int main() {}

@@ -1,0 +1,4 @@
+// Checks that only one function of a name has C linkage.
+extern "C" int convert(int);
+extern "C" int convert(double); // error
+int main() {}

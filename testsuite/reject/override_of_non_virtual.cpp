@@ -1,0 +1,6 @@
+// Checks that override needs a virtual function.
+struct Base { void run(); };
+struct Derived : Base {
+    void run() override; // error
+};
+int main() {}

@@ -1,0 +1,6 @@
+// Checks that a pack is expanded wherever it is named.
+void take(int);
+template <class... T> void all(T... x) {
+    take(x); // error
+}
+int main() {}

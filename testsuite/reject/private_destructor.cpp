@@ -1,0 +1,5 @@
+// Checks that an automatic object needs an accessible destructor.
+class Heap { ~Heap() {} };
+int main() {
+    Heap h; // error
+}

@@ -1,0 +1,6 @@
+// Checks that a pseudo-destructor names the object's own type.
+using Real = double;
+void end(int n) {
+    n.~Real(); // error
+}
+int main() {}

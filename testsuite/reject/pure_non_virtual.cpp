@@ -1,0 +1,5 @@
+// Checks that only a virtual function can be pure.
+struct Shape {
+    int area() = 0; // error
+};
+int main() {}

@@ -1,0 +1,5 @@
+// Checks that a non-void function returns a value.
+int size() {
+    return; // error
+}
+int main() {}

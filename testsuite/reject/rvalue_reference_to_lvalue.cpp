@@ -1,0 +1,6 @@
+// Checks that a named rvalue reference is an lvalue.
+void sink(int &&) {}
+void relay(int &&n) {
+    sink(n); // error
+}
+int main() {}

@@ -1,0 +1,4 @@
+// Checks that a scoped enumerator needs its enum's name.
+enum class Color { red, green };
+Color c = red; // error
+int main() {}

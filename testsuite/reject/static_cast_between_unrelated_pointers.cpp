@@ -1,0 +1,5 @@
+// Checks that static_cast does not reinterpret.
+int main() {
+    float f = 1;
+    return *static_cast<int *>(&f); // error
+}

@@ -1,0 +1,5 @@
+// Checks that a non-const static member needs inline to be initialized in its class.
+struct Counter {
+    static int total = 0; // error
+};
+int main() {}

@@ -1,0 +1,4 @@
+// Checks that a non-type argument does not narrow.
+template <unsigned N> struct Array {};
+Array<-1> array; // error
+int main() {}

@@ -1,0 +1,5 @@
+// Checks that a non-type argument is a constant.
+template <int N> struct Array {};
+int main(int argc, char **) {
+    Array<argc> array; // error
+}

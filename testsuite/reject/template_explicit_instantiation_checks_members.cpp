@@ -1,0 +1,6 @@
+// Checks that explicit instantiation instantiates every member.
+template <class T> struct Box {
+    int size(T x) { return x.size(); } // error
+};
+template struct Box<int>;
+int main() {}

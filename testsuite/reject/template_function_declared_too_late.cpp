@@ -1,0 +1,6 @@
+// Checks that only argument-dependent lookup sees later functions.
+template <class T> void show(T x) {
+    print(x); // error
+}
+void print(int) {}
+int main() { show(1); }

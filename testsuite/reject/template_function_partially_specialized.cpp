@@ -1,0 +1,4 @@
+// Checks that a function has no partial specializations.
+template <class T> void f(T) {}
+template <class T> void f<T *>(T *) {} // error
+int main() {}

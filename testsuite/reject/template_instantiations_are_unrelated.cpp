@@ -1,0 +1,6 @@
+// Checks that instantiations do not convert as their arguments do.
+struct Base {};
+struct Derived : Base {};
+template <class T> struct Box {};
+Box<Base> box = Box<Derived>(); // error
+int main() {}

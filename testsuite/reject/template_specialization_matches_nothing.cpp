@@ -1,0 +1,4 @@
+// Checks that a specialization matches a template.
+template <class T> void f(T *) {}
+template <> void f(int) {} // error
+int main() {}

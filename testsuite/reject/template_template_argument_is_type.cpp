@@ -1,0 +1,5 @@
+// Checks that a template template parameter takes a template.
+template <class T> struct Box {};
+template <template <class> class C> struct Use {};
+Use<Box<int>> use; // error
+int main() {}

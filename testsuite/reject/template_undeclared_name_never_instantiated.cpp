@@ -1,0 +1,5 @@
+// Checks that a non-dependent name is looked up where the template is defined.
+template <class T> int get(T) {
+    return missing; // error
+}
+int main() {}

@@ -1,0 +1,5 @@
+// Checks that a template that is only declared cannot be instantiated.
+template <class T> struct Traits;
+template <> struct Traits<int> {};
+Traits<char> traits; // error
+int main() {}

@@ -1,0 +1,4 @@
+// Checks that a type parameter takes a type.
+template <class T> struct Box {};
+Box<3> box; // error
+int main() {}

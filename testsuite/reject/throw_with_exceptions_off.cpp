@@ -1,0 +1,5 @@
+// Checks that throw is refused under -fno-exceptions.
+// flags: -fno-exceptions
+int main() {
+    throw 1; // error
+}

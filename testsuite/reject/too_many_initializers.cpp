@@ -1,0 +1,4 @@
+// Checks that an aggregate takes no more initializers than it has elements.
+struct Point { int x, y; };
+Point p = {1, 2, 3}; // error
+int main() {}

@@ -1,0 +1,5 @@
+// Checks that a loop variable is gone after its loop.
+int main() {
+    for (int i = 0; i < 3; i++) {}
+    return i; // error
+}

@@ -1,0 +1,4 @@
+// Checks that a reference needs an initializer.
+int main() {
+    int &alias; // error
+}

@@ -1,0 +1,3 @@
+// Checks that a misspelled directive is refused.
+#inclde <cstdio> // error
+int main() {}

@@ -1,0 +1,3 @@
+// Checks that a string literal ends on its line.
+int puts(const char *);
+int main() { puts("never closed); } // error

@@ -1,0 +1,6 @@
+// Checks that using enum cannot bring in a name twice.
+enum class Fruit { orange };
+enum class Color { orange };
+int main() {
+    using enum Fruit; using enum Color; // error
+}

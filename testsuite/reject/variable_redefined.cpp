@@ -1,0 +1,4 @@
+// Checks that there are no tentative definitions.
+int counter;
+int counter; // error
+int main() {}

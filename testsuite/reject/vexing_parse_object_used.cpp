@@ -1,0 +1,6 @@
+// Checks that empty parentheses declare a function.
+struct Timer { int ticks = 0; };
+int main() {
+    Timer t();
+    return t.ticks; // error
+}

@@ -1,0 +1,5 @@
+// Checks that a constructor cannot be virtual.
+struct S {
+    virtual S(); // error
+};
+int main() {}

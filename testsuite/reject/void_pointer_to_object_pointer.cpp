@@ -1,0 +1,6 @@
+// Checks that void* does not convert implicitly.
+#include <cstdlib>
+int main() {
+    int *p = std::malloc(sizeof(int)); // error
+    std::free(p);
+}
