@@ -98,7 +98,7 @@ func (m *machine) variableAddress(e *typed.VarRef) value {
 	if s == nil {
 		s = m.variableStorage(e.Var)
 		if e.Var == m.self {
-			m.selfUses++
+			m.impurities++
 		}
 	}
 	return m.follow(&s.object, e.Pos)

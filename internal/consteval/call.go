@@ -172,9 +172,9 @@ func (m *machine) invokeRemembering(f *types.Func, params []storage, pos source.
 	if v, ok := m.results[f][key]; ok {
 		return v
 	}
-	steps, heap, selfUses := m.steps, m.heap, m.selfUses
+	steps, heap, impurities := m.steps, m.heap, m.impurities
 	v := m.invoke(f, nil, params, nil, pos)
-	if m.steps-steps >= worthRemembering && m.heap == heap && m.selfUses == selfUses {
+	if m.steps-steps >= worthRemembering && m.heap == heap && m.impurities == impurities {
 		if m.results[f] == nil {
 			m.results[f] = map[callKey]value{}
 		}

@@ -11,6 +11,7 @@ package consteval
 import (
 	"unplus/internal/diag"
 	"unplus/internal/layout"
+	"unplus/internal/source"
 	"unplus/internal/typed"
 	"unplus/internal/types"
 )
@@ -21,6 +22,9 @@ type Host interface {
 	Define(f *types.Func)
 	// Initialize gives a variable its Init, Const and Constant if it can.
 	Initialize(v *types.Var)
+	// Metafunction computes a function whose Builtin begins with "__meta_". The arguments and the result are
+	// constant forms.
+	Metafunction(f *types.Func, args []typed.Expr, pos source.Pos) (typed.Expr, *diag.Diagnostic)
 }
 
 // Limits bound one evaluation. Zero stands for the default, which is g++'s.

@@ -102,13 +102,13 @@ func (m *machine) initializeElements(o *object, e *typed.Aggregate) {
 	}
 	for ; next < o.typ.Len; next++ {
 		m.spend(1)
-		elem, heap, selfUses, mark := m.element(o, next), m.heap, m.selfUses, len(m.pending)
+		elem, heap, impurities, mark := m.element(o, next), m.heap, m.impurities, len(m.pending)
 		m.initialize(elem, e.Filler)
 		if _, constructed := e.Filler.(*typed.Construct); constructed {
 			m.release(mark) // default arguments die before the next element is built ([class.temporary])
 		}
 		// If the filler touched nothing but its element, it would make all the others alike.
-		if o.typ.Len-next > 2 && m.heap == heap && m.selfUses == selfUses && !elem.holdsLocalAddress(m) {
+		if o.typ.Len-next > 2 && m.heap == heap && m.impurities == impurities && !elem.holdsLocalAddress(m) {
 			m.fillArray(o, next+1, m.snapshot(elem))
 			return
 		}

@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"math"
 	"math/bits"
+	"slices"
 	"strings"
 
 	"unplus/internal/token"
@@ -28,6 +29,9 @@ func (m *machine) intrinsic(e *typed.Call, result *object) value {
 	if isAllocationFunction(e.Func) {
 		return m.allocatorCall(e)
 	}
+	if strings.HasPrefix(e.Func.Builtin, "__meta_") {
+		return m.metafunction(e, result)
+	}
 	name := intrinsicName(e.Func)
 	switch name {
 	case "is_constant_evaluated":
@@ -48,6 +52,31 @@ func (m *machine) intrinsic(e *typed.Call, result *object) value {
 		}
 	}
 	panic(m.errorf(e.Pos, "call of '%s', which is not constexpr", e.Func))
+}
+
+// metafunction has the host answer a question about the program.
+func (m *machine) metafunction(e *typed.Call, result *object) value {
+	params := m.arguments(e.Func.Type.Sig, e.Args, e.Order)
+	args := make([]typed.Expr, len(params))
+	for i := range params {
+		args[i] = m.form(&params[i].object)
+	}
+	m.impurities++ // the answer may be another when more has been declared, so no caller is to be remembered
+	form, err := m.host.Metafunction(e.Func, args, e.Pos)
+	switch {
+	case err != nil:
+		own := *err
+		own.Notes = slices.Clone(err.Notes)
+		m.noteCalls(&own)
+		panic(failure{&own})
+	case result != nil:
+		m.initialize(result, form)
+		return value{}
+	case e.Category != types.PRValue:
+		return m.address(form)
+	default:
+		return m.scalar(form)
+	}
 }
 
 // operands evaluates the arguments of a call, which are scalars.

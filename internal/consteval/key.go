@@ -39,6 +39,9 @@ func Key(constant typed.Expr) string {
 		if e.Func != nil {
 			return "&" + id(e.Func)
 		}
+		if e.Base != nil {
+			return "&" + id(e.Base.Derived) + id(e.Base.Class)
+		}
 		return "&" + id(e.Fields[len(e.Fields)-1])
 	default:
 		return addressKey(e)

@@ -20,10 +20,10 @@ type machine struct {
 	steps   int64
 	budget  int64 // the most that steps may come to
 
-	self     *types.Var // the variable being initialized, or nil
-	selfUses int        // how often self was named
-	heap     int        // the number of live allocations
-	leak     source.Pos // of the allocation that has been alive the longest
+	self       *types.Var // the variable being initialized, or nil
+	impurities int        // how often something that can change was consulted: self, or the host
+	heap       int        // the number of live allocations
+	leak       source.Pos // of the allocation that has been alive the longest
 
 	frame
 	calls    []activation

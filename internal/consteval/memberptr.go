@@ -32,7 +32,8 @@ func (p *memberPointer) equal(q *memberPointer) bool {
 	if p == nil || q == nil {
 		return p == q
 	}
-	return p.member.Func == q.member.Func && slices.Equal(p.member.Fields, q.member.Fields) && slices.Equal(p.steps, q.steps)
+	return p.member.Func == q.member.Func && p.member.Base == q.member.Base &&
+		slices.Equal(p.member.Fields, q.member.Fields) && slices.Equal(p.steps, q.steps)
 }
 
 func convertMember(e *typed.Convert, v value) value {
@@ -74,6 +75,9 @@ func (m *machine) memberDeref(e *typed.MemberDeref) *object {
 	o := m.locate(e.X)
 	p := m.scalar(e.Pointer).member()
 	o = m.holder(o, p, e.Pos)
+	if p.member.Base != nil {
+		return m.toBase(o, p.member.Base)
+	}
 	for _, f := range p.member.Fields {
 		o = m.field(o, f)
 	}

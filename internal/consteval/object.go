@@ -214,7 +214,7 @@ func (m *machine) element(o *object, i int64) *object {
 
 func (m *machine) newPage(o *object, p *parts, start int64) []object {
 	size := int64(pageSize)
-	if o.typ.Len != types.Unbounded {
+	if o.typ.Len >= 0 {
 		size = min(size, o.typ.Len-start)
 	}
 	m.spend(partCost * size)

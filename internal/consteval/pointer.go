@@ -41,7 +41,7 @@ func (v value) position() (array *object, index, bound int64) {
 	switch o := v.object(); {
 	case v.n == emptyArray:
 		return o, 0, 0
-	case o.isElement() && o.parent.typ.Len == types.Unbounded:
+	case o.isElement() && o.parent.typ.Len < 0:
 		return o.parent, o.index, math.MaxInt64
 	case o.isElement():
 		return o.parent, o.index + v.n, o.parent.typ.Len

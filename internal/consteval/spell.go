@@ -38,6 +38,9 @@ func Spell(constant typed.Expr) string {
 		if e.Func != nil {
 			return "&" + types.QualifiedName(e.Func)
 		}
+		if e.Base != nil {
+			return "&" + e.Base.Derived.String() + "::" + e.Base.Class.Name
+		}
 		return "&" + e.Fields[0].Class().String() + "::" + e.Fields[len(e.Fields)-1].Name
 	default:
 		return spellAddress(e)

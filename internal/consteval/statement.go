@@ -116,6 +116,9 @@ func (m *machine) test(condition typed.Expr) bool { return m.full(condition).n !
 
 // introduce brings a new instance of v into scope, without a value.
 func (m *machine) introduce(v *types.Var) *storage {
+	if v.Type.HasVariableLength() {
+		panic(m.errorf(v.Pos, "'%s' has a variable length", v.Name))
+	}
 	s := m.newVariable(v)
 	s.state = blank
 	m.steps += partCost

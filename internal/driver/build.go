@@ -5,7 +5,6 @@ package driver
 import (
 	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"os"
 	"os/exec"
@@ -22,14 +21,14 @@ import (
 
 func (inv *invocation) buildCommand() *cobra.Command {
 	cmd := &cobra.Command{
-		Use:   "build FILE [-o EXE]",
-		Short: "Translate a C++ file and build it with the C compiler $CC (default gcc)",
-		Args:  oneFile,
+		Use:   "build FILE... [-o EXE]",
+		Short: "Translate C++ files and build them with the C compiler $CC (default gcc)",
+		Args:  someFiles,
 		RunE: func(_ *cobra.Command, args []string) error {
 			if !inv.preprocessOnly {
 				inv.output = cmp.Or(inv.output, "a.out")
 			}
-			return inv.withExecutable(args[0], inv.install)
+			return inv.withExecutable(args, inv.install)
 		},
 	}
 	cmd.Flags().SortFlags = false
@@ -41,22 +40,16 @@ func (inv *invocation) buildCommand() *cobra.Command {
 
 func (inv *invocation) runCommand() *cobra.Command {
 	cmd := &cobra.Command{
-		Use:                   "run FILE [flags] [-- ARGS]",
+		Use:                   "run FILE... [flags] [-- ARGS]",
 		DisableFlagsInUseLine: true,
-		Short:                 "Build a C++ file and run it, passing on standard input and the exit status",
-		Args: func(cmd *cobra.Command, args []string) error {
-			if dash := cmd.ArgsLenAtDash(); dash > 0 {
-				args = args[:dash]
-			} else if dash == 0 {
-				args = args[:min(len(args), 1)]
+		Short:                 "Build a C++ program and run it, passing on standard input and the exit status",
+		Args:                  someFiles,
+		RunE: func(cmd *cobra.Command, args []string) error {
+			files := len(args)
+			if dash := cmd.ArgsLenAtDash(); dash >= 0 {
+				files = max(dash, 1)
 			}
-			if len(args) > 1 {
-				return errors.New("expected one input file; the program's arguments go after '--'")
-			}
-			return oneFile(cmd, args)
-		},
-		RunE: func(_ *cobra.Command, args []string) error {
-			return inv.withExecutable(args[0], func(executable string) error { return inv.execute(executable, args[1:]) })
+			return inv.withExecutable(args[:files], func(executable string) error { return inv.execute(executable, args[files:]) })
 		},
 	}
 	inv.addPreprocessFlag(cmd.Flags())
@@ -78,9 +71,9 @@ func (o *options) cCompiler() []string {
 	return command
 }
 
-// withExecutable builds a file in a scratch directory, which lasts until use returns.
-func (inv *invocation) withExecutable(name string, use func(executable string) error) error {
-	t, err := inv.translate(name)
+// withExecutable builds a program in a scratch directory, which lasts until use returns.
+func (inv *invocation) withExecutable(paths []string, use func(executable string) error) error {
+	t, err := inv.translate(paths)
 	if err != nil {
 		return err
 	}

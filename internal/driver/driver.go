@@ -72,7 +72,11 @@ func Run(args []string, streams Streams) (status int) {
 func reportPanic(w io.Writer, cause any) {
 	fmt.Fprintf(w, "unplus: internal error: %v\n", cause)
 	if os.Getenv("UNPLUS_DEBUG") == "1" {
-		fmt.Fprintf(w, "%s", debug.Stack())
+		stack := debug.Stack()
+		if p, ok := cause.(*unitPanic); ok {
+			stack = p.stack
+		}
+		fmt.Fprintf(w, "%s", stack)
 	} else {
 		fmt.Fprintln(w, "This is a fault in unplus. Please report it with the input; UNPLUS_DEBUG=1 shows where it happened.")
 	}

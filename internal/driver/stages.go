@@ -9,24 +9,24 @@ import (
 	"unplus/emit"
 	"unplus/internal/diag"
 	"unplus/internal/layout"
-	"unplus/internal/preprocess"
+	"unplus/internal/link"
 	"unplus/internal/sema"
 	"unplus/internal/types"
 	"unplus/lower"
 )
 
-// runStages sets t.text to the C for a source text. It stops after the first stage that finds an error.
-func (t *translation) runStages(name, text string) {
-	unit, diagnostics := preprocess.Run(&t.files, name, text, t.preprocess)
+// runStages sets t.text to the C for the program that inputs make up. It stops after the first stage that finds
+// an error.
+func (t *translation) runStages(inputs []input) {
+	units := t.checkAll(inputs)
+	if t.printer.Failed() {
+		return
+	}
+	program, model, diagnostics := link.Programs(units, &t.files)
 	if !t.passes(diagnostics) {
 		return
 	}
-	model := t.layoutModel()
-	program, diagnostics := sema.Check(unit, t.semaOptions(model))
-	if !t.passes(diagnostics) {
-		return
-	}
-	file, diagnostics := lower.Program(program, model, t.lowerOptions(name))
+	file, diagnostics := lower.Program(program, model, t.lowerOptions(sourceNames(inputs)))
 	if !t.passes(diagnostics) {
 		return
 	}
@@ -63,7 +63,7 @@ func (o *options) semaOptions(model *layout.Model) sema.Options {
 }
 
 func (o *options) lowerOptions(name string) lower.Options {
-	opts := lower.Options{Source: filepath.Base(name), NoRTTI: o.preprocess.NoRTTI}
+	opts := lower.Options{Source: name, NoRTTI: o.preprocess.NoRTTI}
 	if o.header != "" {
 		opts.Header = filepath.Base(o.header)
 	}

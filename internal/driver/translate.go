@@ -20,16 +20,16 @@ import (
 func (inv *invocation) translateCommand() *cobra.Command {
 	var split bool
 	cmd := &cobra.Command{
-		Use:   "translate FILE [-o OUT.c]",
-		Short: `Translate a C++ file ("-" is standard input) to one self-contained C file`,
-		Args:  oneFile,
+		Use:   "translate FILE... [-o OUT.c]",
+		Short: `Translate C++ files ("-" is standard input) to one self-contained C file`,
+		Args:  someFiles,
 		RunE: func(_ *cobra.Command, args []string) (err error) {
 			if split && !inv.preprocessOnly {
 				if inv.header, err = headerBeside(inv.output); err != nil {
 					return err
 				}
 			}
-			t, err := inv.translate(args[0])
+			t, err := inv.translate(args)
 			if err != nil {
 				return err
 			}
@@ -46,11 +46,11 @@ func (inv *invocation) translateCommand() *cobra.Command {
 
 func (inv *invocation) checkCommand() *cobra.Command {
 	cmd := &cobra.Command{
-		Use:   "check FILE",
-		Short: "Print the diagnostics for a C++ file and write nothing",
-		Args:  oneFile,
+		Use:   "check FILE...",
+		Short: "Print the diagnostics for a C++ program and write nothing",
+		Args:  someFiles,
 		RunE: func(_ *cobra.Command, args []string) error {
-			t, err := inv.translate(args[0])
+			t, err := inv.translate(args)
 			if err != nil || !inv.preprocessOnly {
 				return err
 			}
@@ -62,14 +62,14 @@ func (inv *invocation) checkCommand() *cobra.Command {
 	return cmd
 }
 
-func oneFile(_ *cobra.Command, args []string) error {
-	if len(args) != 1 {
-		return fmt.Errorf("expected one input file, but got %d", len(args))
+func someFiles(_ *cobra.Command, args []string) error {
+	if len(args) == 0 {
+		return errors.New("expected an input file")
 	}
 	return nil
 }
 
-// translation is the work on one input file.
+// translation is the work on one program.
 type translation struct {
 	*options
 	files      source.Set
@@ -78,21 +78,32 @@ type translation struct {
 	headerText []byte // under --split
 }
 
-// translate reads a file and prints its diagnostics. It fails if the output file is one of the inputs.
-func (inv *invocation) translate(name string) (*translation, error) {
-	name, text, err := inv.readInput(name)
-	if err != nil {
-		return nil, err
+// translate reads the files of a program and translates them.
+func (inv *invocation) translate(paths []string) (*translation, error) {
+	inv.preprocess.Now = buildTime()
+	inputs := make([]input, len(paths))
+	for i, path := range paths {
+		name, text, err := inv.readInput(path)
+		if err != nil {
+			return nil, err
+		}
+		inputs[i] = input{name: name, text: text, options: &inv.options}
 	}
+	return inv.translateInputs(inputs)
+}
+
+// translateInputs translates a program and prints its diagnostics. It fails if the output file is one of the inputs.
+func (inv *invocation) translateInputs(inputs []input) (*translation, error) {
 	t := &translation{options: &inv.options}
 	t.printer = diag.Printer{Out: inv.Err, Files: &t.files, Policy: inv.policy}
-	t.preprocess.Now = buildTime()
 	if inv.preprocessOnly {
-		var diagnostics []*diag.Diagnostic
-		t.text, diagnostics = preprocess.Text(&t.files, name, text, t.preprocess)
-		t.printer.Print(diagnostics...)
+		for _, in := range inputs {
+			text, diagnostics := preprocess.Text(&t.files, in.name, in.text, in.preprocess)
+			t.text = append(t.text, text...)
+			t.printer.Print(diagnostics...)
+		}
 	} else {
-		t.runStages(name, text)
+		t.runStages(inputs)
 	}
 	if t.printer.Failed() {
 		return nil, exitStatus(statusInputError)

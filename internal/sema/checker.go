@@ -139,6 +139,7 @@ func (c *checker) translationUnit() {
 	c.prog.TailComments = c.takeComments(end)
 	c.definePending()
 	c.orderGlobals()
+	c.prog.Used = c.reached
 }
 
 // in runs work in another context.

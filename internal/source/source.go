@@ -8,14 +8,17 @@ import (
 	"slices"
 	"sort"
 	"strings"
+	"sync"
 	"unicode/utf8"
 )
 
 // Pos is a byte offset into the concatenation of all files of a Set. The zero Pos is no position.
 type Pos int32
 
-// Set is the files of one translation. The zero Set is empty and ready for use.
+// Set is the files of one translation. The zero Set is empty and ready for use. Several goroutines
+// may add and look up files at once; a File itself is for one at a time.
 type Set struct {
+	mutex sync.RWMutex
 	files []*File
 	size  int64
 }
@@ -50,6 +53,8 @@ func (p Position) String() string { return fmt.Sprintf("%s:%d:%d", p.File, p.Lin
 
 // Add appends a file whose text Decode has returned.
 func (s *Set) Add(name, text string) (*File, error) {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
 	// One position past the text is the file's end.
 	end := s.size + int64(len(text)) + 1
 	if end >= math.MaxInt32 {
@@ -66,6 +71,8 @@ func (s *Set) Files() []*File { return s.files }
 
 // File returns the file that holds pos, or nil.
 func (s *Set) File(pos Pos) *File {
+	s.mutex.RLock()
+	defer s.mutex.RUnlock()
 	if pos <= 0 || int64(pos) > s.size {
 		return nil
 	}

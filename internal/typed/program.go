@@ -33,6 +33,8 @@ type Program struct {
 	// Globals are all defined non-local variables, the library's too if used, in the order of initialization.
 	Globals []*types.Var
 	Main    *types.Func // nil if there is none
+	// Used holds the functions and variables whose definitions the unit has or needs.
+	Used map[types.Entity]bool
 
 	// HeadComments open the main file and belong to no declaration. TailComments end it.
 	HeadComments, TailComments []string
