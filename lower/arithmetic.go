@@ -210,7 +210,49 @@ func (f *function) changesSign(x typed.Expr, want types.Kind) bool {
 
 func (f *function) shift(x *typed.Binary) ctree.Expr {
 	a, b := f.pair(x.X, f.exactly(x.X), x.Y, func() ctree.Expr { return f.offset(x.Y) }, true)
+	if x.Op == token.Shl && f.shiftsIntoSign(x) {
+		unsigned := f.model.Type(types.Basic(f.kindOf(x.Type) + 1))
+		return ctree.CastTo(f.model.Type(x.Type), ctree.Op(ctree.CastTo(unsigned, a), "<<", b))
+	}
 	return ctree.Op(a, x.Op.String(), b)
+}
+
+// shiftsIntoSign reports whether the left shift x is of signed constants that C++ defines and C does not.
+func (f *function) shiftsIntoSign(x *typed.Binary) bool {
+	target := f.layout.Target
+	value, isConstant := literalValue(x.X)
+	if !isConstant || !target.Signed(x.Type) {
+		return false
+	}
+	count, isCounted := literalValue(x.Y)
+	room := target.Bits(x.Type) - 1
+	return value < 0 || isCounted && count >= 0 && count <= room && value>>(room-count) != 0
+}
+
+// literalValue returns the value of an integer that is a literal, perhaps negated, or the name of a constant.
+func literalValue(x typed.Expr) (value int64, ok bool) {
+	switch x := x.(type) {
+	case *typed.IntLit:
+		return x.Value, true
+	case *typed.EnumeratorRef:
+		return x.Enumerator.Value, true
+	case *typed.Folded:
+		return literalValue(x.Value)
+	case *typed.Paren:
+		return literalValue(x.X)
+	case *typed.VarRef:
+		if x.Var.Constant && x.Var.Const != nil {
+			return literalValue(x.Var.Const)
+		}
+	case *typed.Unary:
+		value, ok = literalValue(x.X)
+		return -value, ok && x.Op == token.Minus
+	case *typed.Convert:
+		if x.Kind == typed.Load || x.Kind == typed.Arithmetic && !x.Written {
+			return literalValue(x.X)
+		}
+	}
+	return 0, false
 }
 
 func (f *function) compareMembers(x *typed.Binary) ctree.Expr {

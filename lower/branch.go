@@ -37,6 +37,7 @@ func (f *function) skippable(lower func()) []ctree.Stmt {
 // valueArm lowers the operand x, whose value has type t. With last it is a full-expression of its own.
 func (f *function) valueArm(x typed.Expr, t *types.Type, last bool, lower func(typed.Expr) ctree.Expr) arm {
 	var a arm
+	f.arms++
 	switch {
 	case typeOf(x).Kind == types.Void:
 		a.before = f.statementArm(x, last, func() { f.discard(x) })
@@ -45,6 +46,7 @@ func (f *function) valueArm(x typed.Expr, t *types.Type, last bool, lower func(t
 	default:
 		a.before = f.skippable(func() { a.rest = lower(x) })
 	}
+	f.arms--
 	return a
 }
 

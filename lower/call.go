@@ -9,6 +9,7 @@ import (
 	"unplus/internal/ctree"
 	"unplus/internal/typed"
 	"unplus/internal/types"
+	"unplus/lower/internal/flow"
 	"unplus/lower/internal/model"
 )
 
@@ -111,6 +112,7 @@ func (f *function) operands(heads, args []typed.Expr, params []*types.Type, orde
 }
 
 func (f *function) prepare(x *typed.Call) call {
+	f.chained = flow.First(x)
 	if x.Func == nil {
 		return f.prepareIndirect(x)
 	}
@@ -259,8 +261,9 @@ func (f *function) callPlace(x *typed.Call) ctree.Expr {
 	if x.Func != nil && isIntrinsic(x.Func) {
 		return ctree.Deref(f.intrinsic(x))
 	}
+	linked := f.arms == 0 || f.chained == typed.Expr(x)
 	c := f.prepare(x)
-	if f.facts.ReturnsFirst(x) {
+	if linked && f.facts.ReturnsFirst(x) {
 		first := c.this
 		if x.Object == nil {
 			first = c.args[0]

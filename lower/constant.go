@@ -75,7 +75,7 @@ func (c *constantCheck) accepts(x typed.Expr) bool {
 	case *typed.Unary:
 		return c.accepts(x.X)
 	case *typed.Binary:
-		return typeOf(x.X).Underlying().IsArithmetic() && x.Op != token.Shl && c.all(x.X, x.Y) || c.acceptsShift(x)
+		return typeOf(x.X).Underlying().IsArithmetic() && c.isSafeShift(x) && c.all(x.X, x.Y)
 	case *typed.Conditional:
 		return x.Type.Underlying().IsArithmetic() && c.all(x.Cond, x.Then, x.Else)
 	case *typed.Convert:
@@ -91,19 +91,14 @@ func (c *constantCheck) all(list ...typed.Expr) bool {
 	return !slices.ContainsFunc(list, func(x typed.Expr) bool { return x != nil && !c.accepts(x) })
 }
 
-// acceptsShift accepts a left shift that cannot overflow, as C++ allows and C does not.
-func (c *constantCheck) acceptsShift(x *typed.Binary) bool {
-	if x.Op != token.Shl {
-		return false
+// isSafeShift reports whether x, if it is a signed left shift, is known not to be one that C leaves undefined.
+func (c *constantCheck) isSafeShift(x *typed.Binary) bool {
+	if x.Op != token.Shl || !c.f.layout.Target.Signed(x.Type) {
+		return true
 	}
-	target := c.f.layout.Target
-	if !target.Signed(x.Type) {
-		return c.all(x.X, x.Y)
-	}
-	value, isLiteral := withoutImplicit(x.X).(*typed.IntLit)
-	count, isCounted := withoutImplicit(x.Y).(*typed.IntLit)
-	room := target.Bits(x.Type) - 1
-	return isLiteral && isCounted && count.Value >= 0 && count.Value <= room && value.Value>>(room-count.Value) == 0
+	_, left := literalValue(x.X)
+	_, right := literalValue(x.Y)
+	return left && right // shift makes it unsigned if need be
 }
 
 func (c *constantCheck) acceptsConversion(x *typed.Convert) bool {

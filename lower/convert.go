@@ -66,6 +66,9 @@ func isMemberConstant(x typed.Expr) bool {
 
 // converted lowers x where C converts as if by assignment.
 func (f *function) converted(x typed.Expr) ctree.Expr {
+	if lit, ok := x.(*typed.IntLit); ok && lit.Text == "" && lit.Type.IsInteger() && lit.Type.Kind > types.Int && lit.Value >= 0 {
+		return ctree.Int(lit.Value)
+	}
 	c, ok := x.(*typed.Convert)
 	if !ok || c.Written {
 		return f.assigned(f.value(x))
@@ -199,6 +202,9 @@ func (f *function) convertedPlace(x *typed.Convert) ctree.Expr {
 
 // toBase returns a base of the object, which has type t. The helpers that find virtual bases take no volatile one.
 func (f *function) toBase(object ctree.Expr, t *types.Type, path types.Path, complete bool) ctree.Expr {
+	if member, ok := object.(*ctree.Member); ok && f.hasVBases(t) && f.model.Whole(object, t.Class) == member.X {
+		complete = true
+	}
 	if vbase, _ := layout.SplitPath(path); vbase == nil || complete || t.Quals&types.Volatile == 0 {
 		return f.model.ToBase(object, path, complete)
 	}

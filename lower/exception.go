@@ -45,16 +45,19 @@ func (f *function) throw(x *typed.Throw) {
 	ctype, info := f.model.Type(t), ctree.Addr(f.thrownType(t))
 	if t.IsScalar() {
 		f.do(f.runtime("cxx_throw_copy", ctree.Addr(f.temporary(t, x.X, nil)), ctree.Sizeof(ctype), info))
-		f.unwind()
-		return
+	} else {
+		depth := len(f.cleanups)
+		exception := f.cTemp("exception", ctree.PointerTo(ctype), f.runtime("cxx_new_exception", ctree.Sizeof(ctype)))
+		f.push(&cleanup{kind: partial, name: "discard", action: func() { f.do(f.runtime("cxx_discard", exception)) }})
+		f.initialize(object{at: ctree.Deref(exception), typ: t}, x.X)
+		f.release(depth, partial)
+		f.do(f.runtime("cxx_throw", exception, info))
 	}
-	depth := len(f.cleanups)
-	exception := f.cTemp("exception", ctree.PointerTo(ctype), f.runtime("cxx_new_exception", ctree.Sizeof(ctype)))
-	f.push(&cleanup{kind: partial, name: "discard", action: func() { f.do(f.runtime("cxx_discard", exception)) }})
-	f.initialize(object{at: ctree.Deref(exception), typ: t}, x.X)
-	f.release(depth, partial)
-	f.do(f.runtime("cxx_throw", exception, info))
-	f.unwind()
+	if f.facts.IsCaught(x) {
+		f.unwind()
+	} else {
+		f.terminate()
+	}
 }
 
 func (f *function) rethrow() {

@@ -7,6 +7,7 @@ import (
 
 	"unplus/internal/ctree"
 	"unplus/internal/typed"
+	"unplus/internal/types"
 )
 
 // breakable is an open loop or switch.
@@ -57,7 +58,15 @@ func (f *function) takeInit(c *ctree.Loop) {
 		last = v
 		localOf(v.Sym).constant = nil
 	}
+	if len(f.out)-start > 1 && isIterator(last) {
+		return // two long declarations would hide the condition
+	}
 	c.Init, f.out = slices.Clone(f.out[start:]), f.out[:start]
+}
+
+func isIterator(v *ctree.Var) bool {
+	info := localOf(v.Sym)
+	return info.generated && info.typ != nil && info.typ.Kind == types.Record
 }
 
 // passes fills in the condition, body and increment of c, and emits it.

@@ -26,6 +26,7 @@ type Options struct {
 func Program(p *typed.Program, m *layout.Model, opts Options) (*ctree.File, []*diag.Diagnostic) {
 	l := &lowerer{program: p, layout: m, facts: flow.Analyze(p), statics: newStatics()}
 	l.model = model.New(p, m, model.Options{Source: opts.Source, Header: opts.Header, NoRTTI: opts.NoRTTI}, client{l})
+	l.model.Start()
 	l.reachInitializers()
 	l.drain()
 	l.finishStatics()

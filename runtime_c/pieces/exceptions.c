@@ -10,7 +10,10 @@
 static bool cxx_throwing;
 
 #if defined __GNUC__ && !defined __clang__
-#pragma GCC diagnostic ignored "-Wmaybe-uninitialized" /* gcc cannot see that such a result is never read */
+/* gcc cannot always see that such a result is never used. */
+#pragma GCC diagnostic ignored "-Wmaybe-uninitialized"
+#pragma GCC diagnostic ignored "-Wnonnull"
+#pragma GCC diagnostic ignored "-Wformat-overflow"
 #endif
 
 //: cxx_thrown <stddef.h>

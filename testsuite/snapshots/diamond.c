@@ -150,8 +150,7 @@ static const char *Bottom__name(const Bottom *this) {
 
 /* Converts a pointer to a member of Right into one to a member of Bottom. */
 static member_pointer Right__member_to_Bottom(member_pointer m) {
-    if (m.index == 0)
-        m.delta += Bottom__Right_at;
+    if (m.index == 0) m.delta += Bottom__Right_at;
     return m;
 }
 

@@ -22,6 +22,8 @@ type Facts struct {
 	indirects  []indirect
 	addressed  []target
 	tries      map[*typed.Try]*node
+	handled    []*types.Type
+	caught     map[*typed.Throw]bool
 
 	userThrows      bool // the user's code throws or catches
 	terminateIsSet  bool
@@ -50,6 +52,7 @@ func Analyze(p *typed.Program) *Facts {
 		funcs:           make(map[*types.Func]*node, len(p.Decls)),
 		dispatches:      map[*types.Func]*node{},
 		tries:           map[*typed.Try]*node{},
+		caught:          map[*typed.Throw]bool{},
 		readOnly:        map[*types.Func]bool{},
 		returnsArgument: map[*types.Func]passing{},
 	}

@@ -287,7 +287,11 @@ func (s scanner) operation(n any) {
 			s.call(s.program.Support["bad_typeid"])
 		}
 	case *typed.Throw:
-		s.at.raises, s.at.hasThrow = true, true
+		if n.X == nil {
+			s.at.raises = true
+		} else {
+			s.at.thrown = append(s.at.thrown, n)
+		}
 		s.userThrows = s.userThrows || s.fn == nil || !s.fn.Library
 	case *typed.Uninitialized:
 		s.destroys(n.Type)

@@ -1,6 +1,6 @@
 // Which calls can return with an exception in flight.
 //
-// An exception travels only through code that some try block can be running; anywhere else a throw
+// An exception travels only if some try block that can be running has a handler for its type; any other throw
 // terminates at once. So a program without try blocks has no function that throws.
 
 package flow
@@ -21,12 +21,13 @@ type node struct {
 	handlers *node // of a body
 	gate     *node // of handlers: their body
 	visited  map[*types.Class]bool
+	thrown   []*typed.Throw // its throw-expressions with an operand
+	guards   handlerSet     // what the try blocks that can be running around it catch
 
 	library  bool
 	optional bool // only unused code reaches it
-	hasThrow bool // it has a throw-expression
+	caught   bool // one of thrown can be caught
 	sealed   bool // nothing leaves it: it is noexcept, or has a handler for everything
-	guarded  bool // it can run inside a try block
 	raises   bool // an exception can arise in it
 	escapes  bool // an exception can leave it
 	tests    bool // it looks at the flag of the exception in flight
@@ -96,8 +97,11 @@ func (f *Facts) inferThrows() {
 	}
 	for _, n := range f.nodes {
 		if n.try != nil && f.catches(n) {
-			n.guard()
+			n.guard(f.handlersOf(n.try))
 		}
+	}
+	for _, n := range f.nodes {
+		f.findCaught(n)
 	}
 	for _, n := range f.nodes {
 		n.spread()
@@ -115,7 +119,7 @@ func (f *Facts) catches(body *node) bool {
 	if !body.library {
 		return true
 	}
-	return (f.userThrows || body.hasThrow) && slices.ContainsFunc(body.try.Handlers, swallows)
+	return (f.userThrows || len(body.thrown) > 0) && slices.ContainsFunc(body.try.Handlers, swallows)
 }
 
 func swallows(h *typed.Handler) bool {
@@ -132,18 +136,9 @@ func swallows(h *typed.Handler) bool {
 	return true
 }
 
-func (n *node) guard() {
-	if !n.guarded {
-		n.guarded = true
-		for _, callee := range n.callees {
-			callee.guard()
-		}
-	}
-}
-
 // spread passes an exception that arises in n on to whatever it can reach.
 func (n *node) spread() {
-	if !n.raises || !n.guarded || n.escapes {
+	if !n.raises || n.guards == 0 || n.escapes {
 		return
 	}
 	if n.handlers != nil {
@@ -206,14 +201,17 @@ func (f *Facts) CallThrows(c *typed.Call) bool {
 // Keeps reports whether the handlers of t are to be translated. The user's always are.
 func (f *Facts) Keeps(t *typed.Try) bool {
 	body := f.tries[t]
-	return body == nil || !body.library || body.guarded && body.raises
+	return body == nil || !body.library || body.guards != 0 && body.raises
 }
 
 // ThrowIsObserved reports whether a handler, be it the terminate handler, could see an exception from fn.
 func (f *Facts) ThrowIsObserved(fn *types.Func) bool {
 	n := f.funcs[fn]
-	return f.terminateIsSet || n != nil && n.guarded
+	return f.terminateIsSet || n != nil && n.caught
 }
+
+// IsCaught reports whether a handler could take the exception from x.
+func (f *Facts) IsCaught(x *typed.Throw) bool { return f.caught[x] }
 
 // TestsFlag reports whether fn, or what it calls, would mistake an exception already in flight for its own.
 func (f *Facts) TestsFlag(fn *types.Func) bool {

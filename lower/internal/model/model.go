@@ -79,9 +79,9 @@ type Model struct {
 	helpers     map[any]*ctree.Symbol // generated functions and tables, by keys of their own types
 }
 
-// New returns a model that has reached the user's own declarations.
+// New returns a model that has reached nothing.
 func New(p *typed.Program, l *layout.Model, o Options, c Client) *Model {
-	m := &Model{
+	return &Model{
 		program: p, layout: l, options: o, client: c,
 		sections:    map[types.Entity]*section{},
 		stems:       map[types.Entity]string{},
@@ -95,17 +95,20 @@ func New(p *typed.Program, l *layout.Model, o Options, c Client) *Model {
 		vtables:     map[*layout.Subobject][]*vtable{},
 		helpers:     map[any]*ctree.Symbol{},
 	}
-	for _, e := range p.Decls {
+}
+
+// Start reaches the user's own declarations. From now on the client may be asked, and may call back.
+func (m *Model) Start() {
+	for _, e := range m.program.Decls {
 		if isWritten(e) {
 			m.schedule(e)
 		}
 	}
-	for _, e := range p.Decls {
+	for _, e := range m.program.Decls {
 		if isWritten(e) {
 			m.seed(e)
 		}
 	}
-	return m
 }
 
 // isWritten reports whether e stands in the user's source outside any template and function. Such an entity is
