@@ -116,7 +116,9 @@ func (l *linker) keyOf(u *unit, e types.Entity) (k key, shared bool) {
 	case *types.Namespace:
 		return k, e.Name != "" || e.Parent == nil || e.Library
 	case *types.Field:
-		k.detail = strconv.Itoa(e.Index)
+		if e.Name == "" || e.CHeader == "" {
+			k.detail = strconv.Itoa(e.Index)
+		}
 	case *types.Enumerator:
 		k.detail = strconv.FormatInt(e.Value, 10)
 	case *types.Enum:
@@ -311,9 +313,9 @@ func (l *linker) separateVariants() (split bool) {
 	return split
 }
 
-// shape describes the definition of a type. It is empty for anything else.
+// shape describes the definition of a type. It is empty for anything else, and for what the C compiler defines.
 func (l *linker) shape(m member) string {
-	if !isDefined(m.entity) {
+	if !isDefined(m.entity) || m.entity.Declared().CHeader != "" {
 		return ""
 	}
 	var b strings.Builder
