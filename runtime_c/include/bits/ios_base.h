@@ -73,13 +73,7 @@ public:
     long& iword(int index) { return __user_word(index).number; }
     void*& pword(int index) { return __user_word(index).pointer; }
 
-    // The standard streams always go through stdio, so the answer changes nothing.
-    static bool sync_with_stdio(bool sync = true) {
-        static bool synced = true;
-        bool old = synced;
-        synced = synced && sync;
-        return old;
-    }
+    static bool sync_with_stdio(bool sync = true); // defined in <ios>
 
     ios_base& __change(int value, int mask) {
         __flags = (__flags & ~mask) | value;

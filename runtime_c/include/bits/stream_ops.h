@@ -16,7 +16,9 @@ struct __stream_ops {
     streamsize (*read)(ios& stream, char* s, streamsize n);
 };
 
-// An unbuffered stream buffer over a C stream.
+inline int __whence(int from) { return from == ios_base::beg ? SEEK_SET : from == ios_base::cur ? SEEK_CUR : SEEK_END; }
+
+// What rdbuf() gives for a standard stream: a stream buffer that passes everything on to stdio at once.
 class __stdio_buf : public streambuf {
 public:
     static inline int __last_taken = -1; // from stdin, for sungetc
@@ -24,11 +26,11 @@ public:
     explicit __stdio_buf(FILE* file) : __file(file) {}
 
     static streambuf* __standard(FILE* file) {
-        [[unplus::no_destroy]] static __stdio_buf in(stdin), out(stdout), err(stderr);
+        static __stdio_buf in(stdin), out(stdout), err(stderr);
         return file == stdin ? &in : file == stdout ? &out : &err;
     }
 
-protected:
+private:
     FILE* __file;
 
     int underflow() override { return ungetc(getc(__file), __file); }
@@ -47,7 +49,35 @@ protected:
     streamsize xsputn(const char* s, streamsize n) override { return fwrite(s, 1, n, __file); }
     int sync() override { return fflush(__file) ? -1 : 0; }
     streampos seekoff(streamoff offset, int from, int) override {
-        return fseek(__file, offset, from == ios_base::beg ? SEEK_SET : from == ios_base::cur ? SEEK_CUR : SEEK_END) ? -1 : ftell(__file);
+        return fseek(__file, offset, std::__whence(from)) ? -1 : ftell(__file);
+    }
+    streampos seekpos(streampos pos, int which) override { return seekoff(pos, ios_base::beg, which); }
+};
+
+// The buffer of cin after sync_with_stdio(false). It reads a line at a time, so that a terminal still works.
+class __stdin_buf : public streambuf {
+    char line_[4096]; // the first character is the last of the line before, for sungetc
+
+protected:
+    int underflow() override {
+        if (gptr() != egptr()) return (unsigned char)*gptr();
+        char *start = gptr() ? line_ : line_ + 1, *end = line_ + 1;
+        if (gptr()) line_[0] = gptr()[-1];
+        for (int c = 0; c != '\n' && end != line_ + sizeof line_ && (c = getc(stdin)) != EOF;) *end++ = char(c);
+        if (end == line_ + 1) return -1;
+        setg(start, line_ + 1, end);
+        return (unsigned char)line_[1];
+    }
+    int pbackfail(int c) override {
+        if (c == -1 || gptr() == eback()) return -1;
+        gbump(-1);
+        return (unsigned char)(*gptr() = char(c));
+    }
+    streampos seekoff(streamoff offset, int from, int) override {
+        if (from == ios_base::cur) offset -= egptr() - gptr();
+        if (fseek(stdin, offset, std::__whence(from)) != 0) return -1;
+        setg(nullptr, nullptr, nullptr);
+        return ftell(stdin);
     }
     streampos seekpos(streampos pos, int which) override { return seekoff(pos, ios_base::beg, which); }
 };
