@@ -1,7 +1,7 @@
 version: "2"
 
 run:
-  build-tags: [expected]
+  build-tags: [expected, browser]
 
 linters:
   default: standard

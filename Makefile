@@ -4,7 +4,7 @@ GO ?= go
 LINT_VERSION := v2.12.2
 LINT := bin/golangci-lint-$(LINT_VERSION)/golangci-lint
 
-.PHONY: build install test test-full check-expected snapshots bench generate check-generated c-names vet lint clean
+.PHONY: build install test test-full test-browser check-expected snapshots bench generate check-generated c-names vet lint clean
 
 build:
 	$(GO) build -o bin/unplus ./cmd/unplus
@@ -19,6 +19,10 @@ test:
 # Every program at -O0, at -O3, under the sanitizers and with the textbook layout.
 test-full:
 	$(GO) test -timeout 90m ./testsuite -full
+
+# The page and the editor in headless Chromium, which is found on PATH or named by $CHROMIUM.
+test-browser:
+	$(GO) test -tags browser ./internal/serve -run TestBrowser
 
 # Checks the suite's expected outputs and refusals against g++.
 check-expected:
@@ -43,7 +47,7 @@ c-names:
 	$(GO) run ./runtime_c/internal/gennames runtime_c/names_gen.go
 
 vet:
-	$(GO) vet -tags expected ./...
+	$(GO) vet -tags expected,browser ./...
 
 lint: $(LINT)
 	$(LINT) run ./...

@@ -31,6 +31,7 @@ type printer struct {
 	blank     bool // an empty line is due before the next line
 	depth     int  // how deeply the expression being written is nested
 	breaks    []lineBreak
+	trace     *trace // nil unless the origins of the lines are wanted
 }
 
 // lineBreak is a space at which the open line may be wrapped. The least deeply nested is preferred.
@@ -55,6 +56,7 @@ func (p *printer) lineAt(indent int) {
 		p.write("\n")
 	}
 	p.lineStart, p.open, p.blank = len(p.out), true, false
+	p.trace.startLine(p.lineStart)
 	p.pad(indent * indentWidth)
 }
 

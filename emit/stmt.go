@@ -6,8 +6,9 @@ import "unplus/internal/ctree"
 
 // items writes a list, each item on its own line or lines.
 func (p *printer) items(list []ctree.Stmt) {
-	started := false
+	started, outer := false, p.trace.origin()
 	for i := 0; i < len(list); i++ {
+		p.trace.enter(list[i], outer)
 		switch item := list[i].(type) {
 		case *ctree.Comment:
 			if item.Text == "" {
@@ -38,6 +39,7 @@ func (p *printer) items(list []ctree.Stmt) {
 		started = true
 	}
 	p.blank = false
+	p.trace.enter(nil, outer)
 }
 
 func (p *printer) block(list []ctree.Stmt) {

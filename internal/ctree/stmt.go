@@ -2,7 +2,10 @@
 
 package ctree
 
-import "unplus/internal/source"
+import (
+	"unplus/internal/cnames"
+	"unplus/internal/source"
+)
 
 // Stmt is a statement, a declaration or a comment: an item of a block, a struct, an enum or a file.
 type Stmt interface{ Origin() *At }
@@ -18,6 +21,14 @@ type File struct {
 	Items []Stmt
 	// Header holds the runtime and the library if they are split off. Items then includes it.
 	Header *File
+	// Names says what the parts of the C++ program are called here.
+	Names cnames.Index
+}
+
+// Line is the origin of a line of the text.
+type Line struct {
+	Pos    source.Pos // in the C++ source; zero for generated code
+	Within *Symbol    // the definition at file scope that it is part of, or nil
 }
 
 // Comment is a comment or, without Text, an empty line. Empty lines are merged, and dropped next to a brace.

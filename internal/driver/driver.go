@@ -107,6 +107,7 @@ func (inv *invocation) rootCommand() *cobra.Command {
 	root.SetErr(inv.Err)
 	root.SetUsageFunc(printUsage)
 	root.AddCommand(inv.translateCommand(), inv.checkCommand(), inv.buildCommand(), inv.runCommand(), inv.diffCommand())
+	root.AddCommand(inv.explainCommand(), inv.serveCommand())
 	return root
 }
 

@@ -8,9 +8,11 @@ import (
 
 	"unplus/emit"
 	"unplus/internal/diag"
+	"unplus/internal/explain"
 	"unplus/internal/layout"
 	"unplus/internal/link"
 	"unplus/internal/sema"
+	"unplus/internal/source"
 	"unplus/internal/types"
 	"unplus/lower"
 )
@@ -30,6 +32,7 @@ func (t *translation) runStages(inputs []input) {
 	if !t.passes(diagnostics) {
 		return
 	}
+	t.result = &explain.Program{Main: t.fileNamed(name), Files: &t.files, Typed: program, Layout: model, C: file}
 	t.text = emit.File(file)
 	if file.Header != nil {
 		t.headerText = emit.File(file.Header)
@@ -37,8 +40,19 @@ func (t *translation) runStages(inputs []input) {
 }
 
 func (t *translation) passes(diagnostics []*diag.Diagnostic) bool {
+	t.diagnostics = append(t.diagnostics, diagnostics...)
 	t.printer.Print(diagnostics...)
 	return !t.printer.Failed()
+}
+
+// fileNamed returns the first file that was read under a name, or nil.
+func (t *translation) fileNamed(name string) *source.File {
+	for _, f := range t.files.Files() {
+		if f.Name == name {
+			return f
+		}
+	}
+	return nil
 }
 
 func (o *options) layoutModel() *layout.Model {

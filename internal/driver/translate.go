@@ -13,6 +13,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"unplus/internal/diag"
+	"unplus/internal/explain"
 	"unplus/internal/preprocess"
 	"unplus/internal/source"
 )
@@ -76,6 +77,9 @@ type translation struct {
 	printer    diag.Printer
 	text       []byte // the C, or the preprocessed source
 	headerText []byte // under --split
+
+	diagnostics []*diag.Diagnostic // all that the stages gave, shown or not
+	result      *explain.Program   // the models behind text
 }
 
 // translate reads the files of a program and translates them.

@@ -123,6 +123,9 @@ func (p *preprocessor) find(name headerName, next bool) *header {
 
 // userHeader returns the named file of a directory, or nil.
 func (p *preprocessor) userHeader(dir string, name headerName) *header {
+	if p.opts.LibraryOnly {
+		return nil
+	}
 	// The path is not cleaned: "link/../x.h" is not "x.h", and __FILE__ shows it as written.
 	if dir != "" && !os.IsPathSeparator(dir[len(dir)-1]) {
 		dir += "/"

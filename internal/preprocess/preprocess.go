@@ -39,6 +39,7 @@ type Options struct {
 	Macros       []MacroOption // in the order of the command line
 	Now          time.Time     // for __DATE__ and __TIME__
 	Library      fs.FS         // the built-in headers; nil is those of runtime_c
+	LibraryOnly  bool          // no file is looked for but the built-in headers
 }
 
 // MacroOption is a -D or, if Undefine is set, a -U.

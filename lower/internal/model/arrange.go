@@ -63,7 +63,9 @@ func (m *Model) File() (*ctree.File, []*diag.Diagnostic) {
 	for _, d := range defs {
 		a.define(d)
 	}
-	return m.assemble(defs, library, user, a.take()), nil
+	file := m.assemble(defs, library, user, a.take())
+	file.Names = &index{m: m}
+	return file, nil
 }
 
 // markLive marks what the rest of the program can reach. Nothing else may be left for the linker to resolve.

@@ -105,15 +105,19 @@ func (m *Model) constantMember(x typed.Expr) (fn, delta ctree.Expr, entered *typ
 
 type memberKey struct{ member types.Entity }
 
+func dataKey(fields []*types.Field) memberKey {
+	last := fields[len(fields)-1]
+	if last.Class().IsUnion() {
+		return memberKey{last.Class()}
+	}
+	return memberKey{last}
+}
+
 // dataThunk returns the function from an object to its member. Members of one union share it, so that
 // pointers to them are equal ([expr.eq]).
 func (m *Model) dataThunk(fields []*types.Field) *ctree.Symbol {
 	c, last := fields[0].Class(), fields[len(fields)-1]
-	key := memberKey{last}
-	if last.Class().IsUnion() {
-		key.member = last.Class()
-	}
-	return m.helper(key, func() *ctree.Symbol {
+	return m.helper(dataKey(fields), func() *ctree.Symbol {
 		d := m.newDef(funcDef, rankThunk, c, m.stem(c)+"__"+m.fieldName(last)+"__member")
 		d.note = "Thunk for &" + c.String() + "::" + last.Name + "."
 		this, pointer := local("this"), ctree.PointerTo(voidType())

@@ -25,7 +25,7 @@ func (m *Model) entry(e layout.Entry, v Variant) ctree.Expr {
 	switch {
 	case final.Pure:
 		return ctree.CastTo(slotType(), m.Runtime("cxx_pure_virtual"))
-	case final == e.Slot && (final.Kind != types.Destructor || v == Deleting || !m.HasVBases(final.Class())):
+	case m.fitsSlot(e, v):
 		return m.Func(final, v)
 	case final.Type.Sig.Variadic:
 		if e.Via.Offset() != e.Final.In.Offset() || !m.AtZero(m.resultPath(final, e.Slot)) {
@@ -35,6 +35,12 @@ func (m *Model) entry(e layout.Entry, v Variant) ctree.Expr {
 	}
 	e = m.localize(e)
 	return m.helper(thunkKey{e, v}, func() *ctree.Symbol { return m.thunk(e, v) })
+}
+
+// fitsSlot reports whether the overrider has the type of its slot, and so needs no thunk.
+func (m *Model) fitsSlot(e layout.Entry, v Variant) bool {
+	final := e.Final.Func
+	return final == e.Slot && (final.Kind != types.Destructor || v == Deleting || !m.HasVBases(final.Class()))
 }
 
 // localize restates e in a complete object of the overrider's class, if the distance is the same in all objects.

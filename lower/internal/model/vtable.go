@@ -89,8 +89,7 @@ func (m *Model) fillSlots(t *vtable) {
 	for _, e := range t.Entries {
 		final := e.Final.Func
 		for _, s := range m.slotsFor(e.Slot) {
-			// No object is destroyed through the vtable while it is abstract or a base under construction.
-			if final.Deleted || final.Kind == types.Destructor && (t.Dynamic.From != nil || t.Dynamic.Class.Abstract) {
+			if staysEmpty(t.Vtable, final) {
 				continue
 			}
 			fill := func() { t.filled[s] = m.entry(e, s.variant) }
@@ -101,6 +100,12 @@ func (m *Model) fillSlots(t *vtable) {
 			}
 		}
 	}
+}
+
+// staysEmpty reports whether the slots of t that would lead to final are never called. No object is destroyed
+// through the vtable while it is abstract or a base under construction.
+func staysEmpty(t *layout.Vtable, final *types.Func) bool {
+	return final.Deleted || final.Kind == types.Destructor && (t.Dynamic.From != nil || t.Dynamic.Class.Abstract)
 }
 
 // vtableElems returns the designated values of the part of t that has the vtable type of owner.
