@@ -234,6 +234,9 @@ func (c *checker) referenceConversion(e typed.Expr, ref *types.Type, flags convF
 		return conversion{}
 	}
 	conv := c.implicit(e, to.Unqualified(), flags&noUserConversion)
+	if f := conv.user; f != nil && ref.Kind == types.RValueRef && f.Type.Sig.Result.Kind == types.LValueRef && c.related(to, f.Type.Sig.Result.Elem) {
+		return conversion{} // the function's result is an lvalue, and would be bound itself
+	}
 	conv.ref, conv.bindsRValue = ref, true
 	return conv
 }

@@ -381,6 +381,7 @@ func (c *checker) bindDefinition(def *memberDefinition, member types.Entity) con
 	ctx := context{scope: c.scopeOf(member.Declared().Parent), horizon: def.horizon, inTemplate: true}
 	for i, h := range def.heads {
 		ctx.scope = bindScope(h, levels[len(levels)-len(def.heads)+i], ctx.scope)
+		ctx.scope.renames = true
 	}
 	return ctx
 }

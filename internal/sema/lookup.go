@@ -60,7 +60,7 @@ func (c *checker) collect(into []*entry, s *scope, q query) []*entry {
 // lookup does unqualified lookup from the current scope ([basic.lookup.unqual]).
 func (c *checker) lookup(q query) found {
 	var nominated []nomination
-	for s := c.scope; s != nil; s = s.parent {
+	for s := range c.scope.outward {
 		if s.kind == classScope {
 			if q.nonMember {
 				continue

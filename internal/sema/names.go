@@ -198,7 +198,7 @@ func (c *checker) enterQualified(target *scope) {
 			return target
 		}
 		moved := *s
-		moved.parent = rebase(s.parent)
+		moved.parent, moved.renames = rebase(s.parent), true
 		return &moved
 	}
 	c.scope = rebase(c.scope)
@@ -251,7 +251,10 @@ func (c *checker) mentionsParam(n ast.Node) bool {
 
 // lookupLocal finds a name that a template declares: in its head, its classes or its blocks.
 func (c *checker) lookupLocal(name string) types.Entity {
-	for s := c.scope; s.kind != namespaceScope; s = s.parent {
+	for s := range c.scope.outward {
+		if s.kind == namespaceScope {
+			break
+		}
 		if e := s.find(name); e != nil {
 			return e.entity
 		}

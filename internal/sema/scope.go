@@ -24,6 +24,8 @@ type scope struct {
 	class  *classInfo
 	// sharesOuter forbids redeclaring the names of the parent ([basic.scope.block]).
 	sharesOuter bool
+	// renames marks the template parameters of a member's definition outside its class, which replace the class's own.
+	renames bool
 
 	entries    []*entry // the newest entry of each name, unless hashed
 	index      map[string]*entry
@@ -81,6 +83,17 @@ func (s *scope) add(e *entry) {
 		}
 	}
 	s.entries = append(s.entries, e)
+}
+
+// outward yields s and the scopes around it, without the template parameters that are renamed.
+func (s *scope) outward(yield func(*scope) bool) {
+	renamed, skipping := false, false
+	for ; s != nil; s = s.parent {
+		renamed, skipping = renamed || s.renames, skipping || renamed && s.kind == classScope
+		if (!skipping || s.kind != templateScope) && !yield(s) {
+			return
+		}
+	}
 }
 
 // home returns the scope that a declaration in s declares its name in.
