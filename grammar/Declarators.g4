@@ -18,8 +18,8 @@ declarator[*ast.DeclSpec spec, *ast.Declarator d, form shape]
       | BINDINGS '[' NAME {p.addBinding($d)} (',' NAME {p.addBinding($d)})* ']'
       )? END
       {p.markSuffix($shape)}
-      ( ( functionSuffix[$spec, $d] {insertOp($d, suffixes, $functionSuffix.op)}
-        | arraySuffix {insertOp($d, suffixes, $arraySuffix.op)}
+      ( ( functionSuffix[$spec, $d] {p.insertOp($d, suffixes, $functionSuffix.op)}
+        | arraySuffix {p.insertOp($d, suffixes, $arraySuffix.op)}
         | attributes[&$d.Attrs]
         ) {p.markSuffix($shape)}
       )* END {$d.Span = p.span()}
@@ -32,7 +32,7 @@ pointer[*ast.Declarator d]
       | '&&' {op.Kind = ast.RValueRefOp}
       | (CLASS_OF_MEMBER {op.Kind, op.Class = ast.MemberPointerOp, p.classOfMember()} '::')? '*'
         (('const' | 'volatile') {op.Quals = p.addFlag(op.Quals)} | attributes[&$d.Attrs])*
-      ) END {op.Span = p.span()} {$d.Ops = append($d.Ops, op)}
+      ) END {op.Span = p.span()} {p.insertOp($d, len($d.Ops), op)}
     ;
 
 // [dcl.array]

@@ -8,7 +8,7 @@ expression[level floor] returns [ast.Expr x]
       | ( ( NAME {$x = p.nameExpr()}
           | (NUMBER | CHARACTER | STRING+ END | 'true' | 'false' | 'nullptr') {$x = p.literal()}
           | primary {$x = $primary.x}
-          ) {p.stopIf($floor == primaryLevel)} (postfix[$x] {$x = $postfix.x})* END
+          ) {p.stopIf($floor == primaryLevel)} (postfix[$x] {$x = $postfix.x} {p.countOperator()})* END
         | ('++' | '--' | '*' | '&' | '+' | '-' | '!' | '~') e=expression[unaryLevel] {$x = p.prefix($e.x)}
         | unary {$x = $unary.x}
         ) {p.limit($floor)}
@@ -18,7 +18,7 @@ expression[level floor] returns [ast.Expr x]
             ) e=expression[p.rightLevel()] {$x = p.binary($x, $e.x)}
           | '?' {p.refuseAt(token.Colon, "'?:' without its middle operand")}
             then=expression[commaLevel] ':' e=expression[assignLevel] {$x = p.conditional($x, $then.x, $e.x)}
-          ) {p.limit($floor)}
+          ) {p.countOperator()} {p.limit($floor)}
         )* END
       )
     ;
@@ -83,8 +83,15 @@ unary returns [ast.Expr x]
         )
       | 'noexcept' '(' e=expression[commaLevel] ')' {$x = &ast.Query{Keyword: token.KwNoexcept, X: $e.x}}
       | '::'? (allocation[p.start() != p.pos] {$x = $allocation.n} | deallocation[p.start() != p.pos] {$x = $deallocation.n})
+      | reflection {$x = $reflection.n}
       | 'throw' {$x = &ast.Throw{}} {p.unlessAtEnd()} (MORE e=expression[assignLevel] {$x = &ast.Throw{X: $e.x}})? END
       ) {p.finish($x)}
+    ;
+
+// [expr.reflect]
+reflection returns [*ast.Reflect n]
+    : '^' {p.requireSecondCaret()} '^' {$n = &ast.Reflect{}} {p.markReflected()}
+      ('::' | NAME {$n.Name = p.name} | TYPE typeId[typeSpec, abstractForm] {$n.Type = $typeId.n})
     ;
 
 // [expr.new]

@@ -20,6 +20,8 @@ namePart[*ast.Name n, nameUse use]
       ( NAME {part.Ident = p.ident()}
       | decltypeOperand[part] {part.Kind = ast.DecltypePart}
       | '~' {part.Kind = ast.DestructorPart} {p.unfold()} (NAME {part.Ident = p.ident()} | decltypeOperand[part])
+      | '[' {p.requireReflection("a splice")} ':' expression[conditionalLevel] ':' ']'
+        {part.Kind, part.Splice = ast.SplicePart, $expression.x}
       | 'operator' operatorName[part]
       ) {p.finish(part)} {$n.End = p.last}
       {p.markArguments($n, $use)} (ARGUMENTS templateArguments[part] {p.finish(part)})? END

@@ -56,11 +56,11 @@ ifStatement returns [*ast.IfStmt n]
       ('else' s=statement {$n.Else = $s.n})? END {p.closeScope(outer)}
     ;
 
-// [stmt.for], [stmt.ranged]
+// [stmt.for], [stmt.ranged], [stmt.expand]
 forStatement returns [ast.Node n]
 @init {scope := p.openScope()}
-    : 'for' '(' initStatement {p.markRange($initStatement.n)}
-      ( RANGE rangeLoop[$initStatement.n] {$n = $rangeLoop.n}
+    : ('template' {p.requireReflection("'template for'")})? 'for' '(' initStatement {p.markRange($initStatement.n)}
+      ( RANGE rangeLoop[$initStatement.n] {$n, $rangeLoop.n.Expansion = $rangeLoop.n, p.kind(p.start()) == token.KwTemplate}
       | MORE countedLoop[$initStatement.n] {$n = $countedLoop.n}
       ) {p.closeScope(scope)}
     ;

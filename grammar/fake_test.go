@@ -43,6 +43,7 @@ func newFake(tb testing.TB, text string) *fake {
 	unit, diags := preprocess.Run(&f.files, "test.cpp", text, preprocess.Options{Library: fstest.MapFS{}})
 	require.NotNil(tb, unit, "%v", diags)
 	f.unit, f.parser = unit, grammar.New(unit, f)
+	f.parser.AllowReflection()
 	return f
 }
 

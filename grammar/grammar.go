@@ -40,6 +40,9 @@ func New(unit *token.Unit, names Names) *Parser {
 	return &Parser{parser.NewUnit(unit.Tokens, names)}
 }
 
+// AllowReflection turns on the syntax that C++26 has for reflection, splices and expansion statements.
+func (p *Parser) AllowReflection() { p.unit.AllowReflection() }
+
 // Item parses the one item that starts at token begin and ends no later than end. Its Span says where.
 func (p *Parser) Item(begin, end int32, ctx Context) (ast.Node, *diag.Diagnostic) {
 	return p.unit.Item(begin, end, ctx)

@@ -201,7 +201,7 @@ func TestNestingLimit(t *testing.T) {
 	_, err := f.parser.Item(0, f.whole().End, grammar.Context{})
 	require.NotNil(t, err)
 	assert.True(t, err.Fatal)
-	assert.Equal(t, "the code is nested too deeply", err.Message)
+	assert.Equal(t, "constructs are nested deeper than the limit of 20000 grammar rules", err.Message)
 }
 
 const benchmarkGroup = `struct Base# {
@@ -241,5 +241,13 @@ func BenchmarkManyClasses(b *testing.B) {
 	for b.Loop() {
 		f.parser = grammar.New(f.unit, f)
 		require.Nil(b, f.walk(f.whole(), grammar.Context{}, func(ast.Node) {}))
+	}
+}
+
+func TestReflectionIsOffByDefault(t *testing.T) {
+	for _, source := range []string{"a = ^^T;", "a = [:b:];", "template for (T x : a) {}"} {
+		f := newFake(t, source)
+		f.parser = grammar.New(f.unit, f)
+		assert.Contains(t, f.dump(grammar.Context{Kind: grammar.Statements}), "needs -std=c++26", source)
 	}
 }

@@ -66,6 +66,7 @@ const (
 	ConversionPart          // operator Type
 	DestructorPart          // ~Ident, ~Ident<Args>, or ~decltype(Decltype)
 	DecltypePart            // decltype(Decltype), as the first qualifier
+	SplicePart              // [:Splice:], as the first part
 )
 
 // NamePart is one component of a Name.
@@ -78,6 +79,7 @@ type NamePart struct {
 	Args     []*TemplateArg
 	Type     *TypeID
 	Decltype Expr
+	Splice   Expr
 }
 
 // TemplateArg is a template argument, or an argument of a built-in trait. Exactly one of Type and Expr is

@@ -89,6 +89,10 @@ func (d *dumper) part(p *NamePart) {
 	case p.Type != nil:
 		d.WriteString("operator ")
 		d.node(p.Type)
+	case p.Splice != nil:
+		d.WriteString("[:")
+		d.node(p.Splice)
+		d.WriteString(":]")
 	case p.Decltype != nil:
 		d.WriteString("decltype(")
 		d.node(p.Decltype)

@@ -202,3 +202,10 @@ type Builtin struct {
 	Name string
 	Args []*TemplateArg
 }
+
+// Reflect is "^^Type", "^^Name" or, with neither, "^^::". A template without arguments is a Name.
+type Reflect struct {
+	ExprSpan
+	Type *TypeID
+	Name *Name
+}

@@ -67,6 +67,8 @@ type RangeForStmt struct {
 	Decl *Declarator
 	Over Expr
 	Body Stmt
+
+	Expansion bool // follows "template"
 }
 
 // LabeledStmt is "Label: Stmt", "case Value: Stmt" or, with neither, "default: Stmt".

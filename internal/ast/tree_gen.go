@@ -26,6 +26,9 @@ func Inspect(n Node, visit func(Node) bool) {
 		if n.Decltype != nil {
 			Inspect(n.Decltype, visit)
 		}
+		if n.Splice != nil {
+			Inspect(n.Splice, visit)
+		}
 	case *TemplateArg:
 		if n.Type != nil {
 			Inspect(n.Type, visit)
@@ -412,6 +415,13 @@ func Inspect(n Node, visit func(Node) bool) {
 		for _, c := range n.Args {
 			Inspect(c, visit)
 		}
+	case *Reflect:
+		if n.Type != nil {
+			Inspect(n.Type, visit)
+		}
+		if n.Name != nil {
+			Inspect(n.Name, visit)
+		}
 	case *Block:
 		if n.Body != nil {
 			Inspect(n.Body, visit)
@@ -533,6 +543,7 @@ func (d *dumper) fields(n Node) {
 		dumpChildList(d, "Args", n.Args)
 		dumpChild(d, "Type", n.Type)
 		dumpChild(d, "Decltype", n.Decltype)
+		dumpChild(d, "Splice", n.Splice)
 	case *TemplateArg:
 		dumpChild(d, "Type", n.Type)
 		dumpChild(d, "Expr", n.Expr)
@@ -763,6 +774,9 @@ func (d *dumper) fields(n Node) {
 	case *Builtin:
 		dumpValue(d, "Name", n.Name)
 		dumpChildList(d, "Args", n.Args)
+	case *Reflect:
+		dumpChild(d, "Type", n.Type)
+		dumpChild(d, "Name", n.Name)
 	case *Block:
 		dumpChild(d, "Body", n.Body)
 	case *ExprStmt:
@@ -795,6 +809,7 @@ func (d *dumper) fields(n Node) {
 		dumpChild(d, "Decl", n.Decl)
 		dumpChild(d, "Over", n.Over)
 		dumpChild(d, "Body", n.Body)
+		dumpValue(d, "Expansion", n.Expansion)
 	case *LabeledStmt:
 		dumpValue(d, "Label", n.Label)
 		dumpChild(d, "Value", n.Value)

@@ -124,6 +124,9 @@ func Check(unit *token.Unit, opts Options) (*typed.Program, []*diag.Diagnostic) 
 		openEnumerators:   map[*types.Enumerator]*types.Type{},
 	}
 	c.parser = grammar.New(unit, c)
+	if opts.Std >= 26 {
+		c.parser.AllowReflection()
+	}
 	c.eval = consteval.New(c.layout, c, consteval.Limits{Depth: opts.ConstexprDepth, Steps: opts.ConstexprSteps})
 	c.global = c.namespaceScope(&types.Namespace{}, nil)
 	c.scope = c.global

@@ -17,11 +17,13 @@ func (p *Cpp) opensArguments(n *ast.Name, use nameUse) bool {
 	switch part := n.Last; {
 	case part.Kind == ast.DecltypePart || part.Kind == ast.ConversionPart:
 		return false
+	case part.Kind == ast.SplicePart:
+		return use == typeUse || n.Typename || part.Template
 	case use == typeUse || n.Typename || part.Template || part.Kind != ast.IdentPart:
 		return true
 	case p.at(token.Less, token.Greater):
 		return true
-	case !p.ahead(token.Greater):
+	case !p.greaterAhead():
 		return false
 	case use == memberUse:
 		return p.tryArguments(func(args argList) bool { return p.fitsMember(part.Ident, args) })
@@ -38,6 +40,22 @@ func (p *Cpp) opensArguments(n *ast.Name, use nameUse) bool {
 		return p.tryArguments(func(args argList) bool { return p.cur == token.LParen || cannotCompare(args) })
 	}
 	return true
+}
+
+// greaterAhead reports whether a ">" could close the "<" here. What it finds holds for every "<" that it
+// passes, which keeps a long list of comparisons from being searched once for each.
+func (p *Cpp) greaterAhead() bool {
+	if m := p.memoAt(p.pos); m.asked&isClosable != 0 {
+		return m.held&isClosable != 0
+	}
+	end := p.find(token.Greater)
+	found := p.kind(end) == token.Greater
+	for i := p.pos; i < end; i = p.over(i) {
+		if p.kind(i) == token.Less {
+			p.memoAt(i).answer(isClosable, found)
+		}
+	}
+	return found
 }
 
 // tryArguments reports whether template arguments follow that fit, which is asked after the ">".

@@ -10,8 +10,12 @@ import (
 	"unplus/internal/token"
 )
 
-// maxRules limits the depth of rule invocations, and with it the nesting within an item.
-const maxRules = 20000
+// These limits bound the depth of an item's tree, through which the later stages recurse.
+const (
+	maxRules       = 20000   // nested rule invocations
+	maxOperators   = 100_000 // in a row, as in "a + b + c" or "a.b().c()"
+	maxDerivations = 1024    // pointers, arrays and parameter lists in one declarator
+)
 
 // The list types, named for the grammar's rule signatures.
 type (
@@ -45,7 +49,10 @@ type base struct {
 }
 
 // invocation is a rule that is being parsed.
-type invocation struct{ rule, start int32 }
+type invocation struct {
+	rule, start int32
+	operators   int32 // those that an expression has applied so far
+}
 
 // recycler hands out the contexts of one rule. They are dead once their item is parsed, so the next item
 // gets the same ones; otherwise they would take twice the memory of the syntax tree.
@@ -96,9 +103,9 @@ func (b *base) GetErrorHandler() antlr.ErrorStrategy { return b.strategy }
 // EnterRule notes where a rule starts.
 func (p *Cpp) EnterRule(_ antlr.ParserRuleContext, _, rule int) {
 	if len(p.rules) == maxRules {
-		p.tooDeep(p.pos)
+		p.exceed("constructs are nested deeper than the limit of %d grammar rules", maxRules)
 	}
-	p.rules = append(p.rules, invocation{int32(rule), p.pos})
+	p.rules = append(p.rules, invocation{rule: int32(rule), start: p.pos})
 }
 
 // EnterOuterAlt does nothing.

@@ -41,7 +41,12 @@ func functionOf(d *ast.Declarator) *ast.DeclOp {
 	return nil
 }
 
-func insertOp(d *ast.Declarator, i int, op *ast.DeclOp) { d.Ops = slices.Insert(d.Ops, i, op) }
+func (p *Cpp) insertOp(d *ast.Declarator, i int, op *ast.DeclOp) {
+	if len(d.Ops) == maxDerivations {
+		p.exceed("a declarator has more than the limit of %d pointers, arrays and functions", maxDerivations)
+	}
+	d.Ops = slices.Insert(d.Ops, i, op)
+}
 
 // markAbstract marks the declarator of a type-id, unless it is empty.
 func (p *Cpp) markAbstract(d *ast.Declarator, f form) {
@@ -117,7 +122,7 @@ func (p *Cpp) nestsDeclarator(f form) bool {
 func (p *Cpp) nameDeclarator(d *ast.Declarator, f form) {
 	n := p.name
 	switch local := f == eitherForm || p.context.Kind == Statements; {
-	case n.Typename || n.Last.Kind == ast.DecltypePart:
+	case n.Typename || n.Last.Kind == ast.DecltypePart || n.Last.Kind == ast.SplicePart:
 		p.seek(n.Begin)
 		p.expected("unqualified-id")
 	case local && (isQualified(n) || n.Last.HasArgs):

@@ -62,8 +62,9 @@ func (p *Cpp) fail(i int32, format string, args ...any) {
 	p.abort(diag.Errorf(p.tokens[i].Pos, format, args...))
 }
 
-func (p *Cpp) tooDeep(i int32) {
-	d := diag.Errorf(p.tokens[i].Pos, "the code is nested too deeply")
+// exceed ends the parse at a limit, which no trial parse can get around.
+func (p *Cpp) exceed(format string, limit int) {
+	d := diag.Errorf(p.tokens[p.pos].Pos, format, limit)
 	d.Fatal = true
 	p.abort(d)
 }

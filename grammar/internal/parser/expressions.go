@@ -81,6 +81,13 @@ func (p *Cpp) limit(floor level) {
 	}
 }
 
+func (p *Cpp) countOperator() {
+	rule := &p.rules[len(p.rules)-1]
+	if rule.operators++; rule.operators > maxOperators {
+		p.exceed("an expression has more than the limit of %d operators in a row", maxOperators)
+	}
+}
+
 // rightLevel is the floor for the right operand of the operator that was just consumed.
 func (p *Cpp) rightLevel() level {
 	switch l := levelOf(p.previous()); l {

@@ -125,7 +125,7 @@ func (p *Cpp) spellOperator(part *ast.NamePart) {
 func isQualified(n *ast.Name) bool { return n.Global || len(n.Qualifier) > 0 }
 
 func canBeType(n *ast.Name) bool {
-	return n.Last.Kind == ast.IdentPart || n.Last.Kind == ast.DecltypePart
+	return n.Last.Kind == ast.IdentPart || n.Last.Kind == ast.DecltypePart || n.Last.Kind == ast.SplicePart
 }
 
 func (p *Cpp) isType(n *ast.Name) bool {
@@ -162,7 +162,7 @@ func (p *Cpp) lookUp(n *ast.Name) ast.NameKind {
 		if found = p.findLocal(n.Last.Ident); found.ident != "" && !found.elaborated {
 			return found.kind
 		}
-	} else if p.mentionsLocal(n.Begin, n.Last.Begin) {
+	} else if hasSplice(n) || p.mentionsLocal(n.Begin, n.Last.Begin) {
 		return ast.UnknownName
 	}
 	if n.Last.HasArgs || p.kind(n.End) == token.Less {

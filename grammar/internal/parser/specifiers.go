@@ -115,7 +115,7 @@ func (p *Cpp) markTypeName(use specUse) {
 // mustCheck reports whether n has to be looked up. A qualified name where only a type fits is one
 // ([temp.res.general]), and sema will say if it is not.
 func (p *Cpp) mustCheck(n *ast.Name, use specUse) bool {
-	if isQualified(n) {
+	if isQualified(n) || hasSplice(n) {
 		return use == parameterSpec && p.trials > 0
 	}
 	return use != conversionSpec

@@ -20,7 +20,7 @@ func startsOwnStatement(t token.Kind) bool {
 
 func (p *Cpp) markStatement() {
 	switch {
-	case startsOwnStatement(p.cur):
+	case startsOwnStatement(p.cur) || p.at(token.KwTemplate, token.KwFor):
 	case p.at(token.Ident, token.Colon):
 		p.cur = CppLABEL
 	case p.cur == token.KwElse:
@@ -42,6 +42,8 @@ func (p *Cpp) markRange(first ast.Node) {
 	switch {
 	case !p.ahead(token.Semi) && p.ahead(token.Colon):
 		p.mark(CppRANGE)
+	case p.kind(p.start()) == token.KwTemplate:
+		p.fail(p.start(), "'template for' needs the form 'template for (declaration : range)'")
 	case first == nil:
 		p.jump(p.find(token.Semi))
 		p.missing(token.Semi)

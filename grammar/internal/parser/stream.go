@@ -77,8 +77,14 @@ func (s *stream) typeAt(i int32) (token.Kind, int32) {
 		}
 		k = CppNAME
 	case token.LBracket:
-		if s.kind(i+1) == token.LBracket {
+		if s.opensSplice(i) {
+			k = CppNAME
+		} else if s.kind(i+1) == token.LBracket && !s.opensSplice(i+1) {
 			k = CppATTRIBUTE
+		}
+	case token.KwTemplate:
+		if s.opensSplice(i + 1) {
+			k = CppNAME
 		}
 	case token.Greater:
 		if s.depth == s.angle {
@@ -135,13 +141,15 @@ func (s *stream) setAngle(depth int32) {
 
 // Consume moves past the presented token.
 func (s *stream) Consume() {
-	if s.next > s.pos {
+	if s.next == s.pos+1 {
 		switch s.kind(s.pos) {
 		case token.LParen, token.LBracket, token.LBrace:
 			s.depth++
 		case token.RParen, token.RBracket, token.RBrace:
 			s.depth--
 		}
+	}
+	if s.next > s.pos {
 		s.prev, s.last = s.pos, s.next
 	}
 	s.seek(s.next)

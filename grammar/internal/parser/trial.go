@@ -19,6 +19,7 @@ const (
 	isCastType
 	isTypeArgument
 	isArgumentList
+	isClosable
 )
 
 // memo is what the parse of the current item has learned about one token.
@@ -54,12 +55,15 @@ func (p *Cpp) try(q question, parse func() bool) bool {
 	p.cursor, p.within, p.deferring, p.rules = cursor, within, deferring, p.rules[:rules]
 	p.closeScope(scope)
 
-	m := p.memoAt(p.pos)
+	p.memoAt(p.pos).answer(q, held)
+	return held
+}
+
+func (m *memo) answer(q question, held bool) {
 	m.asked |= q
 	if held {
 		m.held |= q
 	}
-	return held
 }
 
 func (p *Cpp) attempt(parse func() bool) bool {

@@ -42,9 +42,10 @@ type Context struct {
 
 // Unit is what the parses of one translation unit share.
 type Unit struct {
-	tokens []token.Token
-	names  Names
-	idle   []*Cpp // Classify may start a parse while another is under way, so there is a pool
+	tokens     []token.Token
+	names      Names
+	reflection bool
+	idle       []*Cpp // Classify may start a parse while another is under way, so there is a pool
 
 	closers   []int32        // see matchBrackets
 	slots     []int32        // see Cpp.memoAt
