@@ -26,7 +26,7 @@ struct allocator {
     template <class U> constexpr allocator(const allocator<U>&) noexcept {}
 
     constexpr T* allocate(size_t n, const void* = nullptr) {
-        if (n > size_t(-1) / sizeof(T)) throw bad_array_new_length();
+        if (n > size_t(-1) / sizeof(T)) __unplus::bad_array_new_length();
         if constexpr (alignof(T) > alignof(long double)) return static_cast<T*>(::operator new(n * sizeof(T), align_val_t(alignof(T))));
         else return static_cast<T*>(::operator new(n * sizeof(T)));
     }

@@ -11,6 +11,11 @@ public:
     const char* what() const noexcept override { return "bad_function_call"; }
 };
 
+[[noreturn]] inline void __throw_bad_function_call() {
+    if (__unplus::throw_is_observed()) throw bad_function_call();
+    else __unplus::cxx_fail("std::bad_function_call", "bad_function_call");
+}
+
 // A function pointer is kept as it is; any other callable is on the heap.
 union __target {
     void* object;
@@ -89,7 +94,7 @@ public:
     explicit operator bool() const noexcept { return call_ != nullptr; }
     bool operator==(nullptr_t) const noexcept { return !call_; }
     R operator()(Args... args) const {
-        if (!call_) throw bad_function_call();
+        if (!call_) __throw_bad_function_call();
         return call_(target_, std::forward<Args>(args)...);
     }
 

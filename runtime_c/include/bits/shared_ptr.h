@@ -11,6 +11,11 @@ public:
     const char* what() const noexcept override { return "bad_weak_ptr"; }
 };
 
+[[noreturn]] inline void __throw_bad_weak_ptr() {
+    if (__unplus::throw_is_observed()) throw bad_weak_ptr();
+    else __unplus::cxx_fail("std::bad_weak_ptr", "bad_weak_ptr");
+}
+
 // The counts of one shared object. The owners together count as one observer.
 struct __shared_block {
     int owners = 1;
@@ -126,7 +131,7 @@ public:
     }
     template <class U> requires __compatible_pointee<U, T>
     explicit shared_ptr(const weak_ptr<U>& weak) : shared_ptr(weak.lock()) {
-        if (!block_) throw bad_weak_ptr();
+        if (!block_) __throw_bad_weak_ptr();
     }
     template <class U, class Deleter> requires __compatible_pointee<U, T>
     shared_ptr(unique_ptr<U, Deleter>&& owner) : pointer_(owner.get()) {
