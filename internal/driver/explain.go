@@ -20,14 +20,14 @@ func (inv *invocation) explainCommand() *cobra.Command {
 	var class, format string
 	formats := []string{"text", "json", "html", "svg"}
 	cmd := &cobra.Command{
-		Use:   "explain FILE [--class NAME] [--format text|json|html|svg] [-o OUT]",
+		Use:   "explain FILE... [--class NAME] [--format text|json|html|svg] [-o OUT]",
 		Short: "Show how the classes are laid out, built, cast and destroyed",
-		Args:  oneFile,
+		Args:  someFiles,
 		RunE: func(_ *cobra.Command, args []string) error {
 			if suffix := strings.TrimPrefix(filepath.Ext(inv.output), "."); format == "" && slices.Contains(formats, suffix) {
 				format = suffix
 			}
-			t, err := inv.translate(args[0])
+			t, err := inv.translate(args)
 			if err != nil {
 				return err
 			}

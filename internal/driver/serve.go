@@ -74,7 +74,7 @@ func translateForEditor(request serve.Request) (*serve.Answer, error) {
 		preprocess: preprocess.Options{Std: 20, LibraryOnly: true, Now: buildTime()},
 	}}
 	t.printer = diag.Printer{Out: io.Discard, Files: &t.files}
-	t.runStages(editorFile, source.Decode([]byte(request.Source)))
+	t.runStages([]input{{name: editorFile, text: source.Decode([]byte(request.Source)), options: t.options}})
 	answer := &serve.Answer{Diagnostics: serve.Locate(&t.files, t.fileNamed(editorFile), t.diagnostics)}
 	if t.printer.Failed() {
 		return answer, nil

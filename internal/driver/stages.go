@@ -32,7 +32,7 @@ func (t *translation) runStages(inputs []input) {
 	if !t.passes(diagnostics) {
 		return
 	}
-	t.result = &explain.Program{Main: t.fileNamed(name), Files: &t.files, Typed: program, Layout: model, C: file}
+	t.result = &explain.Program{Main: t.fileNamed(inputs[0].name), Files: &t.files, Typed: program, Layout: model, C: file}
 	t.text = emit.File(file)
 	if file.Header != nil {
 		t.headerText = emit.File(file.Header)
