@@ -105,7 +105,11 @@ func (f *function) arithmetic(x *typed.Convert) ctree.Expr {
 		if promoted(f.cKind(x.X)) == want {
 			return f.value(x.X)
 		}
-		if lit, ok := x.X.(*typed.IntLit); ok && x.Type.IsInteger() && want >= types.Int && isDecimal(lit) {
+		operand := x.X
+		if folded, ok := operand.(*typed.Folded); ok {
+			operand = folded.Value
+		}
+		if lit, ok := operand.(*typed.IntLit); ok && x.Type.IsInteger() && want >= types.Int && isDecimal(lit) {
 			return f.integer(lit.Value, x.Type)
 		}
 	}
@@ -162,6 +166,11 @@ func (f *function) binary(x *typed.Binary) ctree.Expr {
 		return f.pointerOperation(x)
 	case x.Op == token.Shl || x.Op == token.Shr:
 		return f.shift(x)
+	}
+	if value, known := f.knownComparison(x); known {
+		f.discard(x.X)
+		f.discard(x.Y)
+		return boolean(value)
 	}
 	lowerX, lowerY := f.balanced(x.X, x.Y, isComparison(x.Op))
 	a, b := f.pair(x.X, lowerX(), x.Y, lowerY, false)
@@ -291,6 +300,11 @@ func (f *function) pointerOperation(x *typed.Binary) ctree.Expr {
 
 func (f *function) comparePointers(x *typed.Binary) ctree.Expr {
 	lower := f.value
+	if _, isNull := x.Y.(*typed.Null); isNull && x.Op == token.NotEqual {
+		return f.truthValue(x.X)
+	} else if isNull && x.Op == token.Equal {
+		return not(f.truthValue(x.X))
+	}
 	if x.Op != token.Equal && x.Op != token.NotEqual {
 		lower = f.pointer
 		if typeOf(x.X).Elem.Kind == types.Function {

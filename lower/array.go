@@ -11,12 +11,20 @@ import (
 
 func index(array, i ctree.Expr) ctree.Expr { return &ctree.Index{X: array, Index: i} }
 
-func (o object) length() ctree.Expr {
-	if o.count != nil {
+// length returns the number of elements of the array o.
+func (f *function) length(o object) ctree.Expr {
+	switch {
+	case o.count != nil:
 		return o.count
+	case o.typ.Len == types.Variable:
+		return f.value(o.typ.LenExpr)
+	default:
+		return ctree.Int(o.typ.Len)
 	}
-	return ctree.Int(o.typ.Len)
 }
+
+// isVariableLength reports whether t is an array whose size is known only at run time.
+func isVariableLength(t *types.Type) bool { return t.Kind == types.Array && t.HasVariableLength() }
 
 func (o object) element(i ctree.Expr) object {
 	return object{at: index(o.at, i), typ: o.typ.Elem, zeroed: o.zeroed, piecewise: o.piecewise}
@@ -52,6 +60,9 @@ func (f *function) initializeArray(o object, x *typed.Aggregate) {
 
 // eachElement emits a loop that builds the elements of o from the index from on. Each is a full-expression [class.temporary].
 func (f *function) eachElement(o object, from int64, build func(elem object, i ctree.Expr)) {
+	if known, ok := f.length(o).(*ctree.Lit); ok && known.Text == "0" {
+		return
+	}
 	i := newLocal("i", sizeType(), ctree.Int(from), steady)
 	body := f.nested(func() {
 		depth := len(f.cleanups)
@@ -61,11 +72,12 @@ func (f *function) eachElement(o object, from int64, build func(elem object, i c
 		f.full(nil, func() { build(o.element(i.Sym), i.Sym) })
 		f.release(depth, partial)
 	})
-	if count, ok := o.length().(*ctree.Lit); ok && count.Text == "0" {
-		body = nil
+	count := f.length(o)
+	if _, isConstant := count.(*ctree.Lit); o.count == nil && !isConstant {
+		count = ctree.CastTo(sizeType(), count)
 	}
 	f.emit(&ctree.Loop{
-		Init: []ctree.Stmt{i}, Cond: ctree.Op(i.Sym, "<", o.length()), Post: &ctree.Unary{Op: "++", X: i.Sym, Postfix: true},
+		Init: []ctree.Stmt{i}, Cond: ctree.Op(i.Sym, "<", count), Post: &ctree.Unary{Op: "++", X: i.Sym, Postfix: true},
 		Body: bare(body),
 	})
 }

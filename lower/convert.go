@@ -66,6 +66,9 @@ func isMemberConstant(x typed.Expr) bool {
 
 // converted lowers x where C converts as if by assignment.
 func (f *function) converted(x typed.Expr) ctree.Expr {
+	if folded, ok := x.(*typed.Folded); ok {
+		x = folded.Value
+	}
 	if lit, ok := x.(*typed.IntLit); ok && lit.Text == "" && lit.Type.IsInteger() && lit.Type.Kind > types.Int && lit.Value >= 0 {
 		return ctree.Int(lit.Value)
 	}
@@ -223,11 +226,19 @@ func (f *function) condition(x typed.Expr) ctree.Expr {
 		}
 		return parenthesized(f.condition(x.X))
 	case *typed.Convert:
-		if x.Kind == typed.ToBool && isTestable(x.X) {
-			return f.value(x.X)
+		if x.Kind == typed.ToBool && isTestable(unadjusted(x.X)) {
+			return f.value(unadjusted(x.X))
 		}
 	}
 	return f.value(x)
+}
+
+// unadjusted returns p without conversions between pointers to classes, which keep a null pointer null.
+func unadjusted(p typed.Expr) typed.Expr {
+	if c, ok := p.(*typed.Convert); ok && c.Type.Kind == types.Pointer && (c.Kind == typed.ToBase || c.Kind == typed.ToDerived) {
+		return unadjusted(c.X)
+	}
+	return p
 }
 
 // isTestable reports whether C can use x as a condition, and without a warning.
@@ -247,6 +258,8 @@ func isTestable(x typed.Expr) bool {
 // address of a reference, and an unoptimized g++ lets them.
 func isAddressOfObject(p typed.Expr) bool {
 	switch p := p.(type) {
+	case *typed.Folded:
+		return isAddressOfObject(p.Value)
 	case *typed.AddressOf:
 		switch x := p.X.(type) {
 		case *typed.VarRef:
@@ -265,6 +278,7 @@ func isAddressOfObject(p typed.Expr) bool {
 
 // truthValue converts x to bool.
 func (f *function) truthValue(x typed.Expr) ctree.Expr {
+	x = unadjusted(x)
 	switch t := typeOf(x); {
 	case t.Kind == types.MemberPointer:
 		return f.model.MemberIsSet(f.value(x))

@@ -47,7 +47,7 @@ type local struct {
 	mentioned bool        // the program has named it
 	constant  *types.Var  // the int constant that it is, if it could be an enumerator
 	enumValue ctree.Expr  // set if it has to be an enumerator
-	read      bool
+	reads     int
 	renamed   bool
 }
 
@@ -118,6 +118,7 @@ func (f *function) describe(v *types.Var) *local {
 func (l *lowerer) defineFunction(work model.Work) {
 	f := l.beginFunction(work)
 	fn := work.Func
+	l.current = f
 	switch {
 	case work.Variant == model.Deleting:
 		f.deletingBody()

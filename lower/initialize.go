@@ -36,6 +36,9 @@ func (f *function) isPlain(x typed.Expr) bool {
 		d, isDefault := x.(*typed.DefaultInit)
 		return !isDefault || !mentionsThis(d.X)
 	}
+	if isVariableLength(t) {
+		return false
+	}
 	switch x := x.(type) {
 	case *typed.Zero, *typed.Uninitialized, *typed.StringLit, *typed.VaArg:
 		return true

@@ -138,7 +138,7 @@ func (f *function) result(x typed.Expr) ctree.Expr {
 		return nil
 	case f.sig.Result != nil:
 		if fn.Result == nil {
-			f.full(x, func() { f.initialize(object{at: ctree.Deref(f.sig.Result), typ: t}, x) })
+			f.fullInitialize(object{at: ctree.Deref(f.sig.Result), typ: t}, x)
 		}
 		return nil
 	}

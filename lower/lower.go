@@ -44,8 +44,9 @@ type lowerer struct {
 	facts   *flow.Facts
 	diags   []*diag.Diagnostic
 	statics
-	thrown []thrownType
-	main   *function // it is finished last, when it is known whether anything must run before it
+	thrown  []thrownType
+	current *function // the C++ function being lowered
+	main    *function // it is finished last, when it is known whether anything must run before it
 }
 
 // client answers the questions of package model.
@@ -53,6 +54,9 @@ type client struct{ l *lowerer }
 
 // Constant returns x as an integer constant expression of C, or nil.
 func (c client) Constant(x typed.Expr) ctree.Expr { return c.l.newFunction(nil).integerConstant(x) }
+
+// Length returns the bound of a variable-length array.
+func (c client) Length(t *types.Type) ctree.Expr { return c.l.current.length(object{typ: t}) }
 
 // NoReturn reports whether the C function for fn never returns. One that throws does return.
 func (c client) NoReturn(fn *types.Func) bool { return fn.NoReturn && !c.l.facts.Throws(fn) }

@@ -63,7 +63,7 @@ func voidUse(sym *ctree.Symbol) ctree.Stmt { return ctree.Do(ctree.CastTo(voidTy
 
 // withUse returns list with "(void)sym;" in front if nothing reads sym.
 func withUse(list []ctree.Stmt, sym *ctree.Symbol) []ctree.Stmt {
-	if localOf(sym).read {
+	if localOf(sym).reads > 0 {
 		return list
 	}
 	at := 0
@@ -86,7 +86,11 @@ func settled(list []ctree.Stmt) []ctree.Stmt {
 			if info := localOf(v.Sym); info.enumValue != nil {
 				enumerator := &ctree.Enumerator{Sym: v.Sym, Value: info.enumValue}
 				list[i] = &ctree.Record{At: v.At, Keyword: "enum", Items: []ctree.Stmt{enumerator}}
-			} else if !info.read {
+			} else if foldsIntoBound(v, list[i+1:]) {
+				list = slices.Delete(list, i, i+1)
+				i--
+				continue
+			} else if info.reads == 0 {
 				unread = append(unread, voidUse(v.Sym))
 			}
 		}
@@ -95,6 +99,29 @@ func settled(list []ctree.Stmt) []ctree.Stmt {
 		}
 	}
 	return list
+}
+
+// foldsIntoBound moves the value of v into the declaration of the array that it was made for, if nothing else reads it.
+func foldsIntoBound(v *ctree.Var, rest []ctree.Stmt) bool {
+	if info := localOf(v.Sym); !info.generated || info.reads != 1 || v.Init == nil || stabilityOf(v.Init) < repeatable {
+		return false
+	}
+	for _, s := range rest {
+		next, ok := s.(*ctree.Var)
+		if !ok {
+			return false
+		}
+		for t := next.Type; t.Kind == ctree.Array; t = t.Elem {
+			if t.Len == ctree.Expr(v.Sym) {
+				t.Len = v.Init
+				return true
+			}
+		}
+		if !localOf(next.Sym).generated || next.Init == nil || stabilityOf(next.Init) < repeatable {
+			return false
+		}
+	}
+	return false
 }
 
 func continuesLine(s ctree.Stmt) bool {
@@ -131,7 +158,7 @@ func (n *namer) postpone(sym *ctree.Symbol) {
 
 func (n *namer) use(sym *ctree.Symbol) {
 	if info := localOf(sym); info != nil {
-		info.read = true
+		info.reads++
 	}
 	n.mention(sym)
 }

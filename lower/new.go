@@ -283,13 +283,18 @@ func (f *function) deleteExpr(x *typed.Delete) {
 		least = repeatable
 	}
 	pointer = f.keep(pointer, types.PointerTo(elem), least)
-	f.when(pointer, func() {
+	free := func() {
 		if x.Array {
 			f.deleteArray(x, pointer, elem, cookie)
 		} else {
 			f.deleteObject(x, pointer, elem)
 		}
-	})
+	}
+	if isNonNull(x.X) {
+		free()
+	} else {
+		f.when(pointer, free)
+	}
 }
 
 // staticSize returns the size of elem, or 0 if that is incomplete.

@@ -23,6 +23,8 @@ type expression struct {
 	branch *[]ctree.Stmt
 	// tail is the subexpression after which nothing is left to evaluate.
 	tail typed.Expr
+	// finished is the object that the full-expression has initialized, if any.
+	finished object
 }
 
 // full lowers a full-expression whose last part is tail, and destroys its temporaries.
@@ -30,10 +32,19 @@ func (f *function) full(tail typed.Expr, lower func()) {
 	outer, depth := f.expression, len(f.cleanups)
 	f.expression = expression{tail: tail}
 	lower()
+	finished := f.finished
 	f.expression = outer
 	if len(f.cleanups) > depth {
-		f.destroyTemporaries(depth)
+		f.destroyTemporaries(depth, finished)
 	}
+}
+
+// fullInitialize lowers an initialization that is a full-expression.
+func (f *function) fullInitialize(o object, x typed.Expr) {
+	f.full(x, func() {
+		f.initialize(o, x)
+		f.finished = o
+	})
 }
 
 // fullValue is full for an expression whose value, of type t, is used afterwards.
@@ -56,7 +67,8 @@ func valueName(t *types.Type) string {
 	return "value"
 }
 
-func (f *function) destroyTemporaries(depth int) {
+// destroyTemporaries ends a full-expression. If a destructor throws, the object just finished goes too.
+func (f *function) destroyTemporaries(depth int, finished object) {
 	falls := f.reachable()
 	special := func(c *cleanup) bool { return c.kind != temporary || c.throws }
 	recheck := !slices.ContainsFunc(f.cleanups[depth:], special) && f.retractCheck()
@@ -73,7 +85,12 @@ func (f *function) destroyTemporaries(depth int) {
 		case c.kind == temporary && falls:
 			c.action()
 			if c.throws {
-				f.check()
+				f.when(f.flag(), func() {
+					if finished.typ != nil && f.travels() {
+						f.destroyObject(finished)
+					}
+					f.unwind()
+				})
 				f.flush(depth)
 			}
 		}

@@ -123,7 +123,7 @@ func (f *function) staticInitializer(x typed.Expr, t *types.Type) ctree.Expr {
 func (f *function) buildStatic(v *types.Var, sym *ctree.Symbol) {
 	if isDynamic(v) {
 		o := object{at: sym, typ: v.Type, zeroed: !f.facts.HasHandlers() || !isLocal(v), piecewise: mentions(v.Init, v)}
-		f.full(v.Init, func() { f.initialize(o, v.Init) })
+		f.fullInitialize(o, v.Init)
 	}
 	f.destroyAtExit(v, sym, v.Type)
 }

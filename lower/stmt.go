@@ -12,12 +12,30 @@ import (
 )
 
 // statements lowers a block into the current list.
-func (f *function) statements(b *typed.Block) {
-	f.inScope(b, func() {
-		for _, s := range b.Stmts {
-			f.stmt(s)
+func (f *function) statements(b *typed.Block) { f.inScope(b, func() { f.rest(b, 0) }) }
+
+// rest lowers the statements of b from the index from on.
+func (f *function) rest(b *typed.Block, from int) {
+	for i := from; i < len(b.Stmts); i++ {
+		if d, ok := b.Stmts[i].(*typed.Declare); ok && d.Var.Type.HasVariableLength() && f.mayJumpPast() {
+			f.finalReturn = nil
+			f.emit(&ctree.Block{Stmts: f.nested(func() {
+				f.inScope(b, func() {
+					f.stmt(d)
+					f.rest(b, i+1)
+				})
+			})})
+			return
 		}
-	})
+		f.stmt(b.Stmts[i])
+	}
+}
+
+// mayJumpPast reports whether a goto of ours may lead from before this point to the end of the block. C lets
+// none enter the scope of a variable-length array, which then needs a block of its own.
+func (f *function) mayJumpPast() bool {
+	return slices.ContainsFunc(f.cleanups, (*cleanup).isTarget) ||
+		slices.ContainsFunc(f.breakables, func(b *breakable) bool { return b.continued && b.next != nil })
 }
 
 func (f *function) block(b *typed.Block) *ctree.Block {

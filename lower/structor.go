@@ -65,7 +65,7 @@ func (f *function) construct(o object, init typed.Expr, name string) {
 		if pos := init.Info().Pos; pos != 0 {
 			f.pos = pos
 		}
-		f.full(init, func() { f.initialize(o, init) })
+		f.fullInitialize(o, init)
 	}
 	if name != "" && f.facts.HasHandlers() {
 		f.pushDestruction(subobject, o, name)
@@ -156,13 +156,15 @@ func (f *function) pushDestruction(kind cleanupKind, o object, name string) *cle
 	if dtor == nil {
 		return nil
 	}
-	return f.push(&cleanup{kind: kind, name: "destroy_" + stemOf(name), throws: f.facts.Throws(dtor), action: func() {
-		if o.base {
-			f.do(ctree.CallOf(f.model.Func(dtor, model.Base), present(ctree.Addr(o.at), f.vtt(o))...))
-		} else {
-			f.destroy(o.at, o.typ)
-		}
-	}})
+	return f.push(&cleanup{kind: kind, name: "destroy_" + stemOf(name), throws: f.facts.Throws(dtor), action: func() { f.destroyObject(o) }})
+}
+
+func (f *function) destroyObject(o object) {
+	if dtor := flow.Destructor(o.typ); o.base && dtor != nil {
+		f.do(ctree.CallOf(f.model.Func(dtor, model.Base), present(ctree.Addr(o.at), f.vtt(o))...))
+	} else {
+		f.destroy(o.at, o.typ)
+	}
 }
 
 // present returns the arguments that are not nil.
@@ -176,7 +178,7 @@ func (f *function) destroy(at ctree.Expr, t *types.Type) {
 	switch {
 	case dtor == nil:
 	case t.Kind == types.Array:
-		f.destroyElements(at, t.Elem, 0, ctree.Int(t.Len))
+		f.destroyElements(at, t.Elem, 0, f.length(object{typ: t}))
 	default:
 		f.do(ctree.CallOf(f.model.Func(dtor, model.Complete), f.buildable(at, t)))
 	}

@@ -121,6 +121,10 @@ func (f *function) memberPointer(x typed.Expr) ctree.Expr {
 
 // load reads the glvalue x.
 func (f *function) load(x typed.Expr) ctree.Expr {
+	if t := typeOf(x); t.Kind == types.Record && f.model.IsEmpty(t.Class) && !isComplete(x) {
+		f.discard(x) // it has no byte of its own
+		return f.zero(t)
+	}
 	switch x := x.(type) {
 	case *typed.VarRef:
 		if v := x.Var; v.Const != nil && !v.Type.IsRef() && v.Storage == types.Automatic && f.places[v] == nil {

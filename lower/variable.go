@@ -20,7 +20,10 @@ func (f *function) declare(v *types.Var, joined bool) {
 	default:
 		start, init := len(f.out), f.initialValue(v)
 		var storage ctree.Expr
-		f.full(init, func() { storage = f.bind(v, init) })
+		f.full(init, func() {
+			storage = f.bind(v, init)
+			f.finished = object{at: storage, typ: v.Type}
+		})
 		if info := localOf(storage); info != nil && info.decl != nil && len(f.out) == start+1 {
 			info.decl.Joined = joined
 		}
@@ -46,7 +49,7 @@ func (f *function) declareResult(v *types.Var) {
 	}
 	o := object{at: ctree.Deref(f.sig.Result), typ: v.Type, piecewise: mentions(v.Init, v)}
 	f.places[v] = f.view(o.at, v.Type)
-	f.full(v.Init, func() { f.initialize(o, v.Init) })
+	f.fullInitialize(o, v.Init)
 	if c := f.pushDestruction(scoped, o, v.Name); c != nil {
 		c.result = true
 	}
@@ -107,7 +110,7 @@ func (f *function) withBounds(c *ctree.Type, t *types.Type) *ctree.Type {
 		return c
 	}
 	length := c.Len
-	if t.LenExpr != nil {
+	if t.LenExpr != nil && t.Len != types.Variable {
 		if written := f.integerConstant(withoutImplicit(t.LenExpr)); written != nil {
 			length = written
 		}
@@ -173,7 +176,7 @@ func (f *function) startsZeroed(t *types.Type, init typed.Expr) bool {
 		return true
 	}
 	elem := t.Innermost()
-	return elem.Kind == types.Record && f.model.IsEmpty(elem.Class)
+	return !isVariableLength(t) && elem.Kind == types.Record && f.model.IsEmpty(elem.Class)
 }
 
 // defineEarly declares a variable before the statements of its initializer, which name it.

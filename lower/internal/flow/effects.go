@@ -143,6 +143,11 @@ func (f *Facts) accessOf(x typed.Expr) access {
 		} else if !x.Field.Type.IsRef() {
 			a.place = x.Field
 		}
+	case *typed.Index:
+		if decay, ok := x.X.(*typed.Convert); ok && decay.Kind == typed.ArrayToPointer {
+			array := f.accessOf(decay.X)
+			a.place, a.static = array.place, array.static
+		}
 	case *typed.Assign:
 		return f.accessOf(x.X)
 	case *typed.IncDec:

@@ -99,13 +99,16 @@ func (f *Facts) reachRoots() {
 }
 
 // isAlwaysCompiled reports whether a C++ compiler gives fn to the linker even if nothing uses it.
-func isAlwaysCompiled(fn *types.Func) bool {
-	for e := types.Entity(fn); e != nil; e = e.Declared().Parent {
+func isAlwaysCompiled(fn *types.Func) bool { return !fn.Inline && !fn.Implicit && !IsInstance(fn) }
+
+// IsInstance reports whether e, or something that it is declared in, is a specialization of a template.
+func IsInstance(e types.Entity) bool {
+	for ; e != nil; e = e.Declared().Parent {
 		if e.Declared().Template != nil {
-			return false
+			return true
 		}
 	}
-	return !fn.Inline && !fn.Implicit
+	return false
 }
 
 // NeedsFunc reports whether a linker would look for fn. It would not if only unused inline functions name it.

@@ -46,6 +46,9 @@ func (m *Model) pointee(t *types.Type) *ctree.Type {
 }
 
 func (m *Model) bound(t *types.Type) ctree.Expr {
+	if t.Len == types.Variable {
+		return m.client.Length(t)
+	}
 	if t.Len <= 0 {
 		return nil
 	}

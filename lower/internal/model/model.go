@@ -26,6 +26,8 @@ type Options struct {
 type Client interface {
 	// Constant returns an array bound or an enumerator's value as a C integer constant expression, or nil.
 	Constant(x typed.Expr) ctree.Expr
+	// Length returns the bound of a variable-length array in the function being translated.
+	Length(t *types.Type) ctree.Expr
 	// NoReturn reports whether the C function for f never returns.
 	NoReturn(f *types.Func) bool
 }
