@@ -313,5 +313,8 @@ func (f *function) comparePointers(x *typed.Binary) ctree.Expr {
 		}
 	}
 	a, b := f.pair(x.X, lower(x.X), x.Y, func() ctree.Expr { return lower(x.Y) }, false)
+	if a == b && stabilityOf(a) >= repeatable { // only conversions told them apart
+		return boolean(x.Op == token.Equal || x.Op == token.LessEqual || x.Op == token.GreaterEqual)
+	}
 	return ctree.Op(a, x.Op.String(), b)
 }

@@ -16,6 +16,14 @@ static bool cxx_throwing;
 #pragma GCC diagnostic ignored "-Wformat-overflow"
 #endif
 
+//: CXX_RARE
+/* Keeps the code of a throw out of its function's usual path. */
+#ifdef __GNUC__
+#define CXX_RARE __attribute__((cold, noinline))
+#else
+#define CXX_RARE
+#endif
+
 //: cxx_thrown <stddef.h>
 /* What a throw knows about its operand's type. */
 typedef struct cxx_thrown {
@@ -54,7 +62,7 @@ static void *cxx_reserve(size_t size) {
 
 //: cxx_new_exception <stddef.h>
 /* Room for an exception object. */
-static void *cxx_new_exception(size_t size) {
+CXX_RARE static void *cxx_new_exception(size_t size) {
     cxx_exception *e = cxx_reserve(sizeof *e + size);
     return (char *)e + offsetof(cxx_exception, object);
 }
@@ -79,7 +87,7 @@ static void cxx_push(cxx_active **stack, cxx_exception *e) {
 }
 
 //: cxx_throw <stdbool.h>
-static void cxx_throw(void *object, const cxx_thrown *thrown) {
+CXX_RARE static void cxx_throw(void *object, const cxx_thrown *thrown) {
     cxx_exception *e = cxx_exception_of(object);
     e->thrown = thrown;
     e->owners = 0;
@@ -88,7 +96,7 @@ static void cxx_throw(void *object, const cxx_thrown *thrown) {
 }
 
 //: cxx_throw_copy <string.h>
-static void cxx_throw_copy(const void *value, size_t size, const cxx_thrown *thrown) {
+CXX_RARE static void cxx_throw_copy(const void *value, size_t size, const cxx_thrown *thrown) {
     cxx_throw(memcpy(cxx_new_exception(size), value, size), thrown);
 }
 
