@@ -3,7 +3,6 @@
 package lower
 
 import (
-	"math"
 	"strconv"
 
 	"unplus/internal/ctree"
@@ -85,7 +84,7 @@ func (f *function) cKind(x typed.Expr) types.Kind {
 }
 
 func (f *function) enumeratorKind(e *types.Enumerator) types.Kind {
-	if e.Value <= math.MaxInt32 && (e.Value >= 0 || e.Value >= math.MinInt32 && f.layout.Target.Signed(e.Enum.Type)) {
+	if f.layout.Target.Wrap(types.Basic(types.Int), e.Value) == e.Value && (e.Value >= 0 || f.layout.Target.Signed(e.Enum.Type)) {
 		return types.Int
 	}
 	return f.kindOf(e.Enum.Type)

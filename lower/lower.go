@@ -20,12 +20,16 @@ type Options struct {
 	Source string // the name of the C++ file, for the opening comment
 	Header string // the name of the header that takes the runtime and the library, or "" for one file
 	NoRTTI bool
+	// Interface is the name of the header that declares the extern "C" definitions, or "" for none.
+	Interface    string
+	C99          bool // write C99 instead of C11
+	Freestanding bool // need no C library
 }
 
 // Program translates p. The file is nil if there is an error.
 func Program(p *typed.Program, m *layout.Model, opts Options) (*ctree.File, []*diag.Diagnostic) {
-	l := &lowerer{program: p, layout: m, facts: flow.Analyze(p), statics: newStatics()}
-	l.model = model.New(p, m, model.Options{Source: opts.Source, Header: opts.Header, NoRTTI: opts.NoRTTI}, client{l})
+	l := &lowerer{program: p, layout: m, options: opts, facts: flow.Analyze(p), statics: newStatics()}
+	l.model = model.New(p, m, model.Options(opts), client{l})
 	l.model.Start()
 	l.reachInitializers()
 	l.drain()
@@ -40,6 +44,7 @@ func Program(p *typed.Program, m *layout.Model, opts Options) (*ctree.File, []*d
 type lowerer struct {
 	program *typed.Program
 	layout  *layout.Model
+	options Options
 	model   *model.Model
 	facts   *flow.Facts
 	diags   []*diag.Diagnostic

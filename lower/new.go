@@ -171,7 +171,7 @@ func (f *function) allocate(a *allocation) (block ctree.Expr, throws bool) {
 		}
 	}
 	if a.Aligned {
-		a.extra = slices.Insert(a.extra, 0, ctree.Alignof(f.model.Type(a.elem)))
+		a.extra = slices.Insert(a.extra, 0, f.model.Alignof(a.elem))
 	}
 	args := append([]ctree.Expr{a.size}, a.extra...)
 	return ctree.CallOf(f.model.Func(forwardee(a.Allocator), model.Complete), args...), f.facts.Throws(a.Allocator)
@@ -249,7 +249,7 @@ func (f *function) deallocate(fn *types.Func, block, size ctree.Expr, elem *type
 	args := []ctree.Expr{block}
 	for _, param := range params[1:] {
 		if param.Kind == types.Enumeration {
-			args = append(args, ctree.Alignof(f.model.Type(elem)))
+			args = append(args, f.model.Alignof(elem))
 		} else {
 			args = append(args, size)
 		}

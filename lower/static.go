@@ -255,6 +255,8 @@ func (l *lowerer) finishStatics() {
 	f.emitStartup(types.Static)
 	const note = "Builds the variables that are not constants, before main."
 	switch {
+	case l.main == nil && l.options.Interface != "":
+		l.defineLibraryInit(f.out)
 	case len(f.out) == 0:
 	case l.main == nil:
 		f.defineAs(l.model.NewGlobal("initialize_globals"), nil, "__attribute__((constructor)) static", note)
@@ -265,6 +267,20 @@ func (l *lowerer) finishStatics() {
 		l.main.finish()
 	}
 	l.drain()
+}
+
+// defineLibraryInit defines the function that a library's callers run first.
+func (l *lowerer) defineLibraryInit(startup []ctree.Stmt) {
+	f := l.newFunction(nil)
+	if len(startup) > 0 {
+		done := newLocal("done", boolType(), nil, repeatable)
+		done.Storage = "static"
+		f.emit(done)
+		f.when(done.Sym, func() { f.emit(&ctree.Return{}) })
+		f.set(done.Sym, boolean(true))
+		f.emitAll(startup)
+	}
+	f.defineAs(l.model.NewGlobal(l.model.InitName()), nil, "", "Builds the library's variables. Call it first; a second call does nothing.")
 }
 
 func (f *function) emitStartup(storage types.Storage) {

@@ -299,7 +299,7 @@ func (f *function) sizeof(x *typed.Sizeof) ctree.Expr {
 		if x.Operand != nil || t.Kind == types.Array && t.Len == types.Unbounded || x.Value != f.layout.Alignof(t) {
 			return f.integer(x.Value, x.Type)
 		}
-		return ctree.Alignof(f.model.Type(t))
+		return f.model.Alignof(t)
 	}
 	if x.Operand != nil && isGLValue(x.Operand) && f.isNameable(x.Operand) && !f.hasVBases(t) {
 		return &ctree.Unary{Op: "sizeof", X: f.place(x.Operand)}

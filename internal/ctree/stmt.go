@@ -21,6 +21,8 @@ type File struct {
 	Items []Stmt
 	// Header holds the runtime and the library if they are split off. Items then includes it.
 	Header *File
+	// Interface declares the extern "C" definitions for callers in C, if that was asked for.
+	Interface *File
 	// Names says what the parts of the C++ program are called here.
 	Names cnames.Index
 }

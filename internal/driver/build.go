@@ -64,7 +64,7 @@ func (o *options) cCompiler() []string {
 	if len(command) == 0 {
 		command = []string{"gcc"}
 	}
-	command = append(command, "-std=c11", "-w")
+	command = append(command, "-std="+o.cStandard, "-w")
 	if o.optimization != "" {
 		command = append(command, "-O"+o.optimization)
 	}

@@ -18,6 +18,8 @@ import (
 type options struct {
 	preprocess     preprocess.Options
 	policy         diag.Policy
+	cStandard      string
+	cInterface     string // the file that --header writes
 	layout         string
 	optimization   string // "2" of -O2
 	templateDepth  int64
@@ -68,10 +70,12 @@ func (o *options) addLanguageFlags(flags *pflag.FlagSet) {
 	add("no-warnings", "w", "", "print no warnings", switchOn(&o.policy.NoWarnings))
 	add("fno-exceptions", "", "", "refuse throw and try", switchOn(&pp.NoExceptions))
 	add("fno-rtti", "", "", "refuse typeid and dynamic_cast", switchOn(&pp.NoRTTI))
+	add("ffreestanding", "", "", "write C that needs no C library", switchOn(&pp.Freestanding))
 	add("ftemplate-depth", "", "N", "the deepest nesting of template instantiations", positive(&o.templateDepth))
 	add("fconstexpr-depth", "", "N", "the deepest nesting of calls in a constant expression", positive(&o.constexprDepth))
 	add("fconstexpr-ops-limit", "", "N", "the most steps in one constant expression", positive(&o.constexprSteps))
 
+	o.addTargetFlags(flags)
 	o.layout = "itanium"
 	flags.Var(flagValue{"MODEL", oneOf(&o.layout, "itanium", "textbook")}, "layout",
 		"the object layout: itanium (default, as g++) or textbook")

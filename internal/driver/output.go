@@ -22,6 +22,11 @@ const (
 
 // writeText writes the result of a translation where -o says.
 func (inv *invocation) writeText(t *translation) error {
+	if t.interfaceText != nil {
+		if err := writeFile(inv.cInterface, t.interfaceText, textMode); err != nil {
+			return err
+		}
+	}
 	if inv.output == "" || inv.output == "-" {
 		_, err := inv.Out.Write(t.text)
 		return err

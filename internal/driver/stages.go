@@ -13,7 +13,6 @@ import (
 	"unplus/internal/link"
 	"unplus/internal/sema"
 	"unplus/internal/source"
-	"unplus/internal/types"
 	"unplus/lower"
 )
 
@@ -34,6 +33,9 @@ func (t *translation) runStages(inputs []input) {
 	}
 	t.result = &explain.Program{Main: t.fileNamed(inputs[0].name), Files: &t.files, Typed: program, Layout: model, C: file}
 	t.text = emit.File(file)
+	if file.Interface != nil {
+		t.interfaceText = emit.File(file.Interface)
+	}
 	if file.Header != nil {
 		t.headerText = emit.File(file.Header)
 	}
@@ -57,9 +59,9 @@ func (t *translation) fileNamed(name string) *source.File {
 
 func (o *options) layoutModel() *layout.Model {
 	if o.layout == "textbook" {
-		return layout.New(types.LP64(), layout.Textbook)
+		return layout.New(o.preprocess.Target, layout.Textbook)
 	}
-	return layout.New(types.LP64(), layout.Itanium)
+	return layout.New(o.preprocess.Target, layout.Itanium)
 }
 
 func (o *options) semaOptions(model *layout.Model) sema.Options {
@@ -78,6 +80,10 @@ func (o *options) semaOptions(model *layout.Model) sema.Options {
 
 func (o *options) lowerOptions(name string) lower.Options {
 	opts := lower.Options{Source: name, NoRTTI: o.preprocess.NoRTTI}
+	opts.C99, opts.Freestanding = o.cStandard == "c99", o.preprocess.Freestanding
+	if o.cInterface != "" {
+		opts.Interface = filepath.Base(o.cInterface)
+	}
 	if o.header != "" {
 		opts.Header = filepath.Base(o.header)
 	}

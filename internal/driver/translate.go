@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
+	"path/filepath"
 	"strconv"
 	"time"
 
@@ -30,6 +31,9 @@ func (inv *invocation) translateCommand() *cobra.Command {
 					return err
 				}
 			}
+			if path := filepath.Clean(inv.cInterface); inv.cInterface != "" && (path == filepath.Clean(inv.output) || path == filepath.Clean(inv.header)) {
+				return usagef("--header needs a file of its own")
+			}
 			t, err := inv.translate(args)
 			if err != nil {
 				return err
@@ -39,6 +43,7 @@ func (inv *invocation) translateCommand() *cobra.Command {
 	}
 	cmd.Flags().SortFlags = false
 	cmd.Flags().StringVarP(&inv.output, "output", "o", "", "write to `FILE` instead of standard output")
+	cmd.Flags().StringVar(&inv.cInterface, "header", "", `declare the extern "C" definitions for callers in C, in `+"`OUT.h`")
 	cmd.Flags().BoolVar(&split, "split", false, "put the runtime and the library in OUT_runtime.h beside OUT.c")
 	inv.addPreprocessFlag(cmd.Flags())
 	inv.addLanguageFlags(cmd.Flags())
@@ -73,10 +78,11 @@ func someFiles(_ *cobra.Command, args []string) error {
 // translation is the work on one program.
 type translation struct {
 	*options
-	files      source.Set
-	printer    diag.Printer
-	text       []byte // the C, or the preprocessed source
-	headerText []byte // under --split
+	files         source.Set
+	printer       diag.Printer
+	text          []byte // the C, or the preprocessed source
+	headerText    []byte // under --split
+	interfaceText []byte // under --header
 
 	diagnostics []*diag.Diagnostic // all that the stages gave, shown or not
 	result      *explain.Program   // the models behind text
@@ -111,6 +117,9 @@ func (inv *invocation) translateInputs(inputs []input) (*translation, error) {
 	}
 	if t.printer.Failed() {
 		return nil, exitStatus(statusInputError)
+	}
+	if err := inv.protectInputs(inv.cInterface, &t.files); err != nil {
+		return nil, err
 	}
 	if err := inv.protectInputs(inv.header, &t.files); err != nil {
 		return nil, err

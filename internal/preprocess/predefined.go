@@ -10,7 +10,6 @@ import (
 
 const compilerMacros = `#define __UNPLUS__ 1
 #define __STDC__ 1
-#define __STDC_HOSTED__ 1
 #define __STDC_UTF_16__ 1
 #define __STDC_UTF_32__ 1
 #define __GNUC__ 12
@@ -18,74 +17,6 @@ const compilerMacros = `#define __UNPLUS__ 1
 #define __GNUC_PATCHLEVEL__ 0
 #define __GNUG__ 12
 #define __VERSION__ "12.2.0"
-`
-
-const targetMacros = `#define __linux__ 1
-#define __linux 1
-#define __unix__ 1
-#define __unix 1
-#define __ELF__ 1
-#define __x86_64__ 1
-#define __amd64__ 1
-#define __LP64__ 1
-#define _LP64 1
-#define __ORDER_LITTLE_ENDIAN__ 1234
-#define __ORDER_BIG_ENDIAN__ 4321
-#define __BYTE_ORDER__ __ORDER_LITTLE_ENDIAN__
-#define __BIGGEST_ALIGNMENT__ 16
-#define __STDCPP_DEFAULT_NEW_ALIGNMENT__ 16
-#define __CHAR_BIT__ 8
-#define __SCHAR_MAX__ 0x7f
-#define __SHRT_MAX__ 0x7fff
-#define __INT_MAX__ 0x7fffffff
-#define __LONG_MAX__ 0x7fffffffffffffffL
-#define __LONG_LONG_MAX__ 0x7fffffffffffffffLL
-#define __WCHAR_MAX__ 0x7fffffff
-#define __WCHAR_MIN__ (-__WCHAR_MAX__ - 1)
-#define __SIZE_MAX__ 0xffffffffffffffffUL
-#define __PTRDIFF_MAX__ 0x7fffffffffffffffL
-#define __INTMAX_MAX__ 0x7fffffffffffffffL
-#define __INT32_MAX__ 0x7fffffff
-#define __INT64_MAX__ 0x7fffffffffffffffL
-#define __FLT_MAX__ 3.40282347e+38F
-#define __FLT_MIN__ 1.17549435e-38F
-#define __FLT_EPSILON__ 1.19209290e-7F
-#define __FLT_DENORM_MIN__ 1.40129846e-45F
-#define __DBL_MAX__ 1.7976931348623157e+308
-#define __DBL_MIN__ 2.2250738585072014e-308
-#define __DBL_EPSILON__ 2.2204460492503131e-16
-#define __DBL_DENORM_MIN__ 4.9406564584124654e-324
-#define __LDBL_MAX__ 1.18973149535723176502e+4932L
-#define __LDBL_MIN__ 3.36210314311209350626e-4932L
-#define __LDBL_EPSILON__ 1.08420217248550443401e-19L
-#define __LDBL_DENORM_MIN__ 3.64519953188247460253e-4951L
-#define __SIZEOF_SHORT__ 2
-#define __SIZEOF_INT__ 4
-#define __SIZEOF_LONG__ 8
-#define __SIZEOF_LONG_LONG__ 8
-#define __SIZEOF_FLOAT__ 4
-#define __SIZEOF_DOUBLE__ 8
-#define __SIZEOF_LONG_DOUBLE__ 16
-#define __SIZEOF_POINTER__ 8
-#define __SIZEOF_SIZE_T__ 8
-#define __SIZEOF_PTRDIFF_T__ 8
-#define __SIZEOF_WCHAR_T__ 4
-#define __SIZE_TYPE__ long unsigned int
-#define __PTRDIFF_TYPE__ long int
-#define __WCHAR_TYPE__ int
-#define __WINT_TYPE__ unsigned int
-#define __INTMAX_TYPE__ long int
-#define __UINTMAX_TYPE__ long unsigned int
-#define __INTPTR_TYPE__ long int
-#define __UINTPTR_TYPE__ long unsigned int
-#define __INT8_TYPE__ signed char
-#define __INT16_TYPE__ short int
-#define __INT32_TYPE__ int
-#define __INT64_TYPE__ long int
-#define __UINT8_TYPE__ unsigned char
-#define __UINT16_TYPE__ short unsigned int
-#define __UINT32_TYPE__ unsigned int
-#define __UINT64_TYPE__ long unsigned int
 `
 
 // features holds, for each standard, the feature-test macros that it adds or raises, without their "__cpp_".
@@ -115,7 +46,8 @@ var features = [...]struct {
 
 func (p *preprocessor) predefinedMacros() string {
 	var b strings.Builder
-	b.WriteString(compilerMacros + targetMacros)
+	b.WriteString(compilerMacros)
+	writeTargetMacros(&b, p.opts)
 	define := func(prefix, name, value string) { b.WriteString("#define " + prefix + name + " " + value + "\n") }
 	versions := map[int]string{3: "199711L", 11: "201103L", 14: "201402L", 17: "201703L", 20: "202002L", 23: "202302L", 26: "202400L"}
 	define("__", "cplusplus", versions[p.opts.Std])

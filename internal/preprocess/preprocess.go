@@ -13,6 +13,7 @@ import (
 	"unplus/internal/diag"
 	"unplus/internal/source"
 	"unplus/internal/token"
+	"unplus/internal/types"
 	runtimec "unplus/runtime_c"
 )
 
@@ -34,6 +35,8 @@ type Options struct {
 	Std          int  // 3 (for C++98 too), 11, 14, 17, 20, 23 or 26; 0 is 20
 	GNU          bool // -std=gnu++NN
 	NoExceptions bool
+	Freestanding bool
+	Target       *types.Target // nil is LP64
 	NoRTTI       bool
 	IncludeDirs  []string
 	Macros       []MacroOption // in the order of the command line

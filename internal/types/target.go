@@ -10,6 +10,9 @@ type Target struct {
 	WCharSigned bool
 	Size        Kind // of size_t
 	PtrDiff     Kind // of ptrdiff_t
+	// Tiny says that the target's C compilers are those of microcontrollers: they choose the size of an enum,
+	// and pass no struct by value.
+	Tiny bool
 }
 
 // LP64 returns the data model of x86-64 Linux.
@@ -24,6 +27,47 @@ func LP64() *Target {
 	return &Target{
 		Name: "LP64", Sizes: sizes, Aligns: aligns, PointerSize: 8,
 		CharSigned: true, WCharSigned: true, Size: ULong, PtrDiff: Long,
+	}
+}
+
+// ILP32 returns the data model of 32-bit x86 Linux.
+func ILP32() *Target {
+	t := LP64()
+	t.Name, t.PointerSize, t.Size, t.PtrDiff = "ILP32", 4, UInt, Int
+	t.resize(4, Long, ULong, NullPtr, VaList)
+	t.Sizes[LongDouble] = 12
+	for k := range t.Aligns {
+		t.Aligns[k] = min(t.Aligns[k], 4)
+	}
+	return t
+}
+
+// LLP64 returns the data model of 64-bit Windows, with the long double of MinGW.
+func LLP64() *Target {
+	t := LP64()
+	t.Name, t.WCharSigned, t.Size, t.PtrDiff = "LLP64", false, ULongLong, LongLong
+	t.resize(2, WChar)
+	t.resize(4, Long, ULong)
+	t.resize(8, VaList)
+	return t
+}
+
+// IP16 returns the data model of SDCC for the Z80: int and pointers have 16 bits, and nothing is aligned.
+func IP16() *Target {
+	t := LP64()
+	t.Name, t.PointerSize, t.Size, t.PtrDiff = "IP16", 2, UInt, Int
+	t.CharSigned, t.WCharSigned, t.Tiny = false, false, true
+	t.resize(2, Int, UInt, NullPtr, VaList)
+	t.resize(4, Long, ULong, Double, LongDouble)
+	for k := range t.Aligns {
+		t.Aligns[k] = 1
+	}
+	return t
+}
+
+func (m *Target) resize(size int64, kinds ...Kind) {
+	for _, k := range kinds {
+		m.Sizes[k], m.Aligns[k] = size, size
 	}
 }
 

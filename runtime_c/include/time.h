@@ -6,7 +6,12 @@
 #define CLOCKS_PER_SEC 1000000L
 #define TIME_UTC 1
 
-typedef long clock_t, time_t;
+typedef long clock_t;
+#ifdef _WIN64
+typedef long long time_t;
+#else
+typedef long time_t;
+#endif
 struct tm {
     int tm_sec, tm_min, tm_hour, tm_mday, tm_mon, tm_year, tm_wday, tm_yday, tm_isdst;
     long __tm_gmtoff;

@@ -2,6 +2,8 @@
 #include <stddef.h>
 #include <stdio.h>
 
+_Static_assert(sizeof(int) == 4 && sizeof(long) == 8 && sizeof(void *) == 8, "translated for LP64");
+
 /* ---- Runtime ---- */
 
 typedef struct member_pointer {
@@ -139,7 +141,7 @@ typedef struct Bottom__complete {
     Bottom sub;
     Top Top__base; /* virtual base */
 } Bottom__complete;
-_Static_assert(sizeof(Bottom__complete) == 48, "translated for another data model");
+_Static_assert(sizeof(Bottom__complete) == 48, "has its size in C++");
 
 enum { Bottom__Right_at = offsetof(Bottom, Right__base), Bottom__Top_at = offsetof(Bottom__complete, Top__base) };
 

@@ -4,6 +4,7 @@ package model
 
 import (
 	"slices"
+	"strings"
 
 	"unplus/internal/ctree"
 	"unplus/internal/layout"
@@ -18,7 +19,7 @@ func (m *Model) Sub(storage ctree.Expr, c *types.Class) ctree.Expr {
 	if !m.HasVBases(c) {
 		return storage
 	}
-	return ctree.Dot(storage, "sub")
+	return m.dotComplete(storage, c, "sub")
 }
 
 // Whole returns the complete lvalue of obj, which is known to be a complete object.
@@ -26,7 +27,7 @@ func (m *Model) Whole(obj ctree.Expr, c *types.Class) ctree.Expr {
 	if !m.HasVBases(c) {
 		return obj
 	}
-	if x, ok := obj.(*ctree.Member); ok && x.Name == "sub" {
+	if x, ok := obj.(*ctree.Member); ok && (x.Name == "sub" || strings.HasSuffix(x.Name, ".sub")) {
 		return x.X
 	}
 	return viewAs(m.completeType(c), obj, nil, nil)
@@ -71,8 +72,8 @@ func (m *Model) Field(obj ctree.Expr, f *types.Field) ctree.Expr {
 	} else if ok && f.Class().Anonymous && m.holds(x.Name, f.Class()) {
 		obj = x.X
 	}
-	x := &ctree.Member{X: obj, Name: m.fieldName(f)}
-	if anonymous(f) != nil {
+	x := m.dot(obj, f.Class(), m.fieldName(f))
+	if m.inPlace(f) != nil {
 		m.wholes[x] = f
 	}
 	return x
@@ -82,7 +83,7 @@ func (m *Model) Field(obj ctree.Expr, f *types.Field) ctree.Expr {
 func (m *Model) holds(name string, c *types.Class) bool {
 	outer, ok := c.Parent.(*types.Class)
 	return ok && slices.ContainsFunc(outer.Fields, func(f *types.Field) bool {
-		return anonymous(f) == c && m.fieldName(f) == name
+		return m.inPlace(f) == c && m.fieldName(f) == name
 	})
 }
 
@@ -101,7 +102,7 @@ func (m *Model) descend(obj ctree.Expr, path types.Path) ctree.Expr {
 		return viewAs(m.Subobject(last), obj, nil, bytesOrNil(m.layout.PathOffset(path)))
 	}
 	for _, b := range path {
-		obj = ctree.Dot(obj, m.baseName(b.Derived, b.Class, baseRole))
+		obj = m.dot(obj, b.Derived, m.baseName(b.Derived, b.Class, baseRole))
 	}
 	return obj
 }
@@ -127,9 +128,9 @@ func (m *Model) within(whole ctree.Expr, s *layout.Subobject) ctree.Expr {
 		return viewAs(m.Subobject(s.Class), whole, nil, bytesOrNil(s.Offset()))
 	}
 	if outer := sharer(top); outer != nil {
-		return m.descend(ctree.Dot(m.within(whole, outer), m.baseName(outer.Class, top.Class, primaryRole)), path)
+		return m.descend(m.dot(m.within(whole, outer), outer.Class, m.baseName(outer.Class, top.Class, primaryRole)), path)
 	}
-	return m.descend(ctree.Dot(whole, m.baseName(c, top.Class, vbaseRole)), path)
+	return m.descend(m.dotComplete(whole, c, m.baseName(c, top.Class, vbaseRole)), path)
 }
 
 // nonVirtualPart returns the virtual base or complete object that holds s at a fixed place, and the path from there.

@@ -33,6 +33,9 @@ type arranger struct {
 // File returns the C file. It is to be called once, after Next has returned all work.
 func (m *Model) File() (*ctree.File, []*diag.Diagnostic) {
 	found := m.reachAll()
+	if m.options.C99 && found.c11 != "" {
+		m.refuse(found.c11At, "%s in C99", found.c11)
+	}
 	if len(m.errors) > 0 {
 		return nil, m.errors[:1]
 	}
@@ -41,14 +44,18 @@ func (m *Model) File() (*ctree.File, []*diag.Diagnostic) {
 	for _, d := range m.defs {
 		if d.defined {
 			defs, d.home.defs = append(defs, d), append(d.home.defs, d)
-			if d.fn != nil && m.client.NoReturn(d.fn) {
+			if d.fn != nil && !m.options.C99 && m.client.NoReturn(d.fn) {
 				d.specifiers = []string{"_Noreturn"}
 			}
 		}
 	}
 	markLive(defs)
 	markMixed(defs)
-	a := &arranger{printer: printer{found: found}}
+	tiny := m.layout.Target.Tiny
+	if tiny {
+		passByAddress(defs)
+	}
+	a := &arranger{printer: printer{found: found, plainChecks: m.options.C99 || tiny}}
 	library := a.library(defs)
 	for _, s := range m.ordered {
 		a.section(s)
@@ -63,7 +70,11 @@ func (m *Model) File() (*ctree.File, []*diag.Diagnostic) {
 	for _, d := range defs {
 		a.define(d)
 	}
-	file := m.assemble(defs, library, user, a.take())
+	check := a.staticAssert(targetCheck(m.layout.Target), "cxx", "translated for "+m.layout.Target.Name)
+	file := m.assemble(defs, check, library, user, a.take())
+	if m.options.Interface != "" {
+		file.Interface = m.interfaceFile(defs, found)
+	}
 	file.Names = &index{m: m}
 	return file, nil
 }
@@ -72,7 +83,7 @@ func (m *Model) File() (*ctree.File, []*diag.Diagnostic) {
 func markLive(defs []*def) {
 	var stack []*def
 	for _, d := range defs {
-		if d.external && d.hasBody() || d.kind == varDef && !d.referenced {
+		if d.external && d.hasBody() || d.runsItself || d.kind == varDef && !d.referenced {
 			d.live, stack = true, append(stack, d)
 		}
 	}
@@ -151,10 +162,13 @@ func (a *arranger) library(defs []*def) []ctree.Stmt {
 }
 
 // declarationUses returns what a forward declaration of a function or variable needs.
-func declarationUses(d *def) []use {
-	s := &scanner{findings: &findings{provided: map[string]bool{}}, def: &def{}, index: map[*def]int{}}
+func declarationUses(d *def) []use { return declarationOf(d).uses }
+
+// declarationOf returns a definition that has only the uses and headers of d's declaration.
+func declarationOf(d *def) *def {
+	s := newScratchScanner()
 	s.typ(d.objectType(), d.kind == varDef && d.hasBody())
-	return s.def.uses
+	return s.def
 }
 
 // standsAlone reports whether d can be declared without defining any more types.

@@ -61,14 +61,23 @@ func (m *Model) bound(t *types.Type) ctree.Expr {
 }
 
 func (m *Model) basicType(k types.Kind) *ctree.Type {
+	if m.layout.Target.Tiny && (k == types.Double || k == types.LongDouble) {
+		k = types.Float
+	}
 	switch k {
 	case types.Bool:
 		return libType("bool", "stdbool.h")
 	case types.Char8:
 		return ctree.Basic("unsigned char")
 	case types.Char16:
+		if m.options.C99 || m.options.Freestanding {
+			return libType("uint_least16_t", "stdint.h")
+		}
 		return libType("char16_t", "uchar.h")
 	case types.Char32:
+		if m.options.C99 || m.options.Freestanding {
+			return libType("uint_least32_t", "stdint.h")
+		}
 		return libType("char32_t", "uchar.h")
 	case types.WChar:
 		return libType("wchar_t", "stddef.h")
@@ -185,7 +194,7 @@ func (m *Model) isCEnum(e *types.Enum) bool {
 			return false
 		}
 	}
-	return len(e.Enumerators) > 0
+	return len(e.Enumerators) > 0 && !m.layout.Target.Tiny
 }
 
 func (m *Model) fitsInt(e *types.Enumerator) bool {

@@ -50,9 +50,11 @@ type def struct {
 	// build makes decl once the program has been lowered. For a record it leaves decl nil if there is no definition.
 	build      func() ctree.Stmt
 	decl       ctree.Stmt
-	fn         *types.Func // if the program declares it
-	external   bool        // has external linkage in C
-	specifiers []string    // besides the storage class
+	fn         *types.Func  // if the program declares it
+	external   bool         // has external linkage in C
+	prelude    []ctree.Stmt // typedefs that decl uses
+	runsItself bool         // the system calls it at start-up
+	specifiers []string     // besides the storage class
 	members    map[string]*ctree.Type
 
 	uses    []use

@@ -109,14 +109,14 @@ func (m *Model) Func(f *types.Func, v Variant) *ctree.Symbol {
 		return ctree.Lib(name, f.CHeader)
 	}
 	if f.CHeader != "" {
-		return ctree.Lib(f.Name, f.CHeader)
+		return &ctree.Symbol{Name: f.Name, Header: f.CHeader, Owner: f}
 	}
 	w := Work{Func: f, Variant: m.normalize(f, v)}
 	if d := m.work[w]; d != nil {
 		return d.sym
 	}
 	d := m.reach(w, funcDef, f, m.funcName(f, w.Variant), f.ExternC && !f.Internal || f == m.program.Main)
-	d.external = d.external || f.Body == nil || m.program.Main == nil && !f.Inline && !f.Internal && isWritten(f)
+	d.external = d.external || f.Body == nil || m.exportsAll() && !f.Inline && !f.Internal && isWritten(f)
 	switch {
 	case f.Kind == types.Constructor && f.Defaulted:
 		d.rank = rankStructor
@@ -142,7 +142,7 @@ func (m *Model) Var(v *types.Var) *ctree.Symbol {
 		return d.sym
 	}
 	d := m.reach(w, varDef, v, m.stem(v), v.ExternC && !v.Internal)
-	d.external = d.external || m.program.Main == nil && !v.Inline && !v.Internal && isWritten(v)
+	d.external = d.external || m.exportsAll() && !v.Inline && !v.Internal && isWritten(v)
 	if v.Storage == types.Thread {
 		d.specifiers = []string{"_Thread_local"}
 	}
@@ -207,7 +207,10 @@ func (m *Model) Define(owner types.Entity, note string, decl ctree.Stmt) {
 	case *ctree.Func:
 		d = defOf(decl.Sym)
 		d.kind, d.external = funcDef, !strings.Contains(decl.Storage, "static")
-		if strings.Contains(decl.Storage, "_Noreturn") {
+		if strings.Contains(decl.Storage, "__attribute__((constructor))") {
+			d.specifiers, d.runsItself = []string{"__attribute__((constructor))"}, true
+		}
+		if strings.Contains(decl.Storage, "_Noreturn") && !m.options.C99 {
 			d.specifiers = []string{"_Noreturn"}
 		}
 	case *ctree.Var:
@@ -217,7 +220,7 @@ func (m *Model) Define(owner types.Entity, note string, decl ctree.Stmt) {
 		}
 	}
 	d.home, d.note, d.decl = m.sectionOf(owner), note, decl
-	if d.external {
+	if d.external || d.runsItself {
 		m.roots = append(m.roots, d)
 	}
 }

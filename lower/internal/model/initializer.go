@@ -81,7 +81,7 @@ func (m *Model) positional(c *types.Class, a *typed.Aggregate, v *values) []ctre
 	var list []ctree.Expr
 	for _, x := range r.flat {
 		f := x.field
-		if f == nil || anonymous(f) != nil || f.NoUniqueAddress || f.IsBitField && (x.bits != f.Width || f.IsPadding()) {
+		if f == nil || m.inPlace(f) != nil || f.NoUniqueAddress || f.IsBitField && (x.bits != f.Width || f.IsPadding()) {
 			return nil
 		}
 		if v.fields[f] == nil || m.pack(c) != c.Pack {
@@ -104,15 +104,15 @@ func (m *Model) designate(members []*member, v *values) []ctree.Expr {
 			list = append(list, m.designateLeaves(x, v)...)
 		case baseRole:
 			if inner := m.designate(m.subRecord(x.class).members, v.bases[x.class]); len(inner) > 0 {
-				list = append(list, ctree.Field(x.name, &ctree.Init{Elems: inner}))
+				list = append(list, ctree.Field(x.path+x.name, &ctree.Init{Elems: inner}))
 			}
 		default:
 			value := m.valueOf(x, v)
-			if inner, braced := value.(*ctree.Init); braced && x.field != nil && anonymous(x.field) != nil {
+			if inner, braced := value.(*ctree.Init); braced && x.field != nil && m.inPlace(x.field) != nil {
 				list = append(list, inner.Elems...)
 			} else if value != nil {
-				list = append(list, ctree.Field(x.name, value))
-				if x.field != nil && anonymous(x.field) != nil {
+				list = append(list, ctree.Field(x.path+x.name, value))
+				if x.field != nil && m.inPlace(x.field) != nil {
 					m.wholes[&ctree.Member{Name: x.name}] = x.field
 				}
 			}
@@ -141,7 +141,7 @@ func (m *Model) designateLeaves(shadow *member, v *values) []ctree.Expr {
 			holder = holder.bases[base.class]
 		}
 		if value := m.valueOf(l.member, holder); value != nil {
-			list = append(list, ctree.Field(l.name, value))
+			list = append(list, ctree.Field(shadow.path+l.name, value))
 		}
 	}
 	return list

@@ -78,6 +78,9 @@ func (m *Model) constantMember(x typed.Expr) (fn, delta ctree.Expr, entered *typ
 		if x.Func != nil {
 			return m.functionThunk(x.Func), nil, nil
 		}
+		if x.Base != nil {
+			return m.baseThunk(x.Base), nil, nil
+		}
 		return m.dataThunk(x.Fields), nil, nil
 	case *typed.Folded:
 		return m.constantMember(x.Value)
@@ -129,6 +132,17 @@ func (m *Model) dataThunk(fields []*types.Field) *ctree.Symbol {
 			x = ctree.CastTo(pointer, x)
 		}
 		return m.defineFunc(d, ctree.FunctionOf(pointer, ctree.Param{Sym: this, Type: pointer}), &ctree.Return{X: x})
+	})
+}
+
+// baseThunk returns the function from an object to its non-virtual direct base.
+func (m *Model) baseThunk(b *types.Base) *ctree.Symbol {
+	return m.helper(b, func() *ctree.Symbol {
+		d := m.newDef(funcDef, rankThunk, b.Derived, m.stem(b.Derived)+"__"+m.shortName(b.Class)+"__member")
+		d.note = "Thunk for the base " + b.Class.String() + " of " + b.Derived.String() + "."
+		this, pointer := local("this"), ctree.PointerTo(voidType())
+		base := m.descend(viewAs(m.Subobject(b.Derived), ctree.Deref(this), nil, nil), types.Path{b})
+		return m.defineFunc(d, ctree.FunctionOf(pointer, ctree.Param{Sym: this, Type: pointer}), &ctree.Return{X: ctree.Addr(base)})
 	})
 }
 

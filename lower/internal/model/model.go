@@ -20,6 +20,10 @@ type Options struct {
 	Source string // the name of the main file
 	Header string // the name of the header that takes the runtime and the library, or ""
 	NoRTTI bool
+	// Interface is the name of the header that declares the extern "C" definitions, or "".
+	Interface    string
+	C99          bool
+	Freestanding bool
 }
 
 // Client answers what only the translation of expressions and bodies can.

@@ -5,6 +5,7 @@ package model
 
 import (
 	"unplus/internal/ctree"
+	"unplus/internal/source"
 )
 
 // findings is what the emitted definitions use besides each other.
@@ -12,19 +13,29 @@ type findings struct {
 	locals   map[string]bool
 	headers  map[string]bool
 	provided map[string]bool // the names from headers that are used
+	c11      string          // the first construct that C99 lacks
+	c11At    source.Pos
 }
 
 // scanner collects the uses of one definition after another.
 type scanner struct {
 	*findings
+	model *Model // nil in a scanner that is only asked for types
 	def   *def
 	types map[*ctree.Symbol]*ctree.Type // of the locals
 	index map[*def]int                  // in def.uses
 }
 
+func newScratchScanner() *scanner {
+	return &scanner{
+		findings: &findings{locals: map[string]bool{}, provided: map[string]bool{}},
+		def:      &def{}, types: map[*ctree.Symbol]*ctree.Type{}, index: map[*def]int{},
+	}
+}
+
 // reachAll marks the definitions that the roots need, and notes their uses.
 func (m *Model) reachAll() *findings {
-	s := &scanner{findings: &findings{locals: map[string]bool{}, headers: map[string]bool{}, provided: map[string]bool{}}}
+	s := &scanner{model: m, findings: &findings{locals: map[string]bool{}, headers: map[string]bool{}, provided: map[string]bool{}}}
 	var stack []*def
 	visit := func(d *def, complete bool) {
 		d.reached = true
@@ -71,6 +82,7 @@ func (s *scanner) scan(d *def) {
 	case *ctree.Var:
 		s.typ(decl.Type, decl.Storage != "typedef" && decl.Storage != "extern")
 		s.expr(decl.Init)
+		s.checkVar(decl)
 	case *ctree.Record:
 		s.stmts(decl.Items)
 	}
@@ -83,6 +95,10 @@ func (s *scanner) declare(sym *ctree.Symbol, t *ctree.Type) {
 }
 
 func (s *scanner) use(sym *ctree.Symbol, complete bool) {
+	if sym.Header != "" && s.model != nil {
+		s.model.replaceLibraryName(sym)
+		s.checkLibraryName(sym)
+	}
 	if sym.Header != "" {
 		s.provided[sym.Name] = true
 		if n := len(s.def.headers); n == 0 || s.def.headers[n-1] != sym.Header {
@@ -152,6 +168,7 @@ func (s *scanner) stmt(stmt ctree.Stmt) {
 	case *ctree.Var:
 		s.typ(x.Type, true)
 		s.declare(x.Sym, x.Type)
+		s.checkVar(x)
 		s.expr(x.Width)
 		s.expr(x.Init)
 	case *ctree.Record:
@@ -225,6 +242,12 @@ func (s *scanner) operand(x ctree.Expr) *ctree.Type {
 	case *ctree.TypeArg:
 		s.typ(x.Type, true)
 		return x.Type
+	case *ctree.Lit:
+		s.checkLiteral(x.Text)
+	case *ctree.String:
+		for _, piece := range x.Pieces {
+			s.checkLiteral(piece)
+		}
 	case *ctree.Paren:
 		return s.operand(x.X)
 	case *ctree.Init:
@@ -330,20 +353,26 @@ func (d *def) objectType() *ctree.Type {
 func (d *def) member(name string) *ctree.Type {
 	if d.members == nil {
 		d.members = map[string]*ctree.Type{}
-		d.addMembers(d.declaration())
+		if r, ok := d.declaration().(*ctree.Record); ok {
+			d.addMembers(r.Items, "")
+		}
 	}
 	return d.members[name]
 }
 
-func (d *def) addMembers(item ctree.Stmt) {
-	switch item := item.(type) {
-	case *ctree.Var:
-		if item.Sym != nil {
-			d.members[item.Sym.Name] = item.Type
-		}
-	case *ctree.Record:
-		for _, inner := range item.Items {
-			d.addMembers(inner)
+func (d *def) addMembers(items []ctree.Stmt, path string) {
+	for _, item := range items {
+		switch item := item.(type) {
+		case *ctree.Var:
+			if item.Sym != nil {
+				d.members[path+item.Sym.Name] = item.Type
+			}
+		case *ctree.Record:
+			if item.Declares != nil {
+				d.addMembers(item.Items, path+item.Declares.Name+".")
+			} else {
+				d.addMembers(item.Items, path)
+			}
 		}
 	}
 }

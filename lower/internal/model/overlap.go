@@ -204,7 +204,7 @@ func (w *writer) member(x *member) {
 		w.items = append(w.items, memberDecl(pointerToConst(w.vtableType(x.class)), x.name))
 	case overlapRole:
 		remark := ctree.Remark("what follows " + w.dataName(x.first[len(x.first)-1]) + " starts in its tail padding")
-		w.items = append(w.items, unnamedRecord("union", remark, w.arm(x, x.first), w.arm(x, x.rest)))
+		w.items = append(w.items, w.holder(x.name, "union", remark, w.arm(x, "first", x.first), w.arm(x, "rest", x.rest)))
 	case shadowRole:
 		w.bytes(x.name, x.end())
 	case baseRole, subRole, primaryRole, vbaseRole:
@@ -229,13 +229,22 @@ func (w *writer) remark(x *member) string {
 }
 
 // arm returns one alternative of a union that overlaps members.
-func (w *writer) arm(union *member, list []*member) ctree.Stmt {
+func (w *writer) arm(union *member, name string, list []*member) ctree.Stmt {
 	inner := &writer{Model: w.Model, r: w.r, at: union.bit, align: 1}
 	inner.members(list)
-	if v, ok := inner.items[0].(*ctree.Var); ok && len(list) == 1 && list[0].bit == union.bit && list[0].class != nil {
+	if v, ok := inner.items[0].(*ctree.Var); ok && !w.options.C99 && len(list) == 1 && list[0].bit == union.bit && list[0].class != nil {
 		return v
 	}
-	return unnamedRecord("struct", inner.items...)
+	return w.holder(name, "struct", inner.items...)
+}
+
+// holder returns a struct or union as a member, which is anonymous if C allows it.
+func (w *writer) holder(name, keyword string, items ...ctree.Stmt) ctree.Stmt {
+	r := unnamedRecord(keyword, items...)
+	if w.options.C99 {
+		r.Declares = &ctree.Symbol{Name: name}
+	}
+	return r
 }
 
 func (w *writer) field(x *member) ctree.Stmt {
@@ -245,7 +254,7 @@ func (w *writer) field(x *member) ctree.Stmt {
 	if f.Align > w.layout.Alignof(f.Type) {
 		v.Align = f.Align
 	}
-	switch inner := anonymous(f); {
+	switch inner := w.inPlace(f); {
 	case inner != nil && x.name == w.fieldName(f):
 		return w.anonymousMember(f, v)
 	case f.IsBitField:

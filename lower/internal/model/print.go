@@ -12,11 +12,13 @@ import (
 )
 
 type printer struct {
-	items []ctree.Stmt
-	found *findings
-	title string // the last one written
-	note  string // of the last definition
-	run   run    // of the last item
+	items       []ctree.Stmt
+	found       *findings
+	plainChecks bool // the compiler has no _Static_assert, or only warns about one that fails
+	untitled    bool
+	title       string // the last one written
+	note        string // of the last definition
+	run         run    // of the last item
 }
 
 // run is a kind of item that follows its like without an empty line.
@@ -32,7 +34,7 @@ const (
 // take returns the items so far and starts afresh.
 func (p *printer) take() []ctree.Stmt {
 	items := p.items
-	*p = printer{found: p.found, title: "?"}
+	p.items, p.title, p.note, p.run = nil, "", "", noRun
 	return items
 }
 
@@ -57,7 +59,7 @@ func (p *printer) announce(d *def) {
 	case title == "" && p.title == "Library":
 		title = "Program"
 	}
-	if title == "" || title == p.title {
+	if title == "" || title == p.title || p.untitled {
 		return
 	}
 	p.title, p.note = title, ""
@@ -119,7 +121,7 @@ func (p *printer) write(d *def) {
 		p.declare(d)
 		return
 	}
-	r, items := noRun, []ctree.Stmt{d.decl}
+	r, items := noRun, append(d.prelude, d.decl)
 	switch decl := d.decl.(type) {
 	case *ctree.Func:
 		decl.Storage = d.storage()
@@ -140,18 +142,18 @@ func (p *printer) write(d *def) {
 		p.run = noRun
 	}
 	p.note = d.note
-	p.add(r, d.guarded(commented(nil, d.comments, items...))...)
+	p.add(r, p.guarded(d, commented(nil, d.comments, items...))...)
 }
 
 // guarded adds to a record's definition the packing that it needs and the check of its size.
-func (d *def) guarded(items []ctree.Stmt) []ctree.Stmt {
+func (p *printer) guarded(d *def, items []ctree.Stmt) []ctree.Stmt {
 	if d.pack > 0 {
 		items = slices.Insert(items, 0, ctree.Stmt(&ctree.Verbatim{Text: fmt.Sprintf("#pragma pack(push, %d)", d.pack)}))
 		items = append(items, &ctree.Verbatim{Text: "#pragma pack(pop)"})
 	}
 	if d.size > 0 {
 		check := ctree.Op(ctree.Sizeof(ctree.TypeName(d.sym)), "==", ctree.Int(d.size))
-		items = append(items, ctree.Do(ctree.CallOf(&ctree.Lit{Text: "_Static_assert"}, check, ctree.Quote("translated for another data model"))))
+		items = append(items, p.staticAssert(check, d.sym.Name, "has its size in C++"))
 	}
 	return items
 }
@@ -180,17 +182,14 @@ func includes(defs []*def, wanted func(*def) bool) []ctree.Stmt {
 func directive(text string) ctree.Stmt { return &ctree.Verbatim{Text: text} }
 
 // assemble joins the library's own code, the user's, and the library code that depends on that.
-func (m *Model) assemble(defs []*def, library, user, mixed []ctree.Stmt) *ctree.File {
-	name := "The program"
-	if source := m.options.Source; source != "" && source != "-" {
-		name = filepath.Base(source)
-	}
+func (m *Model) assemble(defs []*def, check ctree.Stmt, library, user, mixed []ctree.Stmt) *ctree.File {
+	name := m.sourceName()
 	head := []ctree.Stmt{ctree.Note(name + " in C, for " + m.layout.Target.Name + ".")}
 	if len(m.program.HeadComments) > 0 {
 		head = append(appendComments(append(head, ctree.Blank()), m.program.HeadComments, false), ctree.Blank())
 	}
 	user = appendComments(append(user, ctree.Blank()), m.program.TailComments, false)
-	all := includes(defs, func(*def) bool { return true })
+	all := append(includes(defs, func(*def) bool { return true }), ctree.Blank(), check)
 	if m.options.Header == "" {
 		if len(library) > 0 && !opensWithTitle(user) {
 			user = slices.Concat([]ctree.Stmt{ctree.Blank(), heading("Program")}, user)
@@ -210,6 +209,13 @@ func (m *Model) assemble(defs []*def, library, user, mixed []ctree.Stmt) *ctree.
 		Items:  slices.Concat(head, own, []ctree.Stmt{include}, user),
 		Header: &ctree.File{Items: slices.Concat([]ctree.Stmt{ctree.Note("The runtime and library code that " + name + " uses.")}, header)},
 	}
+}
+
+func (m *Model) sourceName() string {
+	if source := m.options.Source; source != "" && source != "-" {
+		return filepath.Base(source)
+	}
+	return "The program"
 }
 
 func opensWithTitle(items []ctree.Stmt) bool {

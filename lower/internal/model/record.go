@@ -49,7 +49,8 @@ const (
 type member struct {
 	role        role
 	name        string
-	bit, bits   int64 // where the C type begins, and its length
+	path        string // in C99, the named unions and structs that hold it
+	bit, bits   int64  // where the C type begins, and its length
 	align       int64
 	field       *types.Field
 	class       *types.Class // of a base, or that has the vptr
@@ -64,6 +65,7 @@ type record struct {
 	members     []*member // with those that overlap in unions
 	size, align int64
 	overlaps    bool
+	paths       map[string]string // of the members, by name
 }
 
 func (m *Model) class(c *types.Class) *class {
@@ -124,7 +126,7 @@ func (m *Model) defineSubobject(d *def, c *types.Class) ctree.Stmt {
 	case m.HasVBases(c):
 		d.note = "A subobject: only the complete object knows where the virtual bases are."
 	}
-	if r.overlaps && !m.HasVBases(c) {
+	if r.overlaps && !m.HasVBases(c) || m.sizeMayDiffer(c) {
 		d.size = r.size
 	}
 	if m.layout.IsDynamic(c) && !c.Library {
@@ -243,6 +245,10 @@ func (m *Model) newRecord(c *types.Class, list []*member, size, align int64) *re
 	r := &record{class: c, flat: list, members: list, size: size, align: align}
 	if !c.IsUnion() {
 		r.members = m.nest(r, list, 0)
+	}
+	if r.overlaps && m.options.C99 {
+		r.paths = map[string]string{}
+		m.nameOverlaps(r, r.members, "")
 	}
 	return r
 }

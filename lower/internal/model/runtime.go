@@ -22,9 +22,16 @@ type piece struct {
 	symbols        map[string]*ctree.Symbol
 }
 
-func loadRuntime() runtime {
+// loadRuntime reads the pieces. Those of the directories for a dialect replace the others of the same names.
+func (m *Model) loadRuntime() runtime {
 	r := runtime{section: &section{library: true, runtime: true}, pieces: map[string]*piece{}}
-	files, _ := fs.Glob(runtimec.Pieces(), "pieces/*.c") // the pattern is valid, and embedded files can be read
+	var files []string
+	for dir, wanted := range []bool{true, m.options.Freestanding, m.layout.Target.Tiny} {
+		if wanted { // the pattern is valid, and embedded files can be read
+			more, _ := fs.Glob(runtimec.Pieces(), "pieces/"+[...]string{"", "freestanding/", "tiny/"}[dir]+"*.c")
+			files = append(files, more...)
+		}
+	}
 	for _, file := range files {
 		text, _ := fs.ReadFile(runtimec.Pieces(), file)
 		for _, part := range strings.Split("\n"+string(text), "\n//: ")[1:] {
@@ -45,7 +52,7 @@ func loadRuntime() runtime {
 // Runtime returns a name that the C runtime defines.
 func (m *Model) Runtime(name string) *ctree.Symbol {
 	if m.runtime.pieces == nil {
-		m.runtime = loadRuntime()
+		m.runtime = m.loadRuntime()
 	}
 	p := m.runtime.pieces[name]
 	if p == nil {
@@ -58,6 +65,7 @@ func (m *Model) Runtime(name string) *ctree.Symbol {
 }
 
 func (m *Model) definePiece(p *piece) {
+	m.adapt(p)
 	d := &def{kind: plainDef, home: m.runtime.section, headers: p.headers, decl: &ctree.Verbatim{Text: p.text}}
 	m.defs = append(m.defs, d)
 	p.symbols = map[string]*ctree.Symbol{}

@@ -182,7 +182,7 @@ func (m *Model) asPrimary(obj ctree.Expr, c, base *types.Class) ctree.Expr {
 		if l.PrimaryVirtual {
 			r = primaryRole
 		}
-		x, c = ctree.Dot(x, m.baseName(c, l.Primary, r)), l.Primary
+		x, c = m.dot(x, c, m.baseName(c, l.Primary, r)), l.Primary
 	}
 	return x
 }
@@ -190,7 +190,7 @@ func (m *Model) asPrimary(obj ctree.Expr, c, base *types.Class) ctree.Expr {
 // vptr returns the lvalue of the vptr of obj, whose class is c.
 func (m *Model) vptr(obj ctree.Expr, c *types.Class) ctree.Expr {
 	root, _ := m.vptrRoot(c)
-	return ctree.Dot(m.asPrimary(obj, c, root), m.baseName(root, root, vptrRole))
+	return m.dot(m.asPrimary(obj, c, root), root, m.baseName(root, root, vptrRole))
 }
 
 // vtableMember returns a member that owner, which is c or a primary base of it, adds to obj's vtable.
