@@ -48,6 +48,8 @@ func (inv *invocation) runCommand() *cobra.Command {
 			files := len(args)
 			if dash := cmd.ArgsLenAtDash(); dash >= 0 {
 				files = max(dash, 1)
+			} else if last := args[files-1]; files > 1 && last != "-" && filepath.Ext(last) == "" {
+				return usagef("'%s' is not named like an input file; the program's arguments go after '--'", last)
 			}
 			return inv.withExecutable(args[:files], func(executable string) error { return inv.execute(executable, args[files:]) })
 		},

@@ -128,7 +128,9 @@ func isSoleDefinition(e types.Entity) bool {
 	case *types.Func:
 		return !e.Inline && !e.Implicit
 	case *types.Var:
-		return !e.Inline && !e.Generated
+		// A constant with its initializer in its class counts as defined wherever the class is.
+		_, member := e.Parent.(*types.Class)
+		return !e.Inline && !e.Generated && (!member || !e.Constant)
 	}
 	return false
 }

@@ -133,6 +133,8 @@ func (l *linker) keyOf(u *unit, e types.Entity) (k key, shared bool) {
 		k.detail += l.parameters(u, e.Type.Sig)
 		if e.Kind == types.Conversion {
 			k.name, k.detail = "operator", k.detail+l.typ(u, e.Type.Sig.Result)
+		} else if e == u.Program.Main {
+			k.detail = "" // it cannot be overloaded
 		} else if e.ExternC && !e.Internal {
 			k.scope = nil
 		}
