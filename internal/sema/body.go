@@ -112,6 +112,7 @@ func (c *checker) functionBody(info *funcInfo, def *site) {
 	if r := c.fn.returned; len(r) > 0 && len(body.Handlers) == 0 && all(r, func(v *types.Var) bool { return v == r[0] }) {
 		f.Result = r[0]
 	}
+	c.checkConstexprDefinition(info, stmt)
 	f.Body = stmt
 }
 

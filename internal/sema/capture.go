@@ -14,6 +14,12 @@ import (
 
 func (c *checker) explicitCapture(cl *closure, node *ast.Capture) {
 	pos := c.pos(node)
+	if slices.ContainsFunc(cl.node.Func.Params, func(p *ast.Param) bool { return !node.This && declaredName(p.Decl) == node.Ident }) {
+		fail(pos, "'%s' is both captured and a parameter of the lambda", node.Ident)
+	}
+	if !node.This && node.Init == nil && cl.node.Default != token.EOF && node.ByRef == (cl.node.Default == token.Amp) {
+		c.pedantic(pos, "the capture of '%s' repeats the lambda's default", node.Ident)
+	}
 	switch {
 	case node.This:
 		c.captureThis(cl, !node.ByRef, pos)

@@ -62,16 +62,17 @@ type checker struct {
 	// openEnumerators holds the types that enumerators have until their enumeration is complete.
 	openEnumerators map[*types.Enumerator]*types.Type
 
-	pending     []types.Entity        // used functions and variables that wait for their definition
-	reached     map[types.Entity]bool // the used entities
-	specialized map[types.Entity]bool // explicit specializations
-	latest      site                  // the redeclaration that was merged last
-	walking     *types.Func           // the function whose uses are being noted
-	stack       []frame
-	diags       []*diag.Diagnostic
-	errors      int
-	commented   int      // the comments before this index open the file
-	unplaced    []string // comments that wait for the next declaration
+	pending                []types.Entity        // used functions and variables that wait for their definition
+	reached                map[types.Entity]bool // the used entities
+	instantiatedExplicitly map[types.Entity]bool
+	specialized            map[types.Entity]bool // explicit specializations
+	latest                 site                  // the redeclaration that was merged last
+	walking                *types.Func           // the function whose uses are being noted
+	stack                  []frame
+	diags                  []*diag.Diagnostic
+	errors                 int
+	commented              int      // the comments before this index open the file
+	unplaced               []string // comments that wait for the next declaration
 }
 
 // context is the place in the program that is being checked. Deferred work keeps a copy to return to.
@@ -117,11 +118,12 @@ func Check(unit *token.Unit, opts Options) (*typed.Program, []*diag.Diagnostic) 
 		enumNodes:         map[types.Entity]ast.Node{},
 		cLinkage:          map[string]types.Entity{},
 
-		dependentTypedefs: map[*types.Typedef]bool{},
-		parameterObjects:  map[string]*types.Var{},
-		reached:           map[types.Entity]bool{},
-		specialized:       map[types.Entity]bool{},
-		openEnumerators:   map[*types.Enumerator]*types.Type{},
+		dependentTypedefs:      map[*types.Typedef]bool{},
+		parameterObjects:       map[string]*types.Var{},
+		reached:                map[types.Entity]bool{},
+		instantiatedExplicitly: map[types.Entity]bool{},
+		specialized:            map[types.Entity]bool{},
+		openEnumerators:        map[*types.Enumerator]*types.Type{},
 	}
 	c.parser = grammar.New(unit, c)
 	if opts.Std >= 26 {

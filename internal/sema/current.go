@@ -172,6 +172,9 @@ func (c *checker) patternSimpleDecl(d *ast.SimpleDecl) {
 			c.typedefDeclarator(decl)
 		case functionOp(id.Decl) != nil:
 			info := c.newFunction(decl, class.Class)
+			if id.Requires == nil && !info.Library {
+				c.checkOverloadable(class, info.Func)
+			}
 			c.addMethod(class, info.Func)
 			class.nested = append(class.nested, info.Func)
 		default:

@@ -257,7 +257,7 @@ func visitAllParams(t *types.Type, visit func(*types.TemplateParam)) { walkParam
 func (d *deducer) finish(pos source.Pos) []types.Arg {
 	b := binder{checker: d.checker, head: d.head, args: make([]types.Arg, 0, len(d.slots))}
 	convert := func(p *templateParam, a types.Arg) types.Arg {
-		if a.Value == nil || p.node == nil {
+		if a.Value == nil && a.Template == nil || p.node == nil {
 			return a
 		}
 		return b.convert(p, writtenArg{Arg: a, expr: a.Value, pos: pos})

@@ -134,6 +134,8 @@ func (c *checker) checkMain(f *types.Func) {
 	switch {
 	case sig.Result.Kind != types.Int:
 		fail(f.Pos, "'::main' must return 'int'")
+	case len(sig.Params) == 1 || len(sig.Params) > 3 || len(sig.Params) > 0 && (sig.Params[0].Kind != types.Int || sig.Params[1].Kind != types.Pointer):
+		refuse(f.Pos, "a 'main' whose parameters are neither () nor (int, char **)")
 	case f.Internal || f.Inline:
 		fail(f.Pos, "'::main' cannot be static, inline or constexpr")
 	case c.prog.Main != nil:
@@ -324,7 +326,11 @@ func (c *checker) checkOperatorDecl(f *types.Func) {
 		return
 	}
 	if op[0] == '"' {
+		c.checkLiteralOperatorDecl(f)
 		return
+	}
+	if op != "()" && slices.ContainsFunc(c.funcs[f].first.proto.source, func(p *ast.Param) bool { return p.Default != nil || p.Deferred != nil }) {
+		fail(f.Pos, "'%s' cannot have default arguments", f)
 	}
 	operands := len(params)
 	if f.HasThis() {
@@ -348,6 +354,26 @@ func (c *checker) checkOperatorDecl(f *types.Func) {
 		fail(f.Pos, "'%s' must have a parameter of class or enumeration type", f)
 	case (op == "++" || op == "--") && operands == 2 && params[len(params)-1].Kind != types.Int:
 		fail(f.Pos, "the last parameter of postfix '%s' must have type 'int'", f.Name)
+	}
+}
+
+// checkLiteralOperatorDecl implements [over.literal]/3.
+func (c *checker) checkLiteralOperatorDecl(f *types.Func) {
+	isCharacter := func(t *types.Type) bool {
+		return t.Kind == types.Char || t.Kind >= types.Char8 && t.Kind <= types.WChar
+	}
+	isText := func(t *types.Type) bool { return t.Kind == types.Pointer && t.Elem.IsConst() && isCharacter(t.Elem) }
+	valid := false
+	switch p := f.Type.Sig.Params; len(p) {
+	case 0:
+		valid = c.inTemplate
+	case 1:
+		valid = p[0].Kind == types.ULongLong || p[0].Kind == types.LongDouble || isCharacter(p[0]) || isText(p[0])
+	case 2:
+		valid = isText(p[0]) && p[1].Kind == c.target.Size
+	}
+	if !valid || f.Class() != nil {
+		fail(f.Pos, "'%s' has a parameter list that no literal operator may have", f)
 	}
 }
 

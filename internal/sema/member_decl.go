@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"unplus/internal/ast"
+	"unplus/internal/diag"
 	"unplus/internal/source"
 	"unplus/internal/typed"
 	"unplus/internal/types"
@@ -63,6 +64,22 @@ func (c *checker) fieldDecl(d *declaration) types.Entity {
 		}
 	}
 	return f
+}
+
+// checkFields applies the rules for data members that need the whole class.
+func (c *checker) checkFields(class *classInfo) {
+	initialized := false
+	for _, f := range class.Fields {
+		if f.Name != "" && f.Name == class.Name && class.userDeclaredCtor {
+			c.report(diag.Errorf(f.Pos, "the field '%s' has the same name as its class, which has a constructor", f.Name))
+		}
+		if class.IsUnion() && c.hasDefaultInit(f) {
+			if initialized {
+				c.report(diag.Errorf(f.Pos, "only one member of a union can have a default initializer"))
+			}
+			initialized = true
+		}
+	}
 }
 
 func (info *classInfo) addField(f *types.Field) {
@@ -242,7 +259,7 @@ func (c *checker) bindMember(class *classInfo, e types.Entity, kind types.FuncKi
 func (c *checker) checkOverloadable(class *classInfo, f *types.Func) {
 	for _, e := range c.declaredAlike(class.scope, f) {
 		old, ok := e.entity.(*types.Func)
-		if !ok || e.using || !types.SameParams(old.Type.Sig, f.Type.Sig) || old.Name != f.Name {
+		if !ok || e.using || !types.SameParams(old.Type.Sig, f.Type.Sig) || old.Name != f.Name || c.trailingKey(old) != "" {
 			continue
 		}
 		a, b := old.Type.Sig, f.Type.Sig

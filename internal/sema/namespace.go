@@ -155,6 +155,9 @@ func (c *checker) checkUsingSource(q qualifier, f found, n *ast.Name) {
 func (c *checker) introduce(name string, e types.Entity, at ast.Node) *entry {
 	for old := c.scope.find(name); old != nil; old = old.next {
 		if sameEntity(old.entity, e) {
+			if c.scope.kind == classScope && old.using && !c.inTemplate {
+				failAbout(e, c.pos(at), "the using-declaration for '%s' is repeated", name)
+			}
 			old.hidden = false
 			return nil
 		}

@@ -149,6 +149,10 @@ func (c *checker) explicitlyDefaulted(info *funcInfo, late bool) {
 	if f.Name == "operator=" && (!f.Type.Sig.Params[0].IsRef() || f.Type.Sig.Result.Kind != types.LValueRef) {
 		fail(f.Pos, "the defaulted '%s' must take and return a reference", f)
 	}
+	if sig := f.Type.Sig; isComparison(f.Name) && (f.HasThis() && sig.Quals != types.Const ||
+		slices.ContainsFunc(sig.Params, func(p *types.Type) bool { return p.IsRef() && !p.Elem.IsConst() })) {
+		fail(f.Pos, "the defaulted '%s' must compare const objects", f)
+	}
 	f.Defaulted = true
 	if !late {
 		f.Constexpr = f.Class() == nil || len(c.classes[f.Class()].virtualBases) == 0

@@ -176,6 +176,10 @@ func (c *checker) explicitInstantiation(d *ast.ExplicitInstantiation) {
 	}
 	c.context = saved
 	if !d.Extern {
+		if c.instantiatedExplicitly[e] {
+			fail(c.pos(d), "duplicate explicit instantiation of '%s'", describe(e))
+		}
+		c.instantiatedExplicitly[e] = true
 		c.useWithMembers(e, c.pos(d))
 	}
 }

@@ -176,11 +176,8 @@ func (c *checker) addParam(h *head, node *ast.TemplateParam) {
 		TemplateParam: types.TemplateParam{Name: node.Ident, Pack: node.Pack, Depth: h.outer.depth, Index: len(h.params)},
 		pos:           c.pos(node), node: node, constraint: node.Constraint, fallback: node.Default, fallbackIn: h,
 	}
-	switch {
-	case node.Head != nil:
-		p.Kind = types.TemplateArg
-	case node.Value != nil:
-		p.Kind, p.Pack = types.ValueArg, p.Pack || node.Value.Decl.Pack
+	if p.Kind = kindOfParam(node); p.Kind == types.ValueArg {
+		p.Pack = p.Pack || node.Value.Decl.Pack
 		if p.Name == "" {
 			p.Name = declaredName(node.Value.Decl)
 		}
@@ -285,6 +282,7 @@ func (c *checker) aliasOrConcept(h *head, item ast.Node) {
 	default:
 		fail(c.pos(item), "this cannot be declared as a template")
 	}
+	checkPrimaryHead(h)
 	c.declare(c.scope.home(), t)
 }
 
@@ -358,6 +356,7 @@ func (c *checker) classTemplateDecl(home *scope, h *head, s *ast.ClassSpec) {
 		return
 	}
 	t := c.classTemplateIn(home, h, s, false)
+	checkPrimaryHead(t.head)
 	if s.Body == nil {
 		return
 	}
@@ -396,14 +395,6 @@ func sameKinds(a, b *head) bool {
 	return slices.EqualFunc(a.params, b.params, func(x, y *templateParam) bool { return x.Kind == y.Kind && x.Pack == y.Pack })
 }
 
-func mergeDefaults(first, later *head) {
-	for i, p := range later.params {
-		if p.fallback != nil {
-			first.params[i].fallback, first.params[i].fallbackIn = p.fallback, later
-		}
-	}
-}
-
 func (c *checker) variableTemplateDecl(home *scope, d *declaration) {
 	if d.name().HasArgs {
 		c.partialSpecialization(home, variableTemplate, &specialization{head: d.head, name: d.name(), decl: d})
@@ -440,9 +431,28 @@ func (c *checker) partialSpecialization(home *scope, kind templateKind, p *speci
 			return
 		}
 	}
+	if c.checksDefinition(p.name) {
+		c.checkNewPartial(t, p)
+	}
 	t.partials = append(t.partials, p)
 	if kind == classTemplate && p.class.Body != nil {
 		c.checkDefinition(t, p)
+	}
+}
+
+// checkNewPartial fails if p repeats the primary template or another partial specialization.
+func (c *checker) checkNewPartial(t *template, p *specialization) {
+	key := func(s *specialization) (key string) {
+		c.in(c.bind(s.head, s.head.selfArgs()), func() { key = c.syntaxKey(s.name) })
+		return key
+	}
+	for _, old := range t.partials {
+		if key(old) == key(p) && c.sameHeads(old.head, p.head) {
+			panic(diag.Errorf(c.pos(p.name), "redefinition of '%s'", c.spelling(p.name)).Notef(c.pos(old.name), "it is first defined here"))
+		}
+	}
+	if types.SameArgs(c.partialArgs(t, p), t.head.selfArgs()) && c.sameHeads(t.head, p.head) {
+		failAbout(t, c.pos(p.name), "the partial specialization '%s' specializes no argument", c.spelling(p.name))
 	}
 }
 
@@ -526,7 +536,19 @@ func (c *checker) matchingTemplate(home *scope, t *template, kind types.FuncKind
 }
 
 func (c *checker) spelledAlike(a, b *declaration) bool {
-	return c.spelling(a.spec) == c.spelling(b.spec) && c.spelling(a.Decl) == c.spelling(b.Decl)
+	key := func(d *declaration) (key string) {
+		c.in(c.bind(d.head, d.head.selfArgs()), func() {
+			op := functionOp(d.Decl)
+			for _, p := range op.Params {
+				key += c.syntaxKey(p.Spec) + ","
+			}
+			if key += c.syntaxKey(d.spec); op.Trailing != nil {
+				key += c.syntaxKey(op.Trailing)
+			}
+		})
+		return key
+	}
+	return key(a) == key(b)
 }
 
 // sameHeads reports whether two template heads are equivalent ([temp.over.link]/6).

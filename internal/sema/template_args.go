@@ -136,6 +136,9 @@ func (b *binder) convert(p *templateParam, w writtenArg) types.Arg {
 		}
 		fail(w.pos, "template argument %d must be %s", p.Index+1, [...]string{"a type", "a constant", "a template"}[p.Kind])
 	}
+	if w.Template != nil && !acceptsTemplate(p.node.Head, b.templates[w.Template]) {
+		failAbout(w.Template, w.pos, "the parameters of '%s' do not match those of template parameter %d", w.Template.Name, p.Index+1)
+	}
 	if w.expr == nil {
 		return w.Arg
 	}
@@ -146,7 +149,10 @@ func (b *binder) convert(p *templateParam, w writtenArg) types.Arg {
 	if t.Kind == types.Void || t.Kind == types.RValueRef {
 		fail(p.pos, "'%s' is not a valid type for a template parameter", t)
 	}
-	return b.valueArg(w.expr, t)
+	arg := b.valueArg(w.expr, t)
+	b.checkStructural(t, w.pos)
+	checkArgumentValue(arg.Value, w.pos)
+	return arg
 }
 
 // paramType returns the type of the non-type parameter p, for the argument e.

@@ -146,7 +146,7 @@ func (c *checker) triviallyCopyable(class *types.Class) bool {
 			eligible = eligible || !f.Deleted
 		}
 	}
-	return eligible && class.Dtor == nil
+	return eligible && class.Dtor == nil && c.allSubobjects(class, c.triviallyCopyable)
 }
 
 func (c *checker) triviallyDefaultConstructible(class *types.Class) bool {

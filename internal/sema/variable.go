@@ -71,6 +71,9 @@ func (c *checker) localVariable(d *declaration, from typed.Expr, out *statements
 	if v.Inline {
 		fail(v.Pos, "a local variable cannot be 'inline'")
 	}
+	if d.has(ast.Register) && c.opts.Std >= 17 {
+		c.pedantic(v.Pos, "ISO C++17 does not allow 'register'")
+	}
 	v.Defined = true
 	c.declare(c.scope, v)
 	if from != nil {
@@ -187,6 +190,9 @@ func (c *checker) staticMember(d *declaration) *types.Var {
 	v, home := c.newVariable(d), c.scope.home()
 	if isLocal(home.owner) {
 		fail(v.Pos, "a local class cannot have the static data member '%s'", v.Name)
+	}
+	if v.Name == home.class.Name {
+		fail(v.Pos, "the static member '%s' has the same name as its class", v.Name)
 	}
 	v.Inline = v.Inline || v.Constexpr
 	c.vars[v] = &varInfo{node: d.InitDeclarator}

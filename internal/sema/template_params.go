@@ -1,0 +1,99 @@
+package sema
+
+// The rules for template parameters and what may be bound to them ([temp.param], [temp.arg]).
+
+import (
+	"slices"
+
+	"unplus/internal/ast"
+	"unplus/internal/source"
+	"unplus/internal/typed"
+	"unplus/internal/types"
+)
+
+// checkPrimaryHead checks the order of the parameters of a class, variable or alias template.
+func checkPrimaryHead(h *head) {
+	defaulted := false
+	for i, p := range h.params {
+		switch {
+		case p.Pack && i < len(h.params)-1:
+			fail(p.pos, "the parameter pack '%s' must be the last template parameter", p.Name)
+		case defaulted && p.fallback == nil && !p.Pack:
+			fail(p.pos, "the template parameter '%s' needs a default argument, as those before it have", p.Name)
+		}
+		defaulted = defaulted || p.fallback != nil
+	}
+}
+
+func mergeDefaults(first, later *head) {
+	for i, p := range later.params {
+		if old := first.params[i]; p.fallback != nil && old.fallback != p.fallback {
+			if old.fallback != nil {
+				fail(p.pos, "the default argument of the template parameter '%s' is given again", p.Name)
+			}
+			old.fallback, old.fallbackIn = p.fallback, later
+		}
+	}
+}
+
+func kindOfParam(node *ast.TemplateParam) types.ArgKind {
+	switch {
+	case node.Head != nil:
+		return types.TemplateArg
+	case node.Value != nil:
+		return types.ValueArg
+	}
+	return types.TypeArg
+}
+
+// acceptsTemplate reports whether t can be given every argument list that wanted describes ([temp.arg.template]).
+func acceptsTemplate(wanted *ast.TemplateHead, t *template) bool {
+	if t.head == nil {
+		return true
+	}
+	have := t.head.params
+	for _, node := range wanted.Params {
+		kind := kindOfParam(node)
+		if node.Pack {
+			return all(have, func(p *templateParam) bool { return p.Kind == kind || p.fallback != nil })
+		}
+		if len(have) == 0 || have[0].Kind != kind {
+			return false
+		}
+		if !have[0].Pack {
+			have = have[1:]
+		}
+	}
+	return all(have, func(p *templateParam) bool { return p.Pack || p.fallback != nil })
+}
+
+// checkStructural implements [temp.param]/7.
+func (c *checker) checkStructural(t *types.Type, pos source.Pos) {
+	class := t.Innermost().Class
+	if class == nil {
+		return
+	}
+	if slices.ContainsFunc(class.Bases, func(b *types.Base) bool { return b.Access != types.Public }) ||
+		slices.ContainsFunc(class.Fields, func(f *types.Field) bool { return f.Access != types.Public || f.Mutable }) {
+		failAbout(class, pos, "'%s' cannot be the type of a template parameter: it has a part that is mutable or not public", class)
+	}
+	c.allSubobjects(class, func(part *types.Class) bool {
+		c.checkStructural(part.Type, pos)
+		return true
+	})
+}
+
+// checkArgumentValue implements [temp.arg.nontype]/3.
+func checkArgumentValue(value typed.Expr, pos source.Pos) {
+	typed.Inspect(value, func(n any) bool {
+		switch n := n.(type) {
+		case *typed.StringLit:
+			if n.Category != types.PRValue {
+				fail(pos, "a template argument cannot refer to a string literal")
+			}
+		case *typed.Materialize:
+			fail(pos, "a template argument cannot refer to a temporary")
+		}
+		return true
+	})
+}
