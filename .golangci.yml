@@ -1,7 +1,7 @@
 version: "2"
 
 run:
-  build-tags: [expected, browser]
+  build-tags: [expected, browser, targets]
 
 linters:
   default: standard

@@ -4,7 +4,7 @@ GO ?= go
 LINT_VERSION := v2.12.2
 LINT := bin/golangci-lint-$(LINT_VERSION)/golangci-lint
 
-.PHONY: build install test test-full test-browser check-expected snapshots bench generate check-generated c-names vet lint clean
+.PHONY: build install test test-full test-targets test-browser check-expected snapshots bench generate check-generated c-names vet lint clean
 
 build:
 	$(GO) build -o bin/unplus ./cmd/unplus
@@ -23,6 +23,10 @@ test-full:
 # The page and the editor in headless Chromium, which is found on PATH or named by $CHROMIUM.
 test-browser:
 	$(GO) test -tags browser ./internal/serve -run TestBrowser
+
+# The suite with clang and tcc, as C99, and for other machines. docs/targets.md lists the packages that it needs.
+test-targets:
+	$(GO) test -timeout 90m -tags targets ./testsuite -run TestTarget
 
 # Checks the suite's expected outputs and refusals against g++.
 check-expected:
@@ -47,7 +51,7 @@ c-names:
 	$(GO) run ./runtime_c/internal/gennames runtime_c/names_gen.go
 
 vet:
-	$(GO) vet -tags expected,browser ./...
+	$(GO) vet -tags expected,browser,targets ./...
 
 lint: $(LINT)
 	$(LINT) run ./...

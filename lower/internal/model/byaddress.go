@@ -17,6 +17,7 @@ type addresser struct {
 	result      *ctree.Symbol
 	temporaries int
 	typedefs    *int         // in the whole file
+	top         []ctree.Stmt // to open the function
 	before      []ctree.Stmt // to go before the statement being rewritten
 }
 
@@ -100,7 +101,7 @@ func (a *addresser) function(old *ctree.Func) ctree.Stmt {
 		}
 	}
 	f.Body = a.block(old.Body)
-	f.Body.Stmts = append(copies, f.Body.Stmts...)
+	f.Body.Stmts = slices.Concat(a.top, copies, f.Body.Stmts)
 	return &f
 }
 
@@ -179,7 +180,11 @@ func (a *addresser) variable(v ctree.Var) ctree.Stmt {
 func (a *addresser) temporary(t *ctree.Type, init ctree.Expr) *ctree.Symbol {
 	a.temporaries++
 	v := &ctree.Var{Type: byAddress(t).WithQuals(0), Sym: local("cxx_value" + strconv.Itoa(a.temporaries)), Init: init}
-	a.before = append(a.before, v)
+	if init == nil {
+		a.top = append(a.top, v)
+	} else {
+		a.before = append(a.before, v)
+	}
 	return v.Sym
 }
 
