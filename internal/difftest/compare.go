@@ -12,6 +12,9 @@ import (
 	"slices"
 	"strings"
 	"time"
+	"unicode"
+
+	"github.com/rogpeppe/go-internal/diff"
 
 	"unplus/internal/process"
 )
@@ -21,43 +24,157 @@ const buildTimeout = 5 * time.Minute
 // executable is the name of both builds, each in a directory of its own, so that argv[0] is the same.
 const executable = "program"
 
-func (c Config) compare(ctx context.Context, program string) (outcome, error) {
+// maxDiffLines is how much of a unified diff is kept.
+const maxDiffLines = 40
+
+// Compare builds and runs one program both ways. The error is for a tool that cannot be started, or a cancelled context.
+func (c Config) Compare(ctx context.Context, program string) (Result, error) {
+	start := time.Now()
 	scratch, err := os.MkdirTemp("", "unplus-diff-")
 	if err != nil {
-		return outcome{}, err
+		return Result{}, err
 	}
 	defer os.RemoveAll(scratch)
-	theirs, ours := filepath.Join(scratch, "c++"), filepath.Join(scratch, "c")
-	if err := errors.Join(os.Mkdir(theirs, 0o700), os.Mkdir(ours, 0o700)); err != nil {
-		return outcome{}, err
-	}
+	t := trial{Config: c, source: program, scratch: scratch, theirs: filepath.Join(scratch, "c++"), ours: filepath.Join(scratch, "c")}
 	if strings.HasPrefix(program, "-") || strings.HasPrefix(program, "@") {
-		program = "./" + program // or a compiler would take it for an option
+		t.source = "./" + program // or a compiler would take it for an option
 	}
-	translation := filepath.Join(scratch, "program.c")
+	result, err := t.compare(ctx)
+	result.Program, result.Elapsed = program, time.Since(start)
+	return result, err
+}
+
+// trial is the comparison of one program.
+type trial struct {
+	Config
+	source                string
+	scratch, theirs, ours string // directories
+}
+
+func (t trial) compare(ctx context.Context) (Result, error) {
+	if result, err := t.build(ctx); err != nil || result.Verdict != Same {
+		return result, err
+	}
+	result, err := t.compareRuns(ctx)
+	if err != nil || t.Layouts == nil {
+		return result, err
+	}
+	if result.Layouts, err = t.compareLayouts(ctx); len(result.Layouts) > 0 {
+		result.Verdict = Differs
+	}
+	return result, err
+}
+
+func (t trial) tool(ctx context.Context, args ...[]string) (process.Result, error) {
+	return process.Command{Args: slices.Concat(args...), Env: []string{"TMPDIR=" + t.scratch}, Timeout: buildTimeout}.Run(ctx)
+}
+
+func (t trial) build(ctx context.Context) (Result, error) {
+	if err := errors.Join(os.Mkdir(t.theirs, 0o700), os.Mkdir(t.ours, 0o700)); err != nil {
+		return Result{}, err
+	}
+	var sanitizers []string
+	if t.Sanitize {
+		// The vptr check has no counterpart in C, and g++'s fails on correct programs with virtual bases.
+		sanitizers = []string{"-g", "-fsanitize=address,undefined", "-fno-sanitize=vptr", "-fno-sanitize-recover=all"}
+	}
+	translation := filepath.Join(t.scratch, "program.c")
 	steps := []struct {
 		command []string
 		failure Verdict
 	}{
-		{slices.Concat(c.CXX, []string{"-x", "c++", program, "-o", filepath.Join(theirs, executable)}), Skipped},
-		{slices.Concat(c.Translate, []string{program, "-o", translation}), Refused},
-		{slices.Concat(c.CC, []string{translation, "-o", filepath.Join(ours, executable), "-lm"}), BadC},
+		{slices.Concat(t.CXX, sanitizers, []string{"-x", "c++", t.source, "-o", filepath.Join(t.theirs, executable)}), Skipped},
+		{slices.Concat(t.Translate, []string{t.source, "-o", translation}), Refused},
+		{slices.Concat(t.CC, sanitizers, []string{translation, "-o", filepath.Join(t.ours, executable), "-lm"}), BadC},
 	}
 	for _, step := range steps {
-		result, err := process.Command{Args: step.command, Env: []string{"TMPDIR=" + scratch}, Timeout: buildTimeout}.Run(ctx)
-		if err != nil || !result.Succeeded() {
-			return outcome{step.failure, firstError(result)}, err
+		if result, err := t.tool(ctx, step.command); err != nil || !result.Succeeded() {
+			return Result{Verdict: step.failure, Detail: strings.ReplaceAll(firstError(result), translation, "program.c")}, err
 		}
 	}
-	want, err := c.execute(ctx, theirs, program)
+	return Result{}, nil
+}
+
+func (t trial) compareRuns(ctx context.Context) (Result, error) {
+	want, err := t.execute(ctx, t.theirs, t.source)
 	if err != nil {
-		return outcome{}, err
+		return Result{}, err
 	}
-	got, err := c.execute(ctx, ours, program)
-	if detail := difference(want, got); detail != "" {
-		return outcome{Differs, detail}, err
+	ended := time.Now()
+	got, err := t.execute(ctx, t.ours, t.source)
+	detail := difference(want, got)
+	if err != nil || detail == "" {
+		return Result{}, err
 	}
-	return outcome{verdict: Same}, err
+	if !t.Deterministic && !want.TimedOut && !want.Flooded {
+		if stable, err := t.isStable(ctx, want, ended); err != nil || !stable {
+			return Result{Verdict: Unstable, Detail: "g++'s build does not do the same in every run"}, err
+		}
+	}
+	if finding := sanitizerFinding(got); t.Sanitize && finding != "" {
+		detail += "; " + finding
+	}
+	result := Result{Verdict: Differs, Detail: detail}
+	if !want.TimedOut && !want.Flooded && !got.TimedOut && !got.Flooded {
+		result.Diff = unifiedDiff(want.Stdout, got.Stdout)
+	}
+	return result, nil
+}
+
+// isStable runs the reference build again, each time in an empty directory. The last run is in another second
+// than the first, since programs seed their random numbers with the time.
+func (t trial) isStable(ctx context.Context, first process.Result, ended time.Time) (bool, error) {
+	const reruns = 3
+	dir := t.theirs
+	for i := range reruns {
+		fresh := fmt.Sprint(t.theirs, i)
+		if err := errors.Join(os.Mkdir(fresh, 0o700), os.Rename(filepath.Join(dir, executable), filepath.Join(fresh, executable))); err != nil {
+			return false, err
+		}
+		if dir = fresh; i == reruns-1 {
+			time.Sleep(time.Until(ended.Add(time.Second)))
+		}
+		if again, err := t.execute(ctx, dir, t.source); err != nil || !again.TimedOut && difference(first, again) != "" {
+			return false, err
+		}
+	}
+	return true, nil
+}
+
+func sanitizerFinding(run process.Result) string {
+	for line := range strings.Lines(run.Stderr) {
+		for _, mark := range []string{"runtime error: ", "SUMMARY: "} {
+			if _, finding, ok := strings.Cut(line, mark); ok {
+				return shorten(strings.TrimSpace(finding), 200)
+			}
+		}
+	}
+	return ""
+}
+
+func unifiedDiff(want, got string) string {
+	var kept []string
+	for line := range strings.Lines(string(diff.Diff("g++", []byte(want), "unplus", []byte(got)))) {
+		if len(kept) > maxDiffLines {
+			kept = append(kept, "...")
+			break
+		}
+		kept = append(kept, printable(shorten(strings.TrimSuffix(line, "\n"), 200)))
+	}
+	if len(kept) == 0 {
+		return ""
+	}
+	return strings.Join(kept[1:], "\n") + "\n" // the first line only repeats the two names
+}
+
+// printable keeps a program's output from steering the terminal on which it is shown.
+func printable(text string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsControl(r) && r != '\t' {
+			return unicode.ReplacementChar
+		}
+		return r
+	}, text)
 }
 
 // execute runs the build in dir, with NAME.in as its input if there is one beside the source.

@@ -4,15 +4,12 @@ package difftest
 import (
 	"context"
 	"fmt"
-	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 	"time"
-
-	"golang.org/x/sync/errgroup"
 )
 
 // Config names the tools. Each command is completed with a source file and "-o OUTPUT".
@@ -22,6 +19,11 @@ type Config struct {
 	CC        []string
 	Timeout   time.Duration // for one run of a program
 	Jobs      int
+	Sanitize  bool // build both with AddressSanitizer and UndefinedBehaviorSanitizer
+	// Deterministic says that the programs are known to do the same in every run, so none is tested for it.
+	Deterministic bool
+	// Layouts, if set, returns unplus's layouts of a program's classes, to be compared with the reference compiler's.
+	Layouts func(program string) ([]Layout, error)
 }
 
 // Verdict is the outcome for one program.
@@ -34,18 +36,29 @@ const (
 	Refused
 	BadC
 	Skipped
+	Unstable
 	numVerdicts
 )
 
 func (v Verdict) String() string {
-	return [...]string{"same", "differs", "refused by unplus", "C did not compile", "skipped because g++ refuses"}[v]
+	return [...]string{"same", "differs", "refused by unplus", "C did not compile", "skipped because g++ refuses", "unstable"}[v]
+}
+
+// Result is the outcome of comparing one program.
+type Result struct {
+	Program string
+	Verdict Verdict
+	Detail  string   // one line on the first difference or error
+	Diff    string   // the beginning of a unified diff of the outputs
+	Layouts []string // a line for each size or offset that differs
+	Elapsed time.Duration
 }
 
 // Counts is how often each verdict was given.
 type Counts [numVerdicts]int
 
-// Passed reports whether every program that was not skipped is the same.
-func (c Counts) Passed() bool { return c[Differs]+c[Refused]+c[BadC] == 0 }
+// Failures is the number of programs that unplus got wrong. Skipped and unstable ones say nothing about it.
+func (c Counts) Failures() int { return c[Differs] + c[Refused] + c[BadC] }
 
 func (c Counts) String() string {
 	parts := make([]string, len(c))
@@ -81,52 +94,8 @@ func Programs(paths []string) ([]string, error) {
 	return programs, nil
 }
 
-// Run compares the programs in parallel, and reports each verdict in their order and then the counts.
-func (c Config) Run(ctx context.Context, programs []string, report io.Writer) (Counts, error) {
-	var counts Counts
-	outcomes := make([]chan outcome, len(programs))
-	for i := range outcomes {
-		outcomes[i] = make(chan outcome, 1)
-	}
-	group, ctx := errgroup.WithContext(ctx)
-	group.SetLimit(c.Jobs + 1)
-	group.Go(func() error {
-		for i, program := range programs {
-			select {
-			case o := <-outcomes[i]:
-				counts[o.verdict]++
-				o.print(report, program)
-			case <-ctx.Done():
-				return ctx.Err()
-			}
-		}
-		_, err := fmt.Fprintln(report, counts)
-		return err
-	})
-	for i, program := range programs {
-		if ctx.Err() != nil {
-			break
-		}
-		group.Go(func() error {
-			o, err := c.compare(ctx, program)
-			if err == nil {
-				outcomes[i] <- o
-			}
-			return err
-		})
-	}
-	err := group.Wait()
-	return counts, err
-}
-
-type outcome struct {
-	verdict Verdict
-	detail  string
-}
-
-func (o outcome) print(w io.Writer, program string) {
-	fmt.Fprintf(w, "%s: %s\n", program, o.verdict)
-	if o.detail != "" {
-		fmt.Fprintf(w, "    %s\n", o.detail)
-	}
+// Run compares the programs in parallel, and hands over the results in the programs' order.
+func (c Config) Run(ctx context.Context, programs []string, deliver func(Result) error) error {
+	compare := func(ctx context.Context, i int) (Result, error) { return c.Compare(ctx, programs[i]) }
+	return InOrder(ctx, c.Jobs, len(programs), compare, deliver)
 }

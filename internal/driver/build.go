@@ -61,8 +61,11 @@ func (inv *invocation) runCommand() *cobra.Command {
 
 // cCompiler returns the command that compiles the C, without its files.
 // Its warnings are off: they would be about a file that the user does not see.
-func (o *options) cCompiler() []string {
-	command := strings.Fields(os.Getenv("CC"))
+func (o *options) cCompiler() []string { return o.cCompilerFrom("") }
+
+// cCompilerFrom is cCompiler with a command that takes the place of $CC, unless it is empty.
+func (o *options) cCompilerFrom(chosen string) []string {
+	command := strings.Fields(cmp.Or(chosen, os.Getenv("CC")))
 	if len(command) == 0 {
 		command = []string{"gcc"}
 	}

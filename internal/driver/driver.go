@@ -106,7 +106,7 @@ func (inv *invocation) rootCommand() *cobra.Command {
 	root.SetOut(inv.Out)
 	root.SetErr(inv.Err)
 	root.SetUsageFunc(printUsage)
-	root.AddCommand(inv.translateCommand(), inv.checkCommand(), inv.buildCommand(), inv.runCommand(), inv.diffCommand())
+	root.AddCommand(inv.translateCommand(), inv.checkCommand(), inv.buildCommand(), inv.runCommand(), inv.diffCommand(), inv.fuzzCommand())
 	root.AddCommand(inv.explainCommand(), inv.serveCommand())
 	return root
 }

@@ -1,0 +1,73 @@
+// This file holds "unplus fuzz".
+
+package driver
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"unplus/internal/difftest"
+	"unplus/internal/fuzz"
+)
+
+func (inv *invocation) fuzzCommand() *cobra.Command {
+	var c comparison
+	var config fuzz.Config
+	var printOnly, whole bool
+	cmd := &cobra.Command{
+		Use:   "fuzz",
+		Short: "Generate programs about class hierarchies and compare unplus with g++ on each",
+		Args:  cobra.NoArgs,
+		RunE: func(cmd *cobra.Command, _ []string) (err error) {
+			if config.Count < 1 || config.MaxFindings < 0 || config.Dir == "" {
+				return usagef("--count needs a positive number, --max-findings one that is not negative, and --out a directory")
+			}
+			if printOnly {
+				_, err := fmt.Fprint(inv.Out, fuzz.Program(config.First))
+				return err
+			}
+			if config.Compare, err = inv.configure(c); err != nil {
+				return err
+			}
+			config.Compare.Deterministic, config.Shrink, config.Flags = true, !whole, compilerFlags(cmd.Flags())
+			return inv.fuzz(config)
+		},
+	}
+	flags := cmd.Flags()
+	flags.Uint64Var(&config.First, "seed", 1, "the seed `N` of the first program (default 1)")
+	flags.IntVar(&config.Count, "count", 200, "compare the programs of `N` seeds in a row (default 200)")
+	flags.StringVar(&config.Dir, "out", "findings", "save the findings in `DIR` (default findings)")
+	flags.IntVar(&config.MaxFindings, "max-findings", 0, "stop after `N` findings")
+	flags.BoolVar(&whole, "no-shrink", false, "save the findings as they were generated")
+	flags.BoolVar(&printOnly, "print", false, "only print the program of the seed")
+	c.addFlags(flags)
+	return cmd
+}
+
+// compilerFlags spells, for a shell, the given flags on which a finding may depend.
+func compilerFlags(flags *pflag.FlagSet) (text string) {
+	for _, name := range []string{"cxx", "cc", "sanitize", "layouts"} {
+		if flag := flags.Lookup(name); flag.Changed {
+			value := strings.Join(strings.Fields(flag.Value.String()), " ")
+			text += fmt.Sprintf(" --%s='%s'", name, strings.ReplaceAll(value, "'", `'\''`))
+		}
+	}
+	return text
+}
+
+func (inv *invocation) fuzz(config fuzz.Config) error {
+	ctx, stop := interruptible()
+	defer stop()
+	config.Progress = difftest.NewProgress(inv.Err)
+	findings, err := config.Run(ctx, inv.Out)
+	switch {
+	case ctx.Err() != nil:
+		return statusInterrupted
+	case err == nil && findings > 0:
+		return exitStatus(statusInputError)
+	}
+	return err
+}
