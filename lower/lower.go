@@ -9,6 +9,7 @@ import (
 	"unplus/internal/diag"
 	"unplus/internal/layout"
 	"unplus/internal/source"
+	"unplus/internal/token"
 	"unplus/internal/typed"
 	"unplus/internal/types"
 	"unplus/lower/internal/flow"
@@ -22,8 +23,9 @@ type Options struct {
 	NoRTTI bool
 	// Interface is the name of the header that declares the extern "C" definitions, or "" for none.
 	Interface    string
-	C99          bool // write C99 instead of C11
-	Freestanding bool // need no C library
+	C99          bool         // write C99 instead of C11
+	Freestanding bool         // need no C library
+	System       token.System // the system's C headers
 }
 
 // Program translates p. The file is nil if there is an error.

@@ -9,12 +9,21 @@ var cHeaders = [...]string{"", "assert.h", "ctype.h", "errno.h", "fenv.h", "floa
 
 func cName(name string) CName {
 	switch name {
+	case "ADJ_ESTERROR", "ADJ_FREQUENCY", "ADJ_MAXERROR", "ADJ_MICRO", "ADJ_NANO", "ADJ_OFFSET", "ADJ_OFFSET_SINGLESHOT", "ADJ_OFFSET_SS_READ",
+		"ADJ_SETOFFSET", "ADJ_STATUS", "ADJ_TAI", "ADJ_TICK", "ADJ_TIMECONST", "CLOCK_BOOTTIME", "CLOCK_BOOTTIME_ALARM", "CLOCK_MONOTONIC",
+		"CLOCK_MONOTONIC_COARSE", "CLOCK_MONOTONIC_RAW", "CLOCK_PROCESS_CPUTIME_ID", "CLOCK_REALTIME", "CLOCK_REALTIME_ALARM", "CLOCK_REALTIME_COARSE", "CLOCK_TAI", "CLOCK_THREAD_CPUTIME_ID",
+		"MOD_CLKA", "MOD_CLKB", "MOD_ESTERROR", "MOD_FREQUENCY", "MOD_MAXERROR", "MOD_MICRO", "MOD_NANO", "MOD_OFFSET",
+		"MOD_STATUS", "MOD_TAI", "MOD_TIMECONST", "STA_CLK", "STA_CLOCKERR", "STA_DEL", "STA_FLL", "STA_FREQHOLD",
+		"STA_INS", "STA_MODE", "STA_NANO", "STA_PLL", "STA_PPSERROR", "STA_PPSFREQ", "STA_PPSJITTER", "STA_PPSSIGNAL",
+		"STA_PPSTIME", "STA_PPSWANDER", "STA_RONLY", "STA_UNSYNC", "TIMER_ABSTIME":
+		return CName{0x0, 0x4200000, 0x0}
 	case "AIO_PRIO_DELTA_MAX", "BC_BASE_MAX", "BC_DIM_MAX", "BC_SCALE_MAX", "BC_STRING_MAX", "BOOL_MAX", "BOOL_WIDTH", "CHARCLASS_NAME_MAX",
-		"CHAR_WIDTH", "COLL_WEIGHTS_MAX", "DELAYTIMER_MAX", "EXPR_NEST_MAX", "HOST_NAME_MAX", "INT_WIDTH", "LINE_MAX", "LLONG_WIDTH",
-		"LOGIN_NAME_MAX", "LONG_WIDTH", "MAX_CANON", "MAX_INPUT", "MQ_PRIO_MAX", "NAME_MAX", "NGROUPS_MAX", "PATH_MAX",
-		"PIPE_BUF", "PTHREAD_DESTRUCTOR_ITERATIONS", "PTHREAD_KEYS_MAX", "PTHREAD_STACK_MIN", "RE_DUP_MAX", "RTSIG_MAX", "SCHAR_WIDTH", "SEM_VALUE_MAX",
-		"SHRT_WIDTH", "SSIZE_MAX", "TTY_NAME_MAX", "UCHAR_WIDTH", "UINT_WIDTH", "ULLONG_WIDTH", "ULONG_WIDTH", "USHRT_WIDTH",
-		"XATTR_LIST_MAX", "XATTR_NAME_MAX", "XATTR_SIZE_MAX":
+		"CHAR_WIDTH", "COLL_WEIGHTS_MAX", "DELAYTIMER_MAX", "EXPR_NEST_MAX", "HOST_NAME_MAX", "INT_WIDTH", "IOV_MAX", "LINE_MAX",
+		"LLONG_WIDTH", "LOGIN_NAME_MAX", "LONG_BIT", "LONG_LONG_MAX", "LONG_LONG_MIN", "LONG_WIDTH", "MAX_CANON", "MAX_INPUT",
+		"MQ_PRIO_MAX", "NAME_MAX", "NGROUPS_MAX", "NL_ARGMAX", "NL_LANGMAX", "NL_MSGMAX", "NL_NMAX", "NL_SETMAX",
+		"NL_TEXTMAX", "NZERO", "PATH_MAX", "PIPE_BUF", "PTHREAD_DESTRUCTOR_ITERATIONS", "PTHREAD_KEYS_MAX", "PTHREAD_STACK_MIN", "RE_DUP_MAX",
+		"RTSIG_MAX", "SCHAR_WIDTH", "SEM_VALUE_MAX", "SHRT_WIDTH", "SSIZE_MAX", "TTY_NAME_MAX", "UCHAR_WIDTH", "UINT_WIDTH",
+		"ULLONG_WIDTH", "ULONG_LONG_MAX", "ULONG_WIDTH", "USHRT_WIDTH", "WORD_BIT", "XATTR_LIST_MAX", "XATTR_NAME_MAX", "XATTR_SIZE_MAX":
 		return CName{0x0, 0x80, 0x0}
 	case "BIG_ENDIAN", "BYTE_ORDER", "FD_CLR", "FD_ISSET", "FD_SET", "FD_SETSIZE", "FD_ZERO", "LITTLE_ENDIAN",
 		"NFDBITS", "PDP_ENDIAN", "WCONTINUED", "WEXITED", "WEXITSTATUS", "WIFCONTINUED", "WIFEXITED", "WIFSIGNALED",
@@ -22,17 +31,20 @@ func cName(name string) CName {
 		"be32toh", "be64toh", "htobe16", "htobe32", "htobe64", "htole16", "htole32", "htole64",
 		"le16toh", "le32toh", "le64toh":
 		return CName{0x0, 0x40000, 0x0}
-	case "BUFSIZ", "EOF", "FILENAME_MAX", "FOPEN_MAX", "L_tmpnam", "SEEK_CUR", "SEEK_END", "SEEK_SET",
-		"TMP_MAX":
+	case "BUFSIZ", "EOF", "FILENAME_MAX", "FOPEN_MAX", "L_tmpnam", "TMP_MAX":
 		return CName{0x0, 0x20000, 0x20000}
 	case "BUS_ADRALN", "BUS_ADRERR", "BUS_MCEERR_AO", "BUS_MCEERR_AR", "BUS_OBJERR", "CLD_CONTINUED", "CLD_DUMPED", "CLD_EXITED",
 		"CLD_KILLED", "CLD_STOPPED", "CLD_TRAPPED", "FPE_CONDTRAP", "FPE_FLTDIV", "FPE_FLTINV", "FPE_FLTOVF", "FPE_FLTRES",
 		"FPE_FLTSUB", "FPE_FLTUND", "FPE_FLTUNK", "FPE_INTDIV", "FPE_INTOVF", "ILL_BADIADDR", "ILL_BADSTK", "ILL_COPROC",
 		"ILL_ILLADR", "ILL_ILLOPC", "ILL_ILLOPN", "ILL_ILLTRP", "ILL_PRVOPC", "ILL_PRVREG", "POLL_ERR", "POLL_HUP",
-		"POLL_IN", "POLL_MSG", "POLL_OUT", "POLL_PRI", "SEGV_ACCADI", "SEGV_ACCERR", "SEGV_ADIDERR", "SEGV_ADIPERR",
-		"SEGV_BNDERR", "SEGV_MAPERR", "SEGV_MTEAERR", "SEGV_MTESERR", "SEGV_PKUERR", "SIGEV_NONE", "SIGEV_SIGNAL", "SIGEV_THREAD",
-		"SIGEV_THREAD_ID", "SI_ASYNCIO", "SI_ASYNCNL", "SI_DETHREAD", "SI_KERNEL", "SI_MESGQ", "SI_QUEUE", "SI_SIGIO",
-		"SI_TIMER", "SI_TKILL", "SI_USER", "SS_DISABLE", "SS_ONSTACK":
+		"POLL_IN", "POLL_MSG", "POLL_OUT", "POLL_PRI", "REG_CR2", "REG_CSGSFS", "REG_EFL", "REG_ERR",
+		"REG_OLDMASK", "REG_R10", "REG_R11", "REG_R12", "REG_R13", "REG_R14", "REG_R15", "REG_R8",
+		"REG_R9", "REG_RAX", "REG_RBP", "REG_RBX", "REG_RCX", "REG_RDI", "REG_RDX", "REG_RIP",
+		"REG_RSI", "REG_RSP", "REG_TRAPNO", "SEGV_ACCADI", "SEGV_ACCERR", "SEGV_ADIDERR", "SEGV_ADIPERR", "SEGV_BNDERR",
+		"SEGV_MAPERR", "SEGV_MTEAERR", "SEGV_MTESERR", "SEGV_PKUERR", "SIGEV_NONE", "SIGEV_SIGNAL", "SIGEV_THREAD", "SIGEV_THREAD_ID",
+		"SI_ASYNCIO", "SI_ASYNCNL", "SI_DETHREAD", "SI_KERNEL", "SI_MESGQ", "SI_QUEUE", "SI_SIGIO", "SI_TIMER",
+		"SI_TKILL", "SI_USER", "SS_DISABLE", "SS_ONSTACK", "TRAP_BRANCH", "TRAP_BRKPT", "TRAP_HWBKPT", "TRAP_TRACE",
+		"TRAP_UNK":
 		return CName{0x800, 0x800, 0x0}
 	case "CHAR_BIT", "CHAR_MAX", "CHAR_MIN", "INT_MAX", "INT_MIN", "LLONG_MAX", "LLONG_MIN", "LONG_MAX",
 		"LONG_MIN", "MB_LEN_MAX", "SCHAR_MAX", "SCHAR_MIN", "SHRT_MAX", "SHRT_MIN", "UCHAR_MAX", "UINT_MAX",
@@ -40,11 +52,19 @@ func cName(name string) CName {
 		return CName{0x0, 0x80, 0x80}
 	case "CLOCKS_PER_SEC", "TIME_UTC":
 		return CName{0x0, 0x4200000, 0x4200000}
-	case "CLOCK_BOOTTIME", "CLOCK_BOOTTIME_ALARM", "CLOCK_MONOTONIC", "CLOCK_MONOTONIC_COARSE", "CLOCK_MONOTONIC_RAW", "CLOCK_PROCESS_CPUTIME_ID", "CLOCK_REALTIME", "CLOCK_REALTIME_ALARM",
-		"CLOCK_REALTIME_COARSE", "CLOCK_TAI", "CLOCK_THREAD_CPUTIME_ID", "TIMER_ABSTIME":
-		return CName{0x0, 0x4200000, 0x0}
+	case "CLOSE_RANGE_CLOEXEC", "CLOSE_RANGE_UNSHARE", "FP_XSTATE_MAGIC1", "FP_XSTATE_MAGIC2", "FP_XSTATE_MAGIC2_SIZE", "F_LOCK", "F_OK", "F_TEST",
+		"F_TLOCK", "F_ULOCK", "L_INCR", "L_SET", "L_XTND", "MINSIGSTKSZ", "NGREG", "NSIG",
+		"R_OK", "SA_INTERRUPT", "SA_NOCLDSTOP", "SA_NOCLDWAIT", "SA_NODEFER", "SA_NOMASK", "SA_ONESHOT", "SA_ONSTACK",
+		"SA_RESETHAND", "SA_RESTART", "SA_SIGINFO", "SA_STACK", "SIGSTKSZ", "SIG_BLOCK", "SIG_HOLD", "SIG_SETMASK",
+		"SIG_UNBLOCK", "STDERR_FILENO", "STDIN_FILENO", "STDOUT_FILENO", "TEMP_FAILURE_RETRY", "W_OK", "X_OK", "sa_handler",
+		"sa_sigaction", "si_addr", "si_addr_lsb", "si_arch", "si_band", "si_call_addr", "si_fd", "si_int",
+		"si_lower", "si_overrun", "si_pid", "si_pkey", "si_ptr", "si_status", "si_stime", "si_syscall",
+		"si_timerid", "si_uid", "si_upper", "si_utime", "si_value", "sigev_notify_attributes", "sigev_notify_function", "sigmask":
+		return CName{0x0, 0x800, 0x0}
 	case "CMPLX", "CMPLXF", "CMPLXL", "I", "complex":
 		return CName{0x0, 0x2000000, 0x2000000}
+	case "CMPLXF128", "CMPLXF32", "CMPLXF32X", "CMPLXF64", "CMPLXF64X":
+		return CName{0x0, 0x2000000, 0x0}
 	case "DBL_DECIMAL_DIG", "DBL_DIG", "DBL_EPSILON", "DBL_HAS_SUBNORM", "DBL_MANT_DIG", "DBL_MAX", "DBL_MAX_10_EXP", "DBL_MAX_EXP",
 		"DBL_MIN", "DBL_MIN_10_EXP", "DBL_MIN_EXP", "DBL_TRUE_MIN", "DECIMAL_DIG", "FLT_DECIMAL_DIG", "FLT_DIG", "FLT_EPSILON",
 		"FLT_EVAL_METHOD", "FLT_HAS_SUBNORM", "FLT_MANT_DIG", "FLT_MAX", "FLT_MAX_10_EXP", "FLT_MAX_EXP", "FLT_MIN", "FLT_MIN_10_EXP",
@@ -79,7 +99,7 @@ func cName(name string) CName {
 		return CName{0x0, 0x40000, 0x40000}
 	case "FE_ALL_EXCEPT", "FE_DFL_ENV":
 		return CName{0x0, 0x10, 0x10}
-	case "FE_DFL_MODE":
+	case "FE_DFL_MODE", "FE_NOMASK_ENV":
 		return CName{0x0, 0x10, 0x0}
 	case "FE_DIVBYZERO", "FE_DOWNWARD", "FE_INEXACT", "FE_INVALID", "FE_OVERFLOW", "FE_TONEAREST", "FE_TOWARDZERO", "FE_UNDERFLOW",
 		"FE_UPWARD":
@@ -94,17 +114,23 @@ func cName(name string) CName {
 		return CName{0x200, 0x200, 0x200}
 	case "FP_INT_DOWNWARD", "FP_INT_TONEAREST", "FP_INT_TONEARESTFROMZERO", "FP_INT_TOWARDZERO", "FP_INT_UPWARD":
 		return CName{0x200, 0x200, 0x0}
-	case "FP_LLOGB0", "FP_LLOGBNAN", "M_1_PI", "M_2_PI", "M_2_SQRTPI", "M_E", "M_LN10", "M_LN2",
-		"M_LOG10E", "M_LOG2E", "M_PI", "M_PI_2", "M_PI_4", "M_SQRT1_2", "M_SQRT2", "iscanonical",
-		"iseqsig", "issignaling", "issubnormal", "iszero":
+	case "FP_LLOGB0", "FP_LLOGBNAN", "HUGE_VAL_F128", "HUGE_VAL_F32", "HUGE_VAL_F32X", "HUGE_VAL_F64", "HUGE_VAL_F64X", "MAXFLOAT",
+		"M_1_PI", "M_1_PIf", "M_1_PIf128", "M_1_PIf32", "M_1_PIf32x", "M_1_PIf64", "M_1_PIf64x", "M_1_PIl",
+		"M_2_PI", "M_2_PIf", "M_2_PIf128", "M_2_PIf32", "M_2_PIf32x", "M_2_PIf64", "M_2_PIf64x", "M_2_PIl",
+		"M_2_SQRTPI", "M_2_SQRTPIf", "M_2_SQRTPIf128", "M_2_SQRTPIf32", "M_2_SQRTPIf32x", "M_2_SQRTPIf64", "M_2_SQRTPIf64x", "M_2_SQRTPIl",
+		"M_E", "M_Ef", "M_Ef128", "M_Ef32", "M_Ef32x", "M_Ef64", "M_Ef64x", "M_El",
+		"M_LN10", "M_LN10f", "M_LN10f128", "M_LN10f32", "M_LN10f32x", "M_LN10f64", "M_LN10f64x", "M_LN10l",
+		"M_LN2", "M_LN2f", "M_LN2f128", "M_LN2f32", "M_LN2f32x", "M_LN2f64", "M_LN2f64x", "M_LN2l",
+		"M_LOG10E", "M_LOG10Ef", "M_LOG10Ef128", "M_LOG10Ef32", "M_LOG10Ef32x", "M_LOG10Ef64", "M_LOG10Ef64x", "M_LOG10El",
+		"M_LOG2E", "M_LOG2Ef", "M_LOG2Ef128", "M_LOG2Ef32", "M_LOG2Ef32x", "M_LOG2Ef64", "M_LOG2Ef64x", "M_LOG2El",
+		"M_PI", "M_PI_2", "M_PI_2f", "M_PI_2f128", "M_PI_2f32", "M_PI_2f32x", "M_PI_2f64", "M_PI_2f64x",
+		"M_PI_2l", "M_PI_4", "M_PI_4f", "M_PI_4f128", "M_PI_4f32", "M_PI_4f32x", "M_PI_4f64", "M_PI_4f64x",
+		"M_PI_4l", "M_PIf", "M_PIf128", "M_PIf32", "M_PIf32x", "M_PIf64", "M_PIf64x", "M_PIl",
+		"M_SQRT1_2", "M_SQRT1_2f", "M_SQRT1_2f128", "M_SQRT1_2f32", "M_SQRT1_2f32x", "M_SQRT1_2f64", "M_SQRT1_2f64x", "M_SQRT1_2l",
+		"M_SQRT2", "M_SQRT2f", "M_SQRT2f128", "M_SQRT2f32", "M_SQRT2f32x", "M_SQRT2f64", "M_SQRT2f64x", "M_SQRT2l",
+		"SNAN", "SNANF", "SNANF128", "SNANF32", "SNANF32X", "SNANF64", "SNANF64X", "SNANL",
+		"iscanonical", "iseqsig", "issignaling", "issubnormal", "iszero":
 		return CName{0x0, 0x200, 0x0}
-	case "FP_XSTATE_MAGIC1", "FP_XSTATE_MAGIC2", "FP_XSTATE_MAGIC2_SIZE", "MINSIGSTKSZ", "NGREG", "NSIG", "SA_INTERRUPT", "SA_NOCLDSTOP",
-		"SA_NOCLDWAIT", "SA_NODEFER", "SA_NOMASK", "SA_ONESHOT", "SA_ONSTACK", "SA_RESETHAND", "SA_RESTART", "SA_SIGINFO",
-		"SA_STACK", "SIGSTKSZ", "SIG_BLOCK", "SIG_SETMASK", "SIG_UNBLOCK", "sa_handler", "sa_sigaction", "si_addr",
-		"si_addr_lsb", "si_arch", "si_band", "si_call_addr", "si_fd", "si_int", "si_lower", "si_overrun",
-		"si_pid", "si_pkey", "si_ptr", "si_status", "si_stime", "si_syscall", "si_timerid", "si_uid",
-		"si_upper", "si_utime", "si_value", "sigev_notify_attributes", "sigev_notify_function", "sigmask":
-		return CName{0x0, 0x800, 0x0}
 	case "INFINITY", "NAN":
 		return CName{0x0, 0x220, 0x200}
 	case "INT16_C", "INT16_MAX", "INT16_MIN", "INT32_C", "INT32_MAX", "INT32_MIN", "INT64_C", "INT64_MAX",
@@ -128,10 +154,10 @@ func cName(name string) CName {
 	case "LC_ADDRESS_MASK", "LC_ALL_MASK", "LC_COLLATE_MASK", "LC_CTYPE_MASK", "LC_GLOBAL_LOCALE", "LC_IDENTIFICATION_MASK", "LC_MEASUREMENT_MASK", "LC_MESSAGES_MASK",
 		"LC_MONETARY_MASK", "LC_NAME_MASK", "LC_NUMERIC_MASK", "LC_PAPER_MASK", "LC_TELEPHONE_MASK", "LC_TIME_MASK":
 		return CName{0x0, 0x100, 0x0}
-	case "L_ctermid", "P_tmpdir":
+	case "L_ctermid", "L_cuserid", "P_tmpdir", "RENAME_EXCHANGE", "RENAME_NOREPLACE", "RENAME_WHITEOUT":
 		return CName{0x0, 0x20000, 0x0}
 	case "NULL":
-		return CName{0x0, 0x4b68100, 0x4b68100}
+		return CName{0x0, 0x4b68900, 0x4b68100}
 	case "ONCE_FLAG_INIT", "TSS_DTOR_ITERATIONS", "thread_local":
 		return CName{0x0, 0x4000000, 0x4000000}
 	case "PRIX16", "PRIX32", "PRIX64", "PRIX8", "PRIXFAST16", "PRIXFAST32", "PRIXFAST64", "PRIXFAST8",
@@ -155,6 +181,10 @@ func cName(name string) CName {
 		"SCNxFAST16", "SCNxFAST32", "SCNxFAST64", "SCNxFAST8", "SCNxLEAST16", "SCNxLEAST32", "SCNxLEAST64", "SCNxLEAST8",
 		"SCNxMAX", "SCNxPTR":
 		return CName{0x0, 0x40, 0x40}
+	case "SEEK_CUR", "SEEK_END", "SEEK_SET":
+		return CName{0x0, 0x20800, 0x20000}
+	case "SEEK_DATA", "SEEK_HOLE":
+		return CName{0x0, 0x20800, 0x0}
 	case "SIGABRT", "SIGALRM", "SIGBUS", "SIGCHLD", "SIGCLD", "SIGCONT", "SIGFPE", "SIGHUP",
 		"SIGILL", "SIGINT", "SIGIO", "SIGIOT", "SIGKILL", "SIGPIPE", "SIGPOLL", "SIGPROF",
 		"SIGPWR", "SIGQUIT", "SIGRTMAX", "SIGRTMIN", "SIGSEGV", "SIGSTKFLT", "SIGSTOP", "SIGSYS",
@@ -165,13 +195,31 @@ func cName(name string) CName {
 		return CName{0x0, 0x810040, 0x810040}
 	case "WEOF":
 		return CName{0x0, 0x1800000, 0x1800000}
-	case "_fpreg", "_fpstate", "_fpx_sw_bytes", "_fpxreg", "_libc_fpstate", "_libc_fpxreg", "_libc_xmmreg", "_xmmreg",
-		"_xsave_hdr", "_xstate", "_ymmh_state", "fpregset_t", "greg_t", "gregset_t", "gsignal", "kill",
-		"killpg", "mcontext_t", "psiginfo", "psignal", "pthread_kill", "pthread_sigmask", "sig_t", "sigaction",
-		"sigaddset", "sigaltstack", "sigblock", "sigcontext", "sigdelset", "sigemptyset", "sigevent_t", "sigfillset",
-		"siggetmask", "siginfo_t", "siginterrupt", "sigismember", "sigpending", "sigprocmask", "sigqueue", "sigreturn",
-		"sigsetmask", "sigstack", "sigsuspend", "sigtimedwait", "sigval", "sigval_t", "sigwait", "sigwaitinfo",
-		"ssignal", "stack_t", "ucontext_t":
+	case "_exit", "_fpreg", "_fpstate", "_fpx_sw_bytes", "_fpxreg", "_libc_fpstate", "_libc_fpxreg", "_libc_xmmreg",
+		"_xmmreg", "_xsave_hdr", "_xstate", "_ymmh_state", "access", "acct", "alarm", "brk",
+		"chdir", "chown", "chroot", "close", "close_range", "closefrom", "confstr", "copy_file_range",
+		"crypt", "daemon", "dup", "dup2", "dup3", "eaccess", "endusershell", "environ",
+		"euidaccess", "execl", "execle", "execlp", "execv", "execve", "execveat", "execvp",
+		"execvpe", "faccessat", "fchdir", "fchown", "fchownat", "fdatasync", "fexecve", "fork",
+		"fpathconf", "fpregset_t", "fsync", "ftruncate", "ftruncate64", "get_current_dir_name", "getcwd", "getdomainname",
+		"getdtablesize", "getegid", "getentropy", "geteuid", "getgid", "getgroups", "gethostid", "gethostname",
+		"getlogin", "getlogin_r", "getopt", "getpagesize", "getpass", "getpgid", "getpgrp", "getpid",
+		"getppid", "getresgid", "getresuid", "getsid", "gettid", "getuid", "getusershell", "getwd",
+		"greg_t", "gregset_t", "group_member", "gsignal", "isatty", "kill", "killpg", "lchown",
+		"link", "linkat", "lockf", "lockf64", "lseek", "lseek64", "mcontext_t", "nice",
+		"optarg", "opterr", "optind", "optopt", "pathconf", "pause", "pipe", "pipe2",
+		"pread", "pread64", "profil", "psiginfo", "psignal", "pthread_kill", "pthread_sigmask", "pthread_sigqueue",
+		"pwrite", "pwrite64", "read", "readlink", "readlinkat", "revoke", "rmdir", "sbrk",
+		"setdomainname", "setegid", "seteuid", "setgid", "sethostid", "sethostname", "setlogin", "setpgid",
+		"setpgrp", "setregid", "setresgid", "setresuid", "setreuid", "setsid", "setuid", "setusershell",
+		"sig_t", "sigaction", "sigaddset", "sigaltstack", "sigandset", "sigblock", "sigcontext", "sigdelset",
+		"sigemptyset", "sigevent_t", "sigfillset", "siggetmask", "sighandler_t", "sighold", "sigignore", "siginfo_t",
+		"siginterrupt", "sigisemptyset", "sigismember", "sigorset", "sigpause", "sigpending", "sigprocmask", "sigqueue",
+		"sigrelse", "sigreturn", "sigset", "sigsetmask", "sigstack", "sigsuspend", "sigtimedwait", "sigval",
+		"sigval_t", "sigwait", "sigwaitinfo", "sleep", "socklen_t", "ssignal", "stack_t", "swab",
+		"symlink", "symlinkat", "sync", "syncfs", "syscall", "sysconf", "sysv_signal", "tcgetpgrp",
+		"tcsetpgrp", "tgkill", "truncate", "truncate64", "ttyname", "ttyname_r", "ttyslot", "ualarm",
+		"ucontext_t", "unlink", "unlinkat", "usleep", "vfork", "vhangup", "write":
 		return CName{0x800, 0x0, 0x0}
 	case "_longjmp", "sigjmp_buf", "siglongjmp":
 		return CName{0x400, 0x0, 0x0}
@@ -180,19 +228,24 @@ func cName(name string) CName {
 	case "_tolower", "_toupper", "isalnum_l", "isalpha_l", "isascii", "isblank_l", "iscntrl_l", "isdigit_l",
 		"isgraph_l", "islower_l", "isprint_l", "ispunct_l", "isspace_l", "isupper_l", "isxdigit_l", "toascii":
 		return CName{0x4, 0x4, 0x0}
-	case "a64l", "arc4random", "arc4random_buf", "arc4random_uniform", "blkcnt_t", "blksize_t", "caddr_t", "clearenv",
-		"daddr_t", "dev_t", "drand48", "drand48_data", "drand48_r", "ecvt", "ecvt_r", "erand48",
-		"erand48_r", "fcvt", "fcvt_r", "fd_mask", "fd_set", "fsblkcnt_t", "fsfilcnt_t", "fsid_t",
-		"gcvt", "getloadavg", "getsubopt", "gid_t", "id_t", "initstate", "initstate_r", "ino_t",
-		"jrand48", "jrand48_r", "key_t", "l64a", "lcong48", "lcong48_r", "loff_t", "lrand48",
-		"lrand48_r", "mkdtemp", "mkstemp", "mkstemps", "mktemp", "mode_t", "mrand48", "mrand48_r",
-		"nlink_t", "nrand48", "nrand48_r", "on_exit", "posix_memalign", "pselect", "putenv", "qecvt",
-		"qecvt_r", "qfcvt", "qfcvt_r", "qgcvt", "quad_t", "rand_r", "random", "random_data",
-		"random_r", "reallocarray", "realpath", "register_t", "rpmatch", "seed48", "seed48_r", "select",
-		"setenv", "setstate", "setstate_r", "srand48", "srand48_r", "srandom", "srandom_r", "strfromd",
-		"strfromf", "strfroml", "strtoq", "strtouq", "suseconds_t", "timeval", "u_char", "u_int",
-		"u_int16_t", "u_int32_t", "u_int64_t", "u_int8_t", "u_long", "u_quad_t", "u_short", "uint",
-		"ulong", "unsetenv", "ushort", "valloc":
+	case "a64l", "arc4random", "arc4random_buf", "arc4random_uniform", "blkcnt64_t", "blkcnt_t", "blksize_t", "caddr_t",
+		"canonicalize_file_name", "clearenv", "comparison_fn_t", "daddr_t", "dev_t", "drand48", "drand48_data", "drand48_r",
+		"ecvt", "ecvt_r", "erand48", "erand48_r", "fcvt", "fcvt_r", "fd_mask", "fd_set",
+		"fsblkcnt64_t", "fsblkcnt_t", "fsfilcnt64_t", "fsfilcnt_t", "fsid_t", "gcvt", "getloadavg", "getpt",
+		"getsubopt", "grantpt", "id_t", "initstate", "initstate_r", "ino64_t", "ino_t", "jrand48",
+		"jrand48_r", "key_t", "l64a", "lcong48", "lcong48_r", "loff_t", "lrand48", "lrand48_r",
+		"mkdtemp", "mkostemp", "mkostemp64", "mkostemps", "mkostemps64", "mkstemp", "mkstemp64", "mkstemps",
+		"mkstemps64", "mktemp", "mode_t", "mrand48", "mrand48_r", "nlink_t", "nrand48", "nrand48_r",
+		"on_exit", "posix_memalign", "posix_openpt", "pselect", "ptsname", "ptsname_r", "putenv", "qecvt",
+		"qecvt_r", "qfcvt", "qfcvt_r", "qgcvt", "qsort_r", "quad_t", "rand_r", "random",
+		"random_data", "random_r", "reallocarray", "realpath", "register_t", "rpmatch", "secure_getenv", "seed48",
+		"seed48_r", "select", "setenv", "setstate", "setstate_r", "srand48", "srand48_r", "srandom",
+		"srandom_r", "strfromd", "strfromf", "strfromf128", "strfromf32", "strfromf32x", "strfromf64", "strfromf64x",
+		"strfroml", "strtod_l", "strtof128", "strtof128_l", "strtof32", "strtof32_l", "strtof32x", "strtof32x_l",
+		"strtof64", "strtof64_l", "strtof64x", "strtof64x_l", "strtof_l", "strtol_l", "strtold_l", "strtoll_l",
+		"strtoq", "strtoul_l", "strtoull_l", "strtouq", "suseconds_t", "u_char", "u_int", "u_int16_t",
+		"u_int32_t", "u_int64_t", "u_int8_t", "u_long", "u_quad_t", "u_short", "uint", "ulong",
+		"unlockpt", "unsetenv", "ushort", "valloc":
 		return CName{0x40000, 0x0, 0x0}
 	case "abort", "abs", "aligned_alloc", "at_quick_exit", "atexit", "atof", "atoi", "atol",
 		"atoll", "bsearch", "calloc", "div", "div_t", "exit", "free", "getenv",
@@ -224,6 +277,88 @@ func cName(name string) CName {
 		"sqrtl", "tan", "tanf", "tanh", "tanhf", "tanhl", "tanl", "tgamma",
 		"tgammaf", "tgammal", "trunc", "truncf", "truncl":
 		return CName{0x200, 0x0, 0x200}
+	case "acosf128", "acosf32", "acosf32x", "acosf64", "acosf64x", "acoshf128", "acoshf32", "acoshf32x",
+		"acoshf64", "acoshf64x", "asinf128", "asinf32", "asinf32x", "asinf64", "asinf64x", "asinhf128",
+		"asinhf32", "asinhf32x", "asinhf64", "asinhf64x", "atan2f128", "atan2f32", "atan2f32x", "atan2f64",
+		"atan2f64x", "atanf128", "atanf32", "atanf32x", "atanf64", "atanf64x", "atanhf128", "atanhf32",
+		"atanhf32x", "atanhf64", "atanhf64x", "canonicalize", "canonicalizef", "canonicalizef128", "canonicalizef32", "canonicalizef32x",
+		"canonicalizef64", "canonicalizef64x", "canonicalizel", "cbrtf128", "cbrtf32", "cbrtf32x", "cbrtf64", "cbrtf64x",
+		"ceilf128", "ceilf32", "ceilf32x", "ceilf64", "ceilf64x", "copysignf128", "copysignf32", "copysignf32x",
+		"copysignf64", "copysignf64x", "cosf128", "cosf32", "cosf32x", "cosf64", "cosf64x", "coshf128",
+		"coshf32", "coshf32x", "coshf64", "coshf64x", "daddl", "ddivl", "dfmal", "dmull",
+		"drem", "dremf", "dreml", "dsqrtl", "dsubl", "erfcf128", "erfcf32", "erfcf32x",
+		"erfcf64", "erfcf64x", "erff128", "erff32", "erff32x", "erff64", "erff64x", "exp10",
+		"exp10f", "exp10f128", "exp10f32", "exp10f32x", "exp10f64", "exp10f64x", "exp10l", "exp2f128",
+		"exp2f32", "exp2f32x", "exp2f64", "exp2f64x", "expf128", "expf32", "expf32x", "expf64",
+		"expf64x", "expm1f128", "expm1f32", "expm1f32x", "expm1f64", "expm1f64x", "f32addf128", "f32addf32x",
+		"f32addf64", "f32addf64x", "f32divf128", "f32divf32x", "f32divf64", "f32divf64x", "f32fmaf128", "f32fmaf32x",
+		"f32fmaf64", "f32fmaf64x", "f32mulf128", "f32mulf32x", "f32mulf64", "f32mulf64x", "f32sqrtf128", "f32sqrtf32x",
+		"f32sqrtf64", "f32sqrtf64x", "f32subf128", "f32subf32x", "f32subf64", "f32subf64x", "f32xaddf128", "f32xaddf64",
+		"f32xaddf64x", "f32xdivf128", "f32xdivf64", "f32xdivf64x", "f32xfmaf128", "f32xfmaf64", "f32xfmaf64x", "f32xmulf128",
+		"f32xmulf64", "f32xmulf64x", "f32xsqrtf128", "f32xsqrtf64", "f32xsqrtf64x", "f32xsubf128", "f32xsubf64", "f32xsubf64x",
+		"f64addf128", "f64addf64x", "f64divf128", "f64divf64x", "f64fmaf128", "f64fmaf64x", "f64mulf128", "f64mulf64x",
+		"f64sqrtf128", "f64sqrtf64x", "f64subf128", "f64subf64x", "f64xaddf128", "f64xdivf128", "f64xfmaf128", "f64xmulf128",
+		"f64xsqrtf128", "f64xsubf128", "fabsf128", "fabsf32", "fabsf32x", "fabsf64", "fabsf64x", "fadd",
+		"faddl", "fdimf128", "fdimf32", "fdimf32x", "fdimf64", "fdimf64x", "fdiv", "fdivl",
+		"ffma", "ffmal", "finite", "finitef", "finitel", "floorf128", "floorf32", "floorf32x",
+		"floorf64", "floorf64x", "fmaf128", "fmaf32", "fmaf32x", "fmaf64", "fmaf64x", "fmaxf128",
+		"fmaxf32", "fmaxf32x", "fmaxf64", "fmaxf64x", "fmaximum", "fmaximum_mag", "fmaximum_mag_num", "fmaximum_mag_numf",
+		"fmaximum_mag_numf128", "fmaximum_mag_numf32", "fmaximum_mag_numf32x", "fmaximum_mag_numf64", "fmaximum_mag_numf64x", "fmaximum_mag_numl", "fmaximum_magf", "fmaximum_magf128",
+		"fmaximum_magf32", "fmaximum_magf32x", "fmaximum_magf64", "fmaximum_magf64x", "fmaximum_magl", "fmaximum_num", "fmaximum_numf", "fmaximum_numf128",
+		"fmaximum_numf32", "fmaximum_numf32x", "fmaximum_numf64", "fmaximum_numf64x", "fmaximum_numl", "fmaximumf", "fmaximumf128", "fmaximumf32",
+		"fmaximumf32x", "fmaximumf64", "fmaximumf64x", "fmaximuml", "fmaxmag", "fmaxmagf", "fmaxmagf128", "fmaxmagf32",
+		"fmaxmagf32x", "fmaxmagf64", "fmaxmagf64x", "fmaxmagl", "fminf128", "fminf32", "fminf32x", "fminf64",
+		"fminf64x", "fminimum", "fminimum_mag", "fminimum_mag_num", "fminimum_mag_numf", "fminimum_mag_numf128", "fminimum_mag_numf32", "fminimum_mag_numf32x",
+		"fminimum_mag_numf64", "fminimum_mag_numf64x", "fminimum_mag_numl", "fminimum_magf", "fminimum_magf128", "fminimum_magf32", "fminimum_magf32x", "fminimum_magf64",
+		"fminimum_magf64x", "fminimum_magl", "fminimum_num", "fminimum_numf", "fminimum_numf128", "fminimum_numf32", "fminimum_numf32x", "fminimum_numf64",
+		"fminimum_numf64x", "fminimum_numl", "fminimumf", "fminimumf128", "fminimumf32", "fminimumf32x", "fminimumf64", "fminimumf64x",
+		"fminimuml", "fminmag", "fminmagf", "fminmagf128", "fminmagf32", "fminmagf32x", "fminmagf64", "fminmagf64x",
+		"fminmagl", "fmodf128", "fmodf32", "fmodf32x", "fmodf64", "fmodf64x", "fmul", "fmull",
+		"frexpf128", "frexpf32", "frexpf32x", "frexpf64", "frexpf64x", "fromfp", "fromfpf", "fromfpf128",
+		"fromfpf32", "fromfpf32x", "fromfpf64", "fromfpf64x", "fromfpl", "fromfpx", "fromfpxf", "fromfpxf128",
+		"fromfpxf32", "fromfpxf32x", "fromfpxf64", "fromfpxf64x", "fromfpxl", "fsqrt", "fsqrtl", "fsub",
+		"fsubl", "gamma", "gammaf", "gammal", "getpayload", "getpayloadf", "getpayloadf128", "getpayloadf32",
+		"getpayloadf32x", "getpayloadf64", "getpayloadf64x", "getpayloadl", "hypotf128", "hypotf32", "hypotf32x", "hypotf64",
+		"hypotf64x", "ilogbf128", "ilogbf32", "ilogbf32x", "ilogbf64", "ilogbf64x", "isinff", "isinfl",
+		"isnanf", "isnanl", "j0", "j0f", "j0f128", "j0f32", "j0f32x", "j0f64",
+		"j0f64x", "j0l", "j1", "j1f", "j1f128", "j1f32", "j1f32x", "j1f64",
+		"j1f64x", "j1l", "jn", "jnf", "jnf128", "jnf32", "jnf32x", "jnf64",
+		"jnf64x", "jnl", "ldexpf128", "ldexpf32", "ldexpf32x", "ldexpf64", "ldexpf64x", "lgamma_r",
+		"lgammaf128", "lgammaf128_r", "lgammaf32", "lgammaf32_r", "lgammaf32x", "lgammaf32x_r", "lgammaf64", "lgammaf64_r",
+		"lgammaf64x", "lgammaf64x_r", "lgammaf_r", "lgammal_r", "llogb", "llogbf", "llogbf128", "llogbf32",
+		"llogbf32x", "llogbf64", "llogbf64x", "llogbl", "llrintf128", "llrintf32", "llrintf32x", "llrintf64",
+		"llrintf64x", "llroundf128", "llroundf32", "llroundf32x", "llroundf64", "llroundf64x", "log10f128", "log10f32",
+		"log10f32x", "log10f64", "log10f64x", "log1pf128", "log1pf32", "log1pf32x", "log1pf64", "log1pf64x",
+		"log2f128", "log2f32", "log2f32x", "log2f64", "log2f64x", "logbf128", "logbf32", "logbf32x",
+		"logbf64", "logbf64x", "logf128", "logf32", "logf32x", "logf64", "logf64x", "lrintf128",
+		"lrintf32", "lrintf32x", "lrintf64", "lrintf64x", "lroundf128", "lroundf32", "lroundf32x", "lroundf64",
+		"lroundf64x", "modff128", "modff32", "modff32x", "modff64", "modff64x", "nanf128", "nanf32",
+		"nanf32x", "nanf64", "nanf64x", "nearbyintf128", "nearbyintf32", "nearbyintf32x", "nearbyintf64", "nearbyintf64x",
+		"nextafterf128", "nextafterf32", "nextafterf32x", "nextafterf64", "nextafterf64x", "nextdown", "nextdownf", "nextdownf128",
+		"nextdownf32", "nextdownf32x", "nextdownf64", "nextdownf64x", "nextdownl", "nextup", "nextupf", "nextupf128",
+		"nextupf32", "nextupf32x", "nextupf64", "nextupf64x", "nextupl", "powf128", "powf32", "powf32x",
+		"powf64", "powf64x", "remainderf128", "remainderf32", "remainderf32x", "remainderf64", "remainderf64x", "remquof128",
+		"remquof32", "remquof32x", "remquof64", "remquof64x", "rintf128", "rintf32", "rintf32x", "rintf64",
+		"rintf64x", "roundeven", "roundevenf", "roundevenf128", "roundevenf32", "roundevenf32x", "roundevenf64", "roundevenf64x",
+		"roundevenl", "roundf128", "roundf32", "roundf32x", "roundf64", "roundf64x", "scalb", "scalbf",
+		"scalbl", "scalblnf128", "scalblnf32", "scalblnf32x", "scalblnf64", "scalblnf64x", "scalbnf128", "scalbnf32",
+		"scalbnf32x", "scalbnf64", "scalbnf64x", "setpayload", "setpayloadf", "setpayloadf128", "setpayloadf32", "setpayloadf32x",
+		"setpayloadf64", "setpayloadf64x", "setpayloadl", "setpayloadsig", "setpayloadsigf", "setpayloadsigf128", "setpayloadsigf32", "setpayloadsigf32x",
+		"setpayloadsigf64", "setpayloadsigf64x", "setpayloadsigl", "signgam", "significand", "significandf", "significandl", "sincos",
+		"sincosf", "sincosf128", "sincosf32", "sincosf32x", "sincosf64", "sincosf64x", "sincosl", "sinf128",
+		"sinf32", "sinf32x", "sinf64", "sinf64x", "sinhf128", "sinhf32", "sinhf32x", "sinhf64",
+		"sinhf64x", "sqrtf128", "sqrtf32", "sqrtf32x", "sqrtf64", "sqrtf64x", "tanf128", "tanf32",
+		"tanf32x", "tanf64", "tanf64x", "tanhf128", "tanhf32", "tanhf32x", "tanhf64", "tanhf64x",
+		"tgammaf128", "tgammaf32", "tgammaf32x", "tgammaf64", "tgammaf64x", "totalorder", "totalorderf", "totalorderf128",
+		"totalorderf32", "totalorderf32x", "totalorderf64", "totalorderf64x", "totalorderl", "totalordermag", "totalordermagf", "totalordermagf128",
+		"totalordermagf32", "totalordermagf32x", "totalordermagf64", "totalordermagf64x", "totalordermagl", "truncf128", "truncf32", "truncf32x",
+		"truncf64", "truncf64x", "ufromfp", "ufromfpf", "ufromfpf128", "ufromfpf32", "ufromfpf32x", "ufromfpf64",
+		"ufromfpf64x", "ufromfpl", "ufromfpx", "ufromfpxf", "ufromfpxf128", "ufromfpxf32", "ufromfpxf32x", "ufromfpxf64",
+		"ufromfpxf64x", "ufromfpxl", "y0", "y0f", "y0f128", "y0f32", "y0f32x", "y0f64",
+		"y0f64x", "y0l", "y1", "y1f", "y1f128", "y1f32", "y1f32x", "y1f64",
+		"y1f64x", "y1l", "yn", "ynf", "ynf128", "ynf32", "ynf32x", "ynf64",
+		"ynf64x", "ynl":
+		return CName{0x200, 0x0, 0x0}
 	case "alignas", "alignof":
 		return CName{0x0, 0x1000, 0x1000}
 	case "alloca":
@@ -231,17 +366,29 @@ func cName(name string) CName {
 	case "asctime", "clock", "ctime", "difftime", "gmtime", "localtime", "mktime", "strftime",
 		"time", "timespec_get":
 		return CName{0x4200000, 0x0, 0x4200000}
-	case "asctime_r", "clock_getcpuclockid", "clock_getres", "clock_gettime", "clock_nanosleep", "clock_settime", "ctime_r", "daylight",
-		"dysize", "gmtime_r", "itimerspec", "localtime_r", "nanosleep", "strftime_l", "timegm", "timelocal",
-		"timer_create", "timer_delete", "timer_getoverrun", "timer_gettime", "timer_settime", "timespec_getres", "timezone", "tzname",
-		"tzset":
+	case "asctime_r", "clock_adjtime", "clock_getcpuclockid", "clock_getres", "clock_gettime", "clock_nanosleep", "clock_settime", "ctime_r",
+		"daylight", "dysize", "getdate", "getdate_err", "getdate_r", "gmtime_r", "itimerspec", "localtime_r",
+		"nanosleep", "strftime_l", "strptime", "strptime_l", "timegm", "timelocal", "timer_create", "timer_delete",
+		"timer_getoverrun", "timer_gettime", "timer_settime", "timespec_getres", "timex", "timezone", "tzname", "tzset":
 		return CName{0x4200000, 0x0, 0x0}
+	case "asprintf", "clearerr_unlocked", "cookie_close_function_t", "cookie_io_functions_t", "cookie_read_function_t", "cookie_seek_function_t", "cookie_write_function_t", "ctermid",
+		"cuserid", "dprintf", "fcloseall", "fdopen", "feof_unlocked", "ferror_unlocked", "fflush_unlocked", "fgetc_unlocked",
+		"fgetpos64", "fgets_unlocked", "fileno", "fileno_unlocked", "flockfile", "fmemopen", "fopen64", "fopencookie",
+		"fpos64_t", "fputc_unlocked", "fputs_unlocked", "fread_unlocked", "freopen64", "fseeko", "fseeko64", "fsetpos64",
+		"ftello", "ftello64", "ftrylockfile", "funlockfile", "fwrite_unlocked", "getc_unlocked", "getchar_unlocked", "getdelim",
+		"getline", "getw", "obstack", "obstack_printf", "obstack_vprintf", "open_memstream", "pclose", "popen",
+		"putc_unlocked", "putchar_unlocked", "putw", "renameat", "renameat2", "setbuffer", "setlinebuf", "tempnam",
+		"tmpfile64", "tmpnam_r", "vasprintf", "vdprintf":
+		return CName{0x20000, 0x0, 0x0}
 	case "assert", "static_assert":
 		return CName{0x0, 0x2, 0x2}
-	case "bcmp", "bcopy", "bzero", "explicit_bzero", "ffs", "ffsl", "ffsll", "index",
-		"memccpy", "rindex", "stpcpy", "stpncpy", "strcasecmp", "strcasecmp_l", "strcoll_l", "strdup",
-		"strerror_l", "strerror_r", "strncasecmp", "strncasecmp_l", "strndup", "strnlen", "strsep", "strsignal",
-		"strtok_r", "strxfrm_l":
+	case "assert_perror":
+		return CName{0x0, 0x2, 0x0}
+	case "basename", "bcmp", "bcopy", "bzero", "explicit_bzero", "ffs", "ffsl", "ffsll",
+		"index", "memccpy", "memfrob", "memmem", "mempcpy", "memrchr", "rawmemchr", "rindex",
+		"sigabbrev_np", "sigdescr_np", "stpcpy", "stpncpy", "strcasecmp", "strcasecmp_l", "strcasestr", "strchrnul",
+		"strcoll_l", "strdup", "strerror_l", "strerror_r", "strerrordesc_np", "strerrorname_np", "strfry", "strncasecmp",
+		"strncasecmp_l", "strndup", "strnlen", "strsep", "strsignal", "strtok_r", "strverscmp", "strxfrm_l":
 		return CName{0x100000, 0x0, 0x0}
 	case "bool", "false", "true":
 		return CName{0x0, 0x4000, 0x4000}
@@ -268,28 +415,28 @@ func cName(name string) CName {
 		"csinl", "csqrt", "csqrtf", "csqrtl", "ctan", "ctanf", "ctanh", "ctanhf",
 		"ctanhl", "ctanl":
 		return CName{0x2000000, 0x0, 0x2000000}
+	case "cabsf128", "cabsf32", "cabsf32x", "cabsf64", "cabsf64x", "cacosf128", "cacosf32", "cacosf32x",
+		"cacosf64", "cacosf64x", "cacoshf128", "cacoshf32", "cacoshf32x", "cacoshf64", "cacoshf64x", "cargf128",
+		"cargf32", "cargf32x", "cargf64", "cargf64x", "casinf128", "casinf32", "casinf32x", "casinf64",
+		"casinf64x", "casinhf128", "casinhf32", "casinhf32x", "casinhf64", "casinhf64x", "catanf128", "catanf32",
+		"catanf32x", "catanf64", "catanf64x", "catanhf128", "catanhf32", "catanhf32x", "catanhf64", "catanhf64x",
+		"ccosf128", "ccosf32", "ccosf32x", "ccosf64", "ccosf64x", "ccoshf128", "ccoshf32", "ccoshf32x",
+		"ccoshf64", "ccoshf64x", "cexpf128", "cexpf32", "cexpf32x", "cexpf64", "cexpf64x", "cimagf128",
+		"cimagf32", "cimagf32x", "cimagf64", "cimagf64x", "clog10", "clog10f", "clog10f128", "clog10f32",
+		"clog10f32x", "clog10f64", "clog10f64x", "clog10l", "clogf128", "clogf32", "clogf32x", "clogf64",
+		"clogf64x", "conjf128", "conjf32", "conjf32x", "conjf64", "conjf64x", "cpowf128", "cpowf32",
+		"cpowf32x", "cpowf64", "cpowf64x", "cprojf128", "cprojf32", "cprojf32x", "cprojf64", "cprojf64x",
+		"crealf128", "crealf32", "crealf32x", "crealf64", "crealf64x", "csinf128", "csinf32", "csinf32x",
+		"csinf64", "csinf64x", "csinhf128", "csinhf32", "csinhf32x", "csinhf64", "csinhf64x", "csqrtf128",
+		"csqrtf32", "csqrtf32x", "csqrtf64", "csqrtf64x", "ctanf128", "ctanf32", "ctanf32x", "ctanf64",
+		"ctanf64x", "ctanhf128", "ctanhf32", "ctanhf32x", "ctanhf64", "ctanhf64x":
+		return CName{0x2000000, 0x0, 0x0}
 	case "call_once", "cnd_broadcast", "cnd_destroy", "cnd_init", "cnd_signal", "cnd_t", "cnd_timedwait", "cnd_wait",
 		"mtx_destroy", "mtx_init", "mtx_lock", "mtx_plain", "mtx_recursive", "mtx_t", "mtx_timed", "mtx_timedlock",
 		"mtx_trylock", "mtx_unlock", "once_flag", "thrd_busy", "thrd_create", "thrd_current", "thrd_detach", "thrd_equal",
 		"thrd_error", "thrd_exit", "thrd_join", "thrd_nomem", "thrd_sleep", "thrd_start_t", "thrd_success", "thrd_t",
 		"thrd_timedout", "thrd_yield", "tss_create", "tss_delete", "tss_dtor_t", "tss_get", "tss_set", "tss_t":
 		return CName{0x4000000, 0x0, 0x4000000}
-	case "canonicalize", "canonicalizef", "canonicalizel", "daddl", "ddivl", "dfmal", "dmull", "drem",
-		"dremf", "dreml", "dsqrtl", "dsubl", "exp10", "exp10f", "exp10l", "fadd",
-		"faddl", "fdiv", "fdivl", "ffma", "ffmal", "finite", "finitef", "finitel",
-		"fmaximum", "fmaximum_mag", "fmaximum_mag_num", "fmaximum_mag_numf", "fmaximum_mag_numl", "fmaximum_magf", "fmaximum_magl", "fmaximum_num",
-		"fmaximum_numf", "fmaximum_numl", "fmaximumf", "fmaximuml", "fminimum", "fminimum_mag", "fminimum_mag_num", "fminimum_mag_numf",
-		"fminimum_mag_numl", "fminimum_magf", "fminimum_magl", "fminimum_num", "fminimum_numf", "fminimum_numl", "fminimumf", "fminimuml",
-		"fmul", "fmull", "fromfp", "fromfpf", "fromfpl", "fromfpx", "fromfpxf", "fromfpxl",
-		"fsqrt", "fsqrtl", "fsub", "fsubl", "gamma", "gammaf", "gammal", "isinff",
-		"isinfl", "isnanf", "isnanl", "j0", "j0f", "j0l", "j1", "j1f",
-		"j1l", "jn", "jnf", "jnl", "lgamma_r", "lgammaf_r", "lgammal_r", "llogb",
-		"llogbf", "llogbl", "nextdown", "nextdownf", "nextdownl", "nextup", "nextupf", "nextupl",
-		"roundeven", "roundevenf", "roundevenl", "scalb", "scalbf", "scalbl", "signgam", "significand",
-		"significandf", "significandl", "ufromfp", "ufromfpf", "ufromfpl", "ufromfpx", "ufromfpxf", "ufromfpxl",
-		"y0", "y0f", "y0l", "y1", "y1f", "y1l", "yn", "ynf",
-		"ynl":
-		return CName{0x200, 0x0, 0x0}
 	case "clearerr", "fclose", "feof", "ferror", "fflush", "fgetc", "fgetpos", "fgets",
 		"fopen", "fpos_t", "fprintf", "fputc", "fputs", "fread", "freopen", "fscanf",
 		"fseek", "fsetpos", "ftell", "fwrite", "getc", "getchar", "perror", "printf",
@@ -297,36 +444,47 @@ func cName(name string) CName {
 		"setvbuf", "snprintf", "sprintf", "sscanf", "tmpfile", "tmpnam", "ungetc", "vfprintf",
 		"vfscanf", "vprintf", "vscanf", "vsnprintf", "vsprintf", "vsscanf":
 		return CName{0x20000, 0x0, 0x20000}
-	case "clearerr_unlocked", "ctermid", "dprintf", "fdopen", "feof_unlocked", "ferror_unlocked", "fflush_unlocked", "fgetc_unlocked",
-		"fileno", "fileno_unlocked", "flockfile", "fmemopen", "fputc_unlocked", "fread_unlocked", "fseeko", "ftello",
-		"ftrylockfile", "funlockfile", "fwrite_unlocked", "getc_unlocked", "getchar_unlocked", "getdelim", "getline", "getw",
-		"open_memstream", "pclose", "popen", "putc_unlocked", "putchar_unlocked", "putw", "renameat", "setbuffer",
-		"setlinebuf", "tempnam", "tmpnam_r", "vdprintf":
-		return CName{0x20000, 0x0, 0x0}
 	case "clock_t":
 		return CName{0x4240000, 0x0, 0x4200000}
-	case "clockid_t", "timer_t":
+	case "clockid_t", "timer_t", "timeval":
 		return CName{0x4240000, 0x0, 0x0}
 	case "duplocale", "freelocale", "newlocale", "uselocale":
 		return CName{0x100, 0x0, 0x0}
+	case "error_t", "program_invocation_name", "program_invocation_short_name":
+		return CName{0x8, 0x0, 0x0}
 	case "feclearexcept", "fegetenv", "fegetexceptflag", "fegetround", "feholdexcept", "fenv_t", "feraiseexcept", "fesetenv",
 		"fesetexceptflag", "fesetround", "fetestexcept", "feupdateenv", "fexcept_t":
 		return CName{0x10, 0x0, 0x10}
-	case "fegetmode", "femode_t", "fesetexcept", "fesetmode", "fetestexceptflag":
+	case "fedisableexcept", "feenableexcept", "fegetexcept", "fegetmode", "femode_t", "fesetexcept", "fesetmode", "fetestexceptflag":
 		return CName{0x10, 0x0, 0x0}
+	case "fgetwc_unlocked", "fgetws_unlocked", "fputwc_unlocked", "fputws_unlocked", "getwc_unlocked", "getwchar_unlocked", "mbsnrtowcs", "open_wmemstream",
+		"putwc_unlocked", "putwchar_unlocked", "wcpcpy", "wcpncpy", "wcscasecmp", "wcscasecmp_l", "wcschrnul", "wcscoll_l",
+		"wcsdup", "wcsftime_l", "wcsncasecmp", "wcsncasecmp_l", "wcsnlen", "wcsnrtombs", "wcstod_l", "wcstof128",
+		"wcstof128_l", "wcstof32", "wcstof32_l", "wcstof32x", "wcstof32x_l", "wcstof64", "wcstof64_l", "wcstof64x",
+		"wcstof64x_l", "wcstof_l", "wcstol_l", "wcstold_l", "wcstoll_l", "wcstoq", "wcstoul_l", "wcstoull_l",
+		"wcstouq", "wcswcs", "wcswidth", "wcsxfrm_l", "wcwidth", "wmempcpy":
+		return CName{0x800000, 0x0, 0x0}
+	case "gid_t", "pthread_attr_t", "pthread_barrier_t", "pthread_barrierattr_t", "pthread_cond_t", "pthread_condattr_t", "pthread_key_t", "pthread_mutex_t",
+		"pthread_mutexattr_t", "pthread_once_t", "pthread_rwlock_t", "pthread_rwlockattr_t", "pthread_spinlock_t", "pthread_t", "sigset_t", "uid_t",
+		"useconds_t":
+		return CName{0x40800, 0x0, 0x0}
 	case "imaxabs", "imaxdiv", "imaxdiv_t", "strtoimax", "strtoumax", "wcstoimax", "wcstoumax":
 		return CName{0x40, 0x0, 0x40}
 	case "int16_t", "int32_t", "int64_t", "int8_t":
 		return CName{0x50040, 0x0, 0x10040}
 	case "int_fast16_t", "int_fast32_t", "int_fast64_t", "int_fast8_t", "int_least16_t", "int_least32_t", "int_least64_t", "int_least8_t",
-		"intmax_t", "intptr_t", "uint16_t", "uint32_t", "uint64_t", "uint8_t", "uint_fast16_t", "uint_fast32_t",
-		"uint_fast64_t", "uint_fast8_t", "uint_least16_t", "uint_least32_t", "uint_least64_t", "uint_least8_t", "uintmax_t", "uintptr_t":
+		"intmax_t", "uint16_t", "uint32_t", "uint64_t", "uint8_t", "uint_fast16_t", "uint_fast32_t", "uint_fast64_t",
+		"uint_fast8_t", "uint_least16_t", "uint_least32_t", "uint_least64_t", "uint_least8_t", "uintmax_t", "uintptr_t":
 		return CName{0x10040, 0x0, 0x10040}
+	case "intptr_t":
+		return CName{0x10840, 0x0, 0x10040}
 	case "isalnum", "isalpha", "isblank", "iscntrl", "isdigit", "isgraph", "islower", "isprint",
 		"ispunct", "isspace", "isupper", "isxdigit":
 		return CName{0x4, 0x4, 0x4}
 	case "isascii_l", "toascii_l":
 		return CName{0x0, 0x4, 0x0}
+	case "isctype", "tolower_l", "toupper_l":
+		return CName{0x4, 0x0, 0x0}
 	case "iswalnum", "iswalpha", "iswblank", "iswcntrl", "iswctype", "iswdigit", "iswgraph", "iswlower",
 		"iswprint", "iswpunct", "iswspace", "iswupper", "iswxdigit", "towctrans", "towlower", "towupper",
 		"wctrans", "wctrans_t", "wctype", "wctype_t":
@@ -340,12 +498,9 @@ func cName(name string) CName {
 	case "linux", "unix":
 		return CName{0x0, 0x7ffffff, 0x0}
 	case "locale_t":
-		return CName{0x5b00104, 0x0, 0x0}
+		return CName{0x5b40104, 0x0, 0x0}
 	case "max_align_t", "ptrdiff_t":
 		return CName{0x8000, 0x0, 0x8000}
-	case "mbsnrtowcs", "open_wmemstream", "wcpcpy", "wcpncpy", "wcscasecmp", "wcscasecmp_l", "wcscoll_l", "wcsdup",
-		"wcsncasecmp", "wcsncasecmp_l", "wcsnlen", "wcsnrtombs", "wcsxfrm_l":
-		return CName{0x800000, 0x0, 0x0}
 	case "mbstate_t":
 		return CName{0xc00000, 0x0, 0xc00000}
 	case "memchr", "memcmp", "memcpy", "memmove", "memset", "strcat", "strchr", "strcmp",
@@ -354,15 +509,12 @@ func cName(name string) CName {
 		return CName{0x100000, 0x0, 0x100000}
 	case "noreturn":
 		return CName{0x0, 0x80000, 0x80000}
-	case "off_t", "ssize_t":
-		return CName{0x60000, 0x0, 0x0}
+	case "off64_t", "off_t", "ssize_t":
+		return CName{0x60800, 0x0, 0x0}
 	case "offsetof":
 		return CName{0x0, 0x8000, 0x8000}
 	case "pid_t":
 		return CName{0x4240800, 0x0, 0x0}
-	case "pthread_attr_t", "pthread_barrier_t", "pthread_barrierattr_t", "pthread_cond_t", "pthread_condattr_t", "pthread_key_t", "pthread_mutex_t", "pthread_mutexattr_t",
-		"pthread_once_t", "pthread_rwlock_t", "pthread_rwlockattr_t", "pthread_spinlock_t", "pthread_t", "sigset_t", "uid_t":
-		return CName{0x40800, 0x0, 0x0}
 	case "raise", "sig_atomic_t", "signal":
 		return CName{0x800, 0x0, 0x800}
 	case "setjmp":
@@ -375,14 +527,14 @@ func cName(name string) CName {
 		return CName{0x4f68800, 0x0, 0x4f68000}
 	case "stderr", "stdin", "stdout":
 		return CName{0x20000, 0x20000, 0x20000}
+	case "strdupa", "strndupa":
+		return CName{0x0, 0x100000, 0x0}
 	case "time_t", "timespec":
 		return CName{0x4240800, 0x0, 0x4200000}
 	case "tm":
 		return CName{0x4a00000, 0x0, 0x4a00000}
 	case "tolower", "toupper":
 		return CName{0x4, 0x0, 0x4}
-	case "tolower_l", "toupper_l":
-		return CName{0x4, 0x0, 0x0}
 	case "va_arg", "va_copy", "va_end", "va_start":
 		return CName{0x0, 0x2000, 0x2000}
 	case "va_list":

@@ -13,6 +13,7 @@ import (
 	"unplus/internal/link"
 	"unplus/internal/sema"
 	"unplus/internal/source"
+	"unplus/internal/token"
 	"unplus/lower"
 )
 
@@ -27,7 +28,7 @@ func (t *translation) runStages(inputs []input) {
 	if !t.passes(diagnostics) {
 		return
 	}
-	file, diagnostics := lower.Program(program, model, t.lowerOptions(sourceNames(inputs)))
+	file, diagnostics := lower.Program(program, model, t.lowerOptions(sourceNames(inputs), t.system))
 	if !t.passes(diagnostics) {
 		return
 	}
@@ -78,8 +79,8 @@ func (o *options) semaOptions(model *layout.Model) sema.Options {
 	}
 }
 
-func (o *options) lowerOptions(name string) lower.Options {
-	opts := lower.Options{Source: name, NoRTTI: o.preprocess.NoRTTI}
+func (o *options) lowerOptions(name string, system token.System) lower.Options {
+	opts := lower.Options{Source: name, NoRTTI: o.preprocess.NoRTTI, System: system}
 	opts.C99, opts.Freestanding = o.cStandard == "c99", o.preprocess.Freestanding
 	if o.cInterface != "" {
 		opts.Interface = filepath.Base(o.cInterface)

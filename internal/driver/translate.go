@@ -17,6 +17,7 @@ import (
 	"unplus/internal/explain"
 	"unplus/internal/preprocess"
 	"unplus/internal/source"
+	"unplus/internal/token"
 )
 
 func (inv *invocation) translateCommand() *cobra.Command {
@@ -80,6 +81,7 @@ type translation struct {
 	*options
 	files         source.Set
 	printer       diag.Printer
+	system        token.System
 	text          []byte // the C, or the preprocessed source
 	headerText    []byte // under --split
 	interfaceText []byte // under --header

@@ -16,6 +16,7 @@ import (
 	"unplus/internal/link"
 	"unplus/internal/preprocess"
 	"unplus/internal/sema"
+	"unplus/internal/token"
 )
 
 // input is the main file of one translation unit.
@@ -28,6 +29,7 @@ type input struct {
 // frontEnd is what came of one input.
 type frontEnd struct {
 	link.Unit
+	system      *token.System
 	diagnostics []*diag.Diagnostic
 	panicked    *unitPanic
 }
@@ -63,21 +65,36 @@ func (t *translation) checkAll(inputs []input) []link.Unit {
 			panic(result.panicked)
 		}
 		t.printer.Print(result.diagnostics...)
+		if err := t.system.Merge(result.system); err != nil {
+			t.printer.Print(diag.Unsupported(0, "%v", err))
+		}
 		units[i] = result.Unit
 	}
 	return units
 }
 
-func (t *translation) check(in input) (result frontEnd) {
-	unit, diagnostics := preprocess.Run(&t.files, in.name, in.text, in.preprocess)
+// check reads a unit with the built-in ISO C headers alone, if it can: its C is then portable, and made faster.
+func (t *translation) check(in input) frontEnd {
+	result, unit := t.checkWith(in, in.preprocess)
+	failed := slices.ContainsFunc(result.diagnostics, func(d *diag.Diagnostic) bool { return d.Severity == diag.Error })
+	if failed && unit != nil && preprocess.NeedsSupplements(unit) {
+		opts := in.preprocess
+		opts.Supplements = true
+		result, _ = t.checkWith(in, opts)
+	}
+	return result
+}
+
+func (t *translation) checkWith(in input, opts preprocess.Options) (result frontEnd, unit *token.Unit) {
+	unit, diagnostics := preprocess.Run(&t.files, in.name, in.text, opts)
 	result.diagnostics = diagnostics
 	if unit == nil {
-		return result
+		return result, nil
 	}
-	result.Layout, result.Optional = t.layoutModel(), in.optional
+	result.Layout, result.Optional, result.system = t.layoutModel(), in.optional, unit.System
 	result.Program, diagnostics = sema.Check(unit, in.semaOptions(result.Layout))
 	result.diagnostics = slices.Concat(result.diagnostics, diagnostics)
-	return result
+	return result, unit
 }
 
 // sourceNames lists the inputs for the comment that opens the C.

@@ -10,6 +10,7 @@ type condition struct {
 	wasSkipping bool // the whole of it is inside a skipped group
 	taken       bool // one of its groups has been compiled
 	sawElse     bool
+	onLanguage  bool // it mentions __cplusplus, in a system header
 }
 
 // conditional carries out a directive of conditional inclusion, and reports whether name is one.
@@ -65,6 +66,7 @@ func (p *preprocessor) beginGroup(name item, test string) {
 	case "ifdef", "ifndef":
 		beginsFile := l.scanned == 2 // "#" and "ifndef"
 		if t, ok := p.macroName(name.text); ok {
+			p.noteConsulted(t.symbol)
 			c.taken = (t.symbol.macro != nil) == (test == "ifdef")
 			if beginsFile && test == "ifndef" {
 				l.guard = t.symbol

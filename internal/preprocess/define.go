@@ -17,6 +17,9 @@ type macro struct {
 	variadic     bool // the last parameter takes the remaining arguments
 	params       []*symbol
 	body         []piece
+	line         []item                               // all that follows the name
+	from         *inclusion                           // the system header that defines it, or nil
+	onLanguage   bool                                 // it does so under a condition on __cplusplus
 	compute      func(p *preprocessor, use item) item // in place of a body, for __LINE__ and the like
 	cMacro       uint16                               // as in item
 	active       bool                                 // its expansion is being rescanned
@@ -39,6 +42,7 @@ func (p *preprocessor) define() {
 	}
 	m := &macro{name: name.text, pos: name.pos}
 	rest := p.restOfLine()
+	m.line = rest
 	if len(rest) > 0 && rest[0].kind == token.LParen && rest[0].flags&spaced == 0 {
 		m.functionLike = true
 		if rest, ok = p.parameters(m, rest[1:]); !ok {
@@ -49,6 +53,10 @@ func (p *preprocessor) define() {
 		return
 	}
 	s := name.symbol
+	if p.lexer.inclusion != nil {
+		p.defineInSystem(s, m)
+		return
+	}
 	if p.lexer.library {
 		p.noteCMacro(m)
 		s.libraryMacro = m
@@ -63,7 +71,7 @@ func (p *preprocessor) define() {
 }
 
 func (p *preprocessor) undefine() {
-	if name, ok := p.macroName("undef"); ok {
+	if name, ok := p.macroName("undef"); ok && (p.lexer.inclusion == nil || name.symbol.libraryMacro == nil) {
 		name.symbol.macro = nil
 		if p.lexer.library {
 			name.symbol.libraryMacro = nil

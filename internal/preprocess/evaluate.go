@@ -64,6 +64,9 @@ func (p *preprocessor) definedOperator(operator item) item {
 	if name.symbol == nil || !closed {
 		p.errorf(operator.pos, "expected 'defined NAME' or 'defined(NAME)'")
 	}
+	if name.symbol != nil {
+		p.noteConsulted(name.symbol)
+	}
 	result := boolItem(name.symbol != nil && name.symbol.macro != nil)
 	result.pos = operator.pos
 	return result

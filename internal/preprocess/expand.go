@@ -56,6 +56,7 @@ func (p *preprocessor) expanded() (t item) {
 
 func (p *preprocessor) expandInto(t *item) {
 	var inherited itemFlags // from the names of the macros that the token replaces
+	var outer uint16        // the first of them that keeps its name in the C
 	for {
 		if len(p.contexts) == 0 {
 			p.lexer.scanInto(t)
@@ -63,6 +64,9 @@ func (p *preprocessor) expandInto(t *item) {
 			*t = p.unexpanded()
 		}
 		t.flags |= inherited
+		if outer != 0 {
+			t.cMacro = outer
+		}
 		if t.symbol == nil || t.flags&painted != 0 {
 			return
 		}
@@ -75,14 +79,14 @@ func (p *preprocessor) expandInto(t *item) {
 		if m == nil || !p.expand(m, *t) {
 			return
 		}
-		inherited = t.flags & (spaced | afterBlank)
+		inherited, outer = t.flags&(spaced|afterBlank), t.cMacro
 	}
 }
 
 // expand pushes the expansion of m, unless its name turns out not to be a use of it.
 func (p *preprocessor) expand(m *macro, name item) bool {
 	if len(p.contexts) == 0 {
-		p.expansionWork = 0
+		p.expansionWork, p.lastUse = 0, m
 	}
 	c := call{macro: m, name: name}
 	if m.functionLike {
@@ -93,6 +97,10 @@ func (p *preprocessor) expand(m *macro, name item) bool {
 		if !p.collectArguments(&c) || !p.checkArguments(&c) {
 			return false
 		}
+	}
+	p.noteConsulted(name.symbol)
+	if m.from != nil && p.lexer.inclusion == nil {
+		p.keepSystemName(m)
 	}
 	items := dropPlacemarkers(p.substitute(make([]item, 0, len(m.body)), m.body, &c))
 	if m.cMacro != 0 {

@@ -19,13 +19,17 @@ import (
 // libraryPrefix begins the file name of each built-in header.
 const libraryPrefix = "<unplus>/"
 
+// identityPrefix keeps the identities of files apart from their paths.
+const identityPrefix = "\x00"
+
 // header is a file that has been read, however often it is included.
 type header struct {
 	file    *source.File
 	text    logicalText
 	once    bool    // it has "#pragma once"
 	guard   *symbol // the file is empty while this macro is defined
-	nextDir int     // where #include_next goes on in Options.IncludeDirs
+	nextDir int     // where #include_next goes on among the directories
+	name    string  // of a system header, from its search directory
 }
 
 // headerName is the operand of #include.
@@ -49,11 +53,24 @@ func (p *preprocessor) include(directive item) {
 		p.report(missingHeader(name))
 		return
 	}
+	l := p.lexer
+	l.included = name.path
+	if l.inclusion != nil && h.file.Library && !strings.HasSuffix(name.path, ".h") && !l.dependsOnLanguage() {
+		l.inclusion.markCxx()
+	}
 	if h.once || h.guard != nil && h.guard.macro != nil {
+		p.enterSupplement()
 		return
 	}
 	if h.file.IncludedAt == 0 {
 		h.file.IncludedAt = name.pos
+	}
+	if h.file.System {
+		p.enterSystem(h, &inclusion{name: h.name, parent: l.inclusion, guarded: l.dependsOnLanguage()}, name.pos)
+		return
+	}
+	if h.file.Library {
+		p.offerSupplement(h)
 	}
 	p.enter(h, name.pos)
 }
@@ -90,8 +107,8 @@ func (p *preprocessor) computedHeaderName() (text string, pos source.Pos, ok boo
 	return "<" + spell(inside) + ">", first.pos, closed
 }
 
-// find looks beside the including file (for "FILE"), in the -I directories and among the built-in headers,
-// which themselves include only one another.
+// find looks beside the including file (for "FILE"), in the -I and -isystem directories, among the built-in
+// headers, which themselves include only one another, and in the standard directories.
 func (p *preprocessor) find(name headerName, next bool) *header {
 	from := p.lexer.header
 	if from.file.Library {
@@ -108,17 +125,43 @@ func (p *preprocessor) find(name headerName, next bool) *header {
 		first = from.nextDir
 	} else if !name.angled {
 		dir, _ := filepath.Split(from.file.Name)
-		if h := p.userHeader(dir, name); h != nil {
+		if h := p.userHeader(dir, name); h != nil && (!from.file.System || p.libraryHeader(path.Join(path.Dir(from.name), name.path)) == nil) {
+			h.foundAs(from.file.System, path.Join(path.Dir(from.name), name.path))
 			return h
 		}
 	}
-	for i := first; i < len(p.opts.IncludeDirs); i++ {
-		if h := p.userHeader(p.opts.IncludeDirs[i], name); h != nil {
+	if h := p.search(name, first, p.builtInDir); h != nil {
+		return h
+	}
+	// The system's bits/ is not ours.
+	if !from.file.System || !strings.HasPrefix(name.path, "bits/") {
+		if h := p.libraryHeader(name.path); h != nil {
+			return h
+		}
+	}
+	if isStandardHeader(name.path) {
+		return nil // the system's <complex.h> is not that of C++
+	}
+	return p.search(name, max(first, p.builtInDir), len(p.dirs))
+}
+
+// search looks in the directories from first up to end.
+func (p *preprocessor) search(name headerName, first, end int) *header {
+	for i := first; i < end; i++ {
+		if h := p.userHeader(p.dirs[i].path, name); h != nil {
 			h.nextDir = i + 1
+			h.foundAs(p.dirs[i].system, name.path)
 			return h
 		}
 	}
-	return p.libraryHeader(name.path)
+	return nil
+}
+
+// foundAs notes how a header was found, unless it has been included before.
+func (h *header) foundAs(system bool, name string) {
+	if system && h.file.IncludedAt == 0 && !strings.ContainsAny(name, ">\n") {
+		h.file.System, h.name = true, name
+	}
 }
 
 // userHeader returns the named file of a directory, or nil.
@@ -140,14 +183,15 @@ func (p *preprocessor) userHeader(dir string, name headerName) *header {
 }
 
 func (p *preprocessor) loadUserHeader(file string, pos source.Pos) *header {
-	if info, err := os.Stat(file); err != nil || info.IsDir() {
+	id, ok := p.opts.Files.Identify(file)
+	if !ok {
 		return nil
 	}
-	id := identity(file)
+	id = identityPrefix + id
 	if h := p.headers[id]; h != nil {
 		return h
 	}
-	text, err := source.ReadFile(file)
+	text, err := p.opts.Files.Read(file)
 	if err != nil {
 		if pathErr := (*fs.PathError)(nil); errors.As(err, &pathErr) {
 			err = pathErr.Err
@@ -156,17 +200,6 @@ func (p *preprocessor) loadUserHeader(file string, pos source.Pos) *header {
 	}
 	p.headers[id] = p.newHeader(file, text, false)
 	return p.headers[id]
-}
-
-// identity returns the same name for all paths that lead to a file.
-func identity(file string) string {
-	if resolved, err := filepath.EvalSymlinks(file); err == nil {
-		file = resolved
-	}
-	if absolute, err := filepath.Abs(file); err == nil {
-		return absolute
-	}
-	return file
 }
 
 // libraryHeader returns the named built-in header, or nil.
@@ -223,6 +256,7 @@ func (p *preprocessor) leave() {
 		l.header.guard = l.guard
 	}
 	p.lexer = l.parent
+	p.enterSupplement()
 }
 
 // standardHeaders are the headers of ISO C++, whether or not the built-in library has them.
@@ -237,9 +271,12 @@ const standardHeaders = ` algorithm any array atomic barrier bit bitset cassert 
  text_encoding tgmath.h thread tuple type_traits typeindex typeinfo unordered_map unordered_set utility valarray variant
  vector version `
 
-// systemHeaders are the commonest headers that g++ finds on a POSIX system.
-const systemHeaders = ` alloca.h cxxabi.h dirent.h dlfcn.h fcntl.h getopt.h immintrin.h netdb.h omp.h poll.h pthread.h
- pwd.h regex.h sched.h semaphore.h termios.h unistd.h sys/ arpa/ netinet/ linux/ bits/ ext/ experimental/ tr1/ `
+func isStandardHeader(name string) bool {
+	return slices.Contains(strings.Fields(standardHeaders), name)
+}
+
+// compilerHeaders are the commonest headers that come with g++ itself.
+const compilerHeaders = ` cxxabi.h emmintrin.h immintrin.h omp.h unwind.h x86intrin.h xmmintrin.h bits/ ext/ experimental/ tr1/ `
 
 func missingHeader(name headerName) *diag.Diagnostic {
 	key := name.path
@@ -247,10 +284,10 @@ func missingHeader(name headerName) *diag.Diagnostic {
 		key = dir + "/"
 	}
 	switch {
-	case slices.Contains(strings.Fields(standardHeaders), key):
+	case isStandardHeader(key):
 		return diag.Unsupported(name.pos, "the standard header <%s>", name.path)
-	case slices.Contains(strings.Fields(systemHeaders), key):
-		return diag.Unsupported(name.pos, "the system header <%s>", name.path)
+	case slices.Contains(strings.Fields(compilerHeaders), key):
+		return diag.Unsupported(name.pos, "g++'s header <%s>", name.path)
 	}
 	d := diag.Errorf(name.pos, "cannot find the header '%s'", name.path)
 	d.Fatal = true

@@ -23,6 +23,8 @@ type lexer struct {
 	made        bool // not from a file: every token has the position base
 
 	header     *header
+	inclusion  *inclusion // nil unless it is a system header
+	included   string     // the operand of its last #include
 	parent     *lexer
 	depth      int // of inclusion
 	conditions []condition
@@ -137,7 +139,7 @@ func (l *lexer) comment(start int, flags itemFlags) int {
 		}
 		end = start + length + len("/**/")
 	}
-	if !l.library && !l.inDirective && !l.skipping {
+	if !l.library && l.inclusion == nil && !l.inDirective && !l.skipping {
 		l.p.addComment(l.commentText(start, end), l.pos(start), flags)
 	}
 	return end

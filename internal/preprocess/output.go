@@ -22,6 +22,9 @@ func (p *preprocessor) emit(t *item) {
 	if p.lexer.library {
 		flags |= token.Library
 	}
+	if len(p.system.inclusions) > 0 {
+		flags |= p.systemFlags()
+	}
 	if t.cMacro != 0 {
 		flags |= token.CMacro
 		p.unit.CMacros[p.nextIndex()] = p.cMacros[t.cMacro-1]

@@ -39,6 +39,10 @@ type Options struct {
 	Target       *types.Target // nil is LP64
 	NoRTTI       bool
 	IncludeDirs  []string
+	SystemDirs   []string      // of -isystem
+	Supplements  bool          // the system's ISO C headers are read after the built-in ones, for what POSIX adds
+	Includes     []string      // of -include; none has a quotation mark or a newline
+	Files        FileSystem    // nil is Disk
 	Macros       []MacroOption // in the order of the command line
 	Now          time.Time     // for __DATE__ and __TIME__
 	Library      fs.FS         // the built-in headers; nil is those of runtime_c
@@ -86,8 +90,12 @@ type preprocessor struct {
 	includes     int
 	scannedBytes int
 	mainName     string
+	dirs         []searchDir
+	builtInDir   int // the built-in headers are searched before this one of dirs
+	system       systemState
 
 	contexts      []context // the macro expansions being read, innermost last
+	lastUse       *macro    // the outermost of them
 	inArguments   bool
 	inQuery       bool // reading the operand of __has_include or the like
 	expansionWork int
@@ -112,6 +120,9 @@ func newPreprocessor(files *source.Set, opts Options) *preprocessor {
 	if opts.Library == nil {
 		opts.Library = runtimec.Include()
 	}
+	if opts.Files == nil {
+		opts.Files = Disk{}
+	}
 	p := &preprocessor{
 		opts:    opts,
 		files:   files,
@@ -119,6 +130,7 @@ func newPreprocessor(files *source.Set, opts Options) *preprocessor {
 		headers: map[string]*header{},
 		unit:    token.Unit{CMacros: map[int32]token.CMacroUse{}},
 	}
+	p.dirs, p.builtInDir = opts.searchPath()
 	p.declareKeywords()
 	p.declareBuiltinMacros()
 	return p
@@ -144,9 +156,17 @@ func (p *preprocessor) run(name, text string) (ok bool) {
 	if len(p.opts.Macros) > 0 {
 		p.read(p.newHeader("<command line>", commandLineMacros(p.opts.Macros), false))
 	}
+	for _, file := range p.opts.Includes {
+		p.read(p.newHeader("<command line>", `#include "`+file+`"`, false))
+	}
 	main := p.newHeader(name, text, false)
-	p.headers[identity(name)] = main
+	if id, ok := p.opts.Files.Identify(name); ok {
+		p.headers[identityPrefix+id] = main
+	}
 	p.read(main)
+	if p.errors == 0 && p.listing == nil {
+		p.settleSystemHeaders()
+	}
 	end := main.file.Base + source.Pos(len(strings.TrimRight(text, " \t\n")))
 	p.unit.Tokens = append(p.unit.Tokens, token.Token{Kind: token.EOF, Pos: end})
 	return p.errors == 0

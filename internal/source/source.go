@@ -29,6 +29,7 @@ type File struct {
 	Text       string
 	Base       Pos  // the position of Text[0]
 	Library    bool // a built-in header
+	System     bool // found in a system directory
 	IncludedAt Pos  // the first #include that named the file
 
 	lineStarts []int32 // computed on first use

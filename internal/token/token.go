@@ -36,6 +36,7 @@ type Unit struct {
 	CMacros  map[int32]CMacroUse
 	CHeaders []CHeaderRange // in order, not overlapping
 	Packs    []Pack         // in order
+	System   *System        // nil if no header of the system was read
 }
 
 // Comment is one comment with its delimiters.

@@ -208,6 +208,12 @@ func (m *Model) enumType(e *types.Enum) *ctree.Type {
 		return t
 	}
 	t := m.Type(e.Type.Underlying())
+	if isSystemHeader(e.CHeader) {
+		if e.Name != "" || e.TypedefName != "" {
+			t = m.systemType(&e.Decl, "enum", e.TypedefName)
+		}
+		return t
+	}
 	list := &ctree.Record{At: ctree.At{Pos: e.Pos}, Keyword: "enum"}
 	var constants *def
 	switch {

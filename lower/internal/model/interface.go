@@ -62,7 +62,7 @@ func (m *Model) interfaceFile(defs []*def, found *findings) *ctree.File {
 	}
 	return &ctree.File{Items: slices.Concat(
 		[]ctree.Stmt{ctree.Note("The C interface of " + m.sourceName() + "."), directive("#ifndef " + guard + "\n#define " + guard), ctree.Blank()},
-		includes(headers, func(*def) bool { return true }),
+		m.includes(headers, func(*def) bool { return true }),
 		forCxx(`extern "C" {`), a.take(), forCxx("}"), []ctree.Stmt{directive("#endif")},
 	)}
 }

@@ -11,6 +11,7 @@ import (
 	"unplus/internal/diag"
 	"unplus/internal/layout"
 	"unplus/internal/source"
+	"unplus/internal/token"
 	"unplus/internal/typed"
 	"unplus/internal/types"
 )
@@ -24,6 +25,7 @@ type Options struct {
 	Interface    string
 	C99          bool
 	Freestanding bool
+	System       token.System
 }
 
 // Client answers what only the translation of expressions and bodies can.
@@ -72,8 +74,9 @@ type Model struct {
 	ordered  []*section
 	runtime  runtime
 
-	stems     map[types.Entity]string
-	typeNames nameSet
+	stems        map[types.Entity]string
+	typeNames    nameSet
+	systemFields map[string]bool // the members of C headers' structs whose names are macros
 
 	work        map[Work]*def
 	named       map[types.Entity]*ctree.Type // enumerations and typedefs
@@ -89,17 +92,18 @@ type Model struct {
 func New(p *typed.Program, l *layout.Model, o Options, c Client) *Model {
 	return &Model{
 		program: p, layout: l, options: o, client: c,
-		sections:    map[types.Entity]*section{},
-		stems:       map[types.Entity]string{},
-		typeNames:   nameSet{},
-		work:        map[Work]*def{},
-		named:       map[types.Entity]*ctree.Type{},
-		enumerators: map[*types.Enumerator]*ctree.Symbol{},
-		classes:     map[*types.Class]*class{},
-		wholes:      map[*ctree.Member]*types.Field{},
-		slots:       map[slotKey]*slot{},
-		vtables:     map[*layout.Subobject][]*vtable{},
-		helpers:     map[any]*ctree.Symbol{},
+		sections:     map[types.Entity]*section{},
+		stems:        map[types.Entity]string{},
+		systemFields: map[string]bool{},
+		typeNames:    nameSet{},
+		work:         map[Work]*def{},
+		named:        map[types.Entity]*ctree.Type{},
+		enumerators:  map[*types.Enumerator]*ctree.Symbol{},
+		classes:      map[*types.Class]*class{},
+		wholes:       map[*ctree.Member]*types.Field{},
+		slots:        map[slotKey]*slot{},
+		vtables:      map[*layout.Subobject][]*vtable{},
+		helpers:      map[any]*ctree.Symbol{},
 	}
 }
 

@@ -59,6 +59,9 @@ func (m *Model) newThunk(owner types.Entity, target *ctree.Symbol, suffix string
 
 // Reserved reports whether name is a keyword of C or a macro of its headers, so that nothing may have it.
 func (m *Model) Reserved(name string) bool {
+	if m.options.System.Macros[name] {
+		return true
+	}
 	if len(name) > 1 && name[0] == '_' {
 		return strings.Contains(" _Alignas _Alignof _Atomic _Bool _Complex _Generic _Imaginary _Noreturn"+
 			" _Static_assert _Thread_local _IOFBF _IOLBF _IONBF ", " "+name+" ")
@@ -148,7 +151,7 @@ func (m *Model) tellOverloadsApart(globals []*global, found *findings) []string 
 
 // provides reports whether an included header may declare name.
 func (f *findings) provides(name string) bool {
-	return f.provided[name] || f.anyHeader(name, runtimec.CName.DeclaredIn)
+	return f.provided[name] || f.system.Names[name] || f.anyHeader(name, runtimec.CName.DeclaredIn)
 }
 
 // declares reports whether an included header declares name whatever the C compiler's mode.
@@ -158,7 +161,7 @@ func (f *findings) declares(name string) bool {
 
 // shielded returns a function's name for its prototype: in parentheses if it may also be a macro's.
 func (f *findings) shielded(sym *ctree.Symbol) *ctree.Symbol {
-	if f.anyHeader(sym.Name, runtimec.CName.MacroIn) {
+	if f.system.Macros[sym.Name] || f.anyHeader(sym.Name, runtimec.CName.MacroIn) {
 		return &ctree.Symbol{Name: "(" + sym.Name + ")"}
 	}
 	return sym

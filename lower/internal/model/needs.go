@@ -4,8 +4,11 @@ package model
 // tell where a struct must be complete and where its name will do.
 
 import (
+	"strings"
+
 	"unplus/internal/ctree"
 	"unplus/internal/source"
+	"unplus/internal/token"
 )
 
 // findings is what the emitted definitions use besides each other.
@@ -15,6 +18,7 @@ type findings struct {
 	provided map[string]bool // the names from headers that are used
 	c11      string          // the first construct that C99 lacks
 	c11At    source.Pos
+	system   token.System // empty unless a system header is included
 }
 
 // scanner collects the uses of one definition after another.
@@ -51,12 +55,19 @@ func (m *Model) reachAll() *findings {
 		d := stack[len(stack)-1]
 		stack = stack[:len(stack)-1]
 		s.scan(d)
+		if s.provided[unnamedType] {
+			delete(s.provided, unnamedType)
+			m.refuse(0, "an object of a C header's unnamed type, in '%s'", d.sym.Name)
+		}
 		for _, u := range d.uses {
 			visit(u.def, u.complete)
 			u.def.referenced = u.def.referenced || u.def != d
 		}
 		for _, h := range d.headers {
-			s.headers[h] = true
+			s.headers[strings.TrimPrefix(h, token.SystemMark)] = true
+			if isSystemHeader(h) {
+				s.system = m.options.System
+			}
 		}
 	}
 	return s.findings

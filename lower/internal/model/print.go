@@ -158,7 +158,7 @@ func (p *printer) guarded(d *def, items []ctree.Stmt) []ctree.Stmt {
 	return items
 }
 
-func includes(defs []*def, wanted func(*def) bool) []ctree.Stmt {
+func (m *Model) includes(defs []*def, wanted func(*def) bool) []ctree.Stmt {
 	headers := map[string]bool{}
 	for _, d := range defs {
 		for _, h := range d.headers {
@@ -167,11 +167,20 @@ func includes(defs []*def, wanted func(*def) bool) []ctree.Stmt {
 	}
 	var names []string
 	for h, used := range headers {
-		if used {
+		if used && !isSystemHeader(h) {
 			names = append(names, h)
 		}
 	}
 	slices.Sort(names)
+	for h := range headers {
+		if isSystemHeader(h) {
+			return m.withSystemHeaders(names)
+		}
+	}
+	return includeLines(names)
+}
+
+func includeLines(names []string) []ctree.Stmt {
 	var list []ctree.Stmt
 	for _, h := range names {
 		list = append(list, directive("#include <"+h+">"))
@@ -189,7 +198,7 @@ func (m *Model) assemble(defs []*def, check ctree.Stmt, library, user, mixed []c
 		head = append(appendComments(append(head, ctree.Blank()), m.program.HeadComments, false), ctree.Blank())
 	}
 	user = appendComments(append(user, ctree.Blank()), m.program.TailComments, false)
-	all := append(includes(defs, func(*def) bool { return true }), ctree.Blank(), check)
+	all := append(m.includes(defs, func(*def) bool { return true }), ctree.Blank(), check)
 	if m.options.Header == "" {
 		if len(library) > 0 && !opensWithTitle(user) {
 			user = slices.Concat([]ctree.Stmt{ctree.Blank(), heading("Program")}, user)
@@ -204,7 +213,7 @@ func (m *Model) assemble(defs []*def, check ctree.Stmt, library, user, mixed []c
 			[]ctree.Stmt{ctree.Blank(), directive("#else")}, mixed, []ctree.Stmt{ctree.Blank(), directive("#endif")})
 		user = append(user, ctree.Blank(), ctree.Note("The library code that depends on the above."), directive("#define "+macro), include)
 	}
-	own := includes(defs, func(d *def) bool { return !d.home.library })
+	own := m.includes(defs, func(d *def) bool { return !d.home.library })
 	return &ctree.File{
 		Items:  slices.Concat(head, own, []ctree.Stmt{include}, user),
 		Header: &ctree.File{Items: slices.Concat([]ctree.Stmt{ctree.Note("The runtime and library code that " + name + " uses.")}, header)},

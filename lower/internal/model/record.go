@@ -92,6 +92,8 @@ func (m *Model) Subobject(c *types.Class) *ctree.Type {
 		return info.subType
 	}
 	switch {
+	case isSystemHeader(c.CHeader):
+		info.subType = m.systemType(&c.Decl, keyword(c), c.TypedefName)
 	case c.CHeader != "" && !runtimec.IsStructTag(c.Name):
 		info.subType = libType(c.Name+c.TypedefName, c.CHeader)
 	case c.CHeader != "":
@@ -300,7 +302,7 @@ func (m *Model) memberNames(c *types.Class) *class {
 func (m *Model) fieldName(f *types.Field) string {
 	switch c := f.Class(); {
 	case c.CHeader != "":
-		return f.Name
+		return m.systemField(f)
 	case isTypeInfo(c):
 		return "name"
 	default:

@@ -58,6 +58,9 @@ func main() {
 
 func preprocess(header, std, mode string) string {
 	cmd := exec.Command("gcc", "-E", "-xc", std, mode, "-")
+	if std != strict {
+		cmd.Args = append(cmd.Args, "-D_GNU_SOURCE")
+	}
 	if header != "" {
 		cmd.Stdin = strings.NewReader("#include <" + header + ">\n")
 	}
