@@ -6,6 +6,11 @@
 
 namespace std {
 
+// A class other than String that stands for a view of its characters [string.cons].
+template <class V, class String>
+concept __view_like = __is_class(V) && !__is_base_of(String, V) && __is_convertible(const V&, typename String::__view) &&
+                      !__is_convertible(const V&, typename String::const_pointer);
+
 template <class C, class T, class A> class basic_string {
     C* data_; // points to local_ while the text fits there
     size_t size_;
@@ -28,6 +33,7 @@ public:
     using const_iterator = __pointer_iterator<const C>;
     using reverse_iterator = std::reverse_iterator<iterator>;
     using const_reverse_iterator = std::reverse_iterator<const_iterator>;
+    using __view = basic_string_view<C, T>;
     static constexpr size_t npos = size_t(-1);
 
     // [string.cons]
@@ -55,8 +61,11 @@ public:
         }
         for (; first != last; ++first) push_back(*first);
     }
-    template <class U> constexpr explicit basic_string(basic_string_view<U, T> s) { __create(s.data(), s.size()); }
-    template <class U> constexpr basic_string(basic_string_view<U, T> s, size_t pos, size_t n) : basic_string(s.substr(pos, n)) {}
+    template <__view_like<basic_string> V> constexpr explicit basic_string(const V& s) {
+        __view view = s;
+        __create(view.data(), view.size());
+    }
+    template <__view_like<basic_string> V> constexpr basic_string(const V& s, size_t pos, size_t n) : basic_string(__view(s).substr(pos, n)) {}
     constexpr ~basic_string() { __release(); }
 
     constexpr basic_string& operator=(const basic_string& s) { return assign(s.data_, s.size_); }
@@ -70,7 +79,7 @@ public:
     constexpr basic_string& operator=(const C* s) { return assign(s, T::length(s)); }
     constexpr basic_string& operator=(C c) { return assign(&c, 1); }
     constexpr basic_string& operator=(initializer_list<C> list) { return assign(list); }
-    template <class U> constexpr basic_string& operator=(basic_string_view<U, T> s) { return assign(s); }
+    template <__view_like<basic_string> V> constexpr basic_string& operator=(const V& s) { return assign(s); }
 
     // [string.iterators]
     constexpr iterator begin() noexcept { return iterator(data_); }
@@ -118,7 +127,7 @@ public:
     constexpr const C* c_str() const noexcept { return data_; }
     constexpr const C* data() const noexcept { return data_; }
     constexpr C* data() noexcept { return data_; }
-    constexpr operator basic_string_view<C, T>() const noexcept { return basic_string_view<C, T>(data_, size_); }
+    constexpr operator basic_string_view<C, T>() const noexcept { return __view(data_, size_); }
     constexpr A get_allocator() const noexcept { return A(); }
 
     // [string.append]
@@ -129,7 +138,7 @@ public:
         return *this;
     }
     constexpr basic_string& operator+=(initializer_list<C> list) { return append(list); }
-    template <class U> constexpr basic_string& operator+=(basic_string_view<U, T> s) { return append(s); }
+    template <__view_like<basic_string> V> constexpr basic_string& operator+=(const V& s) { return append(s); }
     constexpr basic_string& append(const C* s, size_t n) {
         if (n > capacity() - size_) return __rebuild(size_, 0, s, n);
         T::copy(data_ + size_, s, n);
@@ -145,8 +154,11 @@ public:
     constexpr basic_string& append(size_t n, C c) { return __fill(size_, 0, n, c); }
     constexpr basic_string& append(initializer_list<C> list) { return append(list.begin(), list.size()); }
     template <__iterator It> constexpr basic_string& append(It first, It last) { return append(basic_string(first, last)); }
-    template <class U> constexpr basic_string& append(basic_string_view<U, T> s) { return append(s.data(), s.size()); }
-    template <class U> constexpr basic_string& append(basic_string_view<U, T> s, size_t pos, size_t n = npos) { return append(s.substr(pos, n)); }
+    template <__view_like<basic_string> V> constexpr basic_string& append(const V& s) {
+        __view view = s;
+        return append(view.data(), view.size());
+    }
+    template <__view_like<basic_string> V> constexpr basic_string& append(const V& s, size_t pos, size_t n = npos) { return append(__view(s).substr(pos, n)); }
     constexpr void push_back(C c) {
         if (size_ == capacity()) __reallocate(2 * size_);
         data_[size_] = c;
@@ -170,8 +182,11 @@ public:
     constexpr basic_string& assign(size_t n, C c) { return __fill(0, size_, n, c); }
     constexpr basic_string& assign(initializer_list<C> list) { return assign(list.begin(), list.size()); }
     template <__iterator It> constexpr basic_string& assign(It first, It last) { return replace(cbegin(), cend(), first, last); }
-    template <class U> constexpr basic_string& assign(basic_string_view<U, T> s) { return assign(s.data(), s.size()); }
-    template <class U> constexpr basic_string& assign(basic_string_view<U, T> s, size_t pos, size_t n = npos) { return assign(s.substr(pos, n)); }
+    template <__view_like<basic_string> V> constexpr basic_string& assign(const V& s) {
+        __view view = s;
+        return assign(view.data(), view.size());
+    }
+    template <__view_like<basic_string> V> constexpr basic_string& assign(const V& s, size_t pos, size_t n = npos) { return assign(__view(s).substr(pos, n)); }
 
     // [string.insert]
     constexpr basic_string& insert(size_t pos, const C* s, size_t n) { return replace(pos, 0, s, n); }
@@ -182,8 +197,8 @@ public:
         return replace(pos, 0, s.data_ + from, n);
     }
     constexpr basic_string& insert(size_t pos, size_t n, C c) { return __fill(pos, __count(pos, 0, "basic_string::insert"), n, c); }
-    template <class U> constexpr basic_string& insert(size_t pos, basic_string_view<U, T> s) { return replace(pos, 0, s); }
-    template <class U> constexpr basic_string& insert(size_t pos, basic_string_view<U, T> s, size_t from, size_t n = npos) { return replace(pos, 0, s, from, n); }
+    template <__view_like<basic_string> V> constexpr basic_string& insert(size_t pos, const V& s) { return replace(pos, 0, s); }
+    template <__view_like<basic_string> V> constexpr basic_string& insert(size_t pos, const V& s, size_t from, size_t n = npos) { return replace(pos, 0, s, from, n); }
     constexpr iterator insert(const_iterator at, C c) { return insert(at, 1, c); }
     constexpr iterator insert(const_iterator at, size_t n, C c) {
         size_t pos = at.base() - data_;
@@ -231,9 +246,12 @@ public:
         return replace(pos, old, s.data_ + from, n);
     }
     constexpr basic_string& replace(size_t pos, size_t old, size_t n, C c) { return __fill(pos, __count(pos, old, "basic_string::replace"), n, c); }
-    template <class U> constexpr basic_string& replace(size_t pos, size_t old, basic_string_view<U, T> s) { return replace(pos, old, s.data(), s.size()); }
-    template <class U> constexpr basic_string& replace(size_t pos, size_t old, basic_string_view<U, T> s, size_t from, size_t n = npos) {
-        return replace(pos, old, s.substr(from, n));
+    template <__view_like<basic_string> V> constexpr basic_string& replace(size_t pos, size_t old, const V& s) {
+        __view view = s;
+        return replace(pos, old, view.data(), view.size());
+    }
+    template <__view_like<basic_string> V> constexpr basic_string& replace(size_t pos, size_t old, const V& s, size_t from, size_t n = npos) {
+        return replace(pos, old, __view(s).substr(from, n));
     }
     constexpr basic_string& replace(const_iterator a, const_iterator b, const C* s, size_t n) { return replace(a.base() - data_, b - a, s, n); }
     constexpr basic_string& replace(const_iterator a, const_iterator b, const C* s) { return replace(a, b, s, T::length(s)); }
@@ -243,7 +261,10 @@ public:
     template <__iterator It> constexpr basic_string& replace(const_iterator a, const_iterator b, It first, It last) {
         return replace(a, b, basic_string(first, last));
     }
-    template <class U> constexpr basic_string& replace(const_iterator a, const_iterator b, basic_string_view<U, T> s) { return replace(a, b, s.data(), s.size()); }
+    template <__view_like<basic_string> V> constexpr basic_string& replace(const_iterator a, const_iterator b, const V& s) {
+        __view view = s;
+        return replace(a, b, view.data(), view.size());
+    }
 
     // [string.copy], [string.swap], [string.substr]
     constexpr size_t copy(C* to, size_t n, size_t pos = 0) const {
@@ -269,32 +290,50 @@ public:
     constexpr size_t find(const C* s, size_t pos = 0) const noexcept { return find(s, pos, T::length(s)); }
     constexpr size_t find(C c, size_t pos = 0) const noexcept { return find(&c, pos, 1); }
     constexpr size_t find(const basic_string& s, size_t pos = 0) const noexcept { return find(s.data_, pos, s.size_); }
-    template <class U> constexpr size_t find(basic_string_view<U, T> s, size_t pos = 0) const noexcept { return find(s.data(), pos, s.size()); }
+    template <__view_like<basic_string> V> constexpr size_t find(const V& s, size_t pos = 0) const {
+        __view view = s;
+        return find(view.data(), pos, view.size());
+    }
     constexpr size_t rfind(const C* s, size_t pos, size_t n) const noexcept { return __text<C, T>::rfind(data_, size_, s, n, pos); }
     constexpr size_t rfind(const C* s, size_t pos = npos) const noexcept { return rfind(s, pos, T::length(s)); }
     constexpr size_t rfind(C c, size_t pos = npos) const noexcept { return rfind(&c, pos, 1); }
     constexpr size_t rfind(const basic_string& s, size_t pos = npos) const noexcept { return rfind(s.data_, pos, s.size_); }
-    template <class U> constexpr size_t rfind(basic_string_view<U, T> s, size_t pos = npos) const noexcept { return rfind(s.data(), pos, s.size()); }
+    template <__view_like<basic_string> V> constexpr size_t rfind(const V& s, size_t pos = npos) const {
+        __view view = s;
+        return rfind(view.data(), pos, view.size());
+    }
     constexpr size_t find_first_of(const C* s, size_t pos, size_t n) const noexcept { return __text<C, T>::first(data_, size_, s, n, pos, true); }
     constexpr size_t find_first_of(const C* s, size_t pos = 0) const noexcept { return find_first_of(s, pos, T::length(s)); }
     constexpr size_t find_first_of(C c, size_t pos = 0) const noexcept { return find_first_of(&c, pos, 1); }
     constexpr size_t find_first_of(const basic_string& s, size_t pos = 0) const noexcept { return find_first_of(s.data_, pos, s.size_); }
-    template <class U> constexpr size_t find_first_of(basic_string_view<U, T> s, size_t pos = 0) const noexcept { return find_first_of(s.data(), pos, s.size()); }
+    template <__view_like<basic_string> V> constexpr size_t find_first_of(const V& s, size_t pos = 0) const {
+        __view view = s;
+        return find_first_of(view.data(), pos, view.size());
+    }
     constexpr size_t find_last_of(const C* s, size_t pos, size_t n) const noexcept { return __text<C, T>::last(data_, size_, s, n, pos, true); }
     constexpr size_t find_last_of(const C* s, size_t pos = npos) const noexcept { return find_last_of(s, pos, T::length(s)); }
     constexpr size_t find_last_of(C c, size_t pos = npos) const noexcept { return find_last_of(&c, pos, 1); }
     constexpr size_t find_last_of(const basic_string& s, size_t pos = npos) const noexcept { return find_last_of(s.data_, pos, s.size_); }
-    template <class U> constexpr size_t find_last_of(basic_string_view<U, T> s, size_t pos = npos) const noexcept { return find_last_of(s.data(), pos, s.size()); }
+    template <__view_like<basic_string> V> constexpr size_t find_last_of(const V& s, size_t pos = npos) const {
+        __view view = s;
+        return find_last_of(view.data(), pos, view.size());
+    }
     constexpr size_t find_first_not_of(const C* s, size_t pos, size_t n) const noexcept { return __text<C, T>::first(data_, size_, s, n, pos, false); }
     constexpr size_t find_first_not_of(const C* s, size_t pos = 0) const noexcept { return find_first_not_of(s, pos, T::length(s)); }
     constexpr size_t find_first_not_of(C c, size_t pos = 0) const noexcept { return find_first_not_of(&c, pos, 1); }
     constexpr size_t find_first_not_of(const basic_string& s, size_t pos = 0) const noexcept { return find_first_not_of(s.data_, pos, s.size_); }
-    template <class U> constexpr size_t find_first_not_of(basic_string_view<U, T> s, size_t pos = 0) const noexcept { return find_first_not_of(s.data(), pos, s.size()); }
+    template <__view_like<basic_string> V> constexpr size_t find_first_not_of(const V& s, size_t pos = 0) const {
+        __view view = s;
+        return find_first_not_of(view.data(), pos, view.size());
+    }
     constexpr size_t find_last_not_of(const C* s, size_t pos, size_t n) const noexcept { return __text<C, T>::last(data_, size_, s, n, pos, false); }
     constexpr size_t find_last_not_of(const C* s, size_t pos = npos) const noexcept { return find_last_not_of(s, pos, T::length(s)); }
     constexpr size_t find_last_not_of(C c, size_t pos = npos) const noexcept { return find_last_not_of(&c, pos, 1); }
     constexpr size_t find_last_not_of(const basic_string& s, size_t pos = npos) const noexcept { return find_last_not_of(s.data_, pos, s.size_); }
-    template <class U> constexpr size_t find_last_not_of(basic_string_view<U, T> s, size_t pos = npos) const noexcept { return find_last_not_of(s.data(), pos, s.size()); }
+    template <__view_like<basic_string> V> constexpr size_t find_last_not_of(const V& s, size_t pos = npos) const {
+        __view view = s;
+        return find_last_not_of(view.data(), pos, view.size());
+    }
 
     // [string.compare]
     constexpr int compare(const basic_string& s) const noexcept { return __text<C, T>::compare(data_, size_, s.data_, s.size_); }
@@ -309,17 +348,23 @@ public:
         n = s.__count(from, n, "basic_string::compare");
         return compare(pos, count, s.data_ + from, n);
     }
-    template <class U> constexpr int compare(basic_string_view<U, T> s) const noexcept { return __text<C, T>::compare(data_, size_, s.data(), s.size()); }
-    template <class U> constexpr int compare(size_t pos, size_t count, basic_string_view<U, T> s) const { return compare(pos, count, s.data(), s.size()); }
-    template <class U> constexpr int compare(size_t pos, size_t count, basic_string_view<U, T> s, size_t from, size_t n = npos) const {
-        return compare(pos, count, s.substr(from, n));
+    template <__view_like<basic_string> V> constexpr int compare(const V& s) const {
+        __view view = s;
+        return __text<C, T>::compare(data_, size_, view.data(), view.size());
     }
-    constexpr bool starts_with(basic_string_view<C, T> s) const noexcept { return basic_string_view<C, T>(data_, size_).starts_with(s); }
+    template <__view_like<basic_string> V> constexpr int compare(size_t pos, size_t count, const V& s) const {
+        __view view = s;
+        return compare(pos, count, view.data(), view.size());
+    }
+    template <__view_like<basic_string> V> constexpr int compare(size_t pos, size_t count, const V& s, size_t from, size_t n = npos) const {
+        return compare(pos, count, __view(s).substr(from, n));
+    }
+    constexpr bool starts_with(__view s) const noexcept { return __view(data_, size_).starts_with(s); }
     constexpr bool starts_with(C c) const noexcept { return size_ && T::eq(front(), c); }
-    constexpr bool ends_with(basic_string_view<C, T> s) const noexcept { return basic_string_view<C, T>(data_, size_).ends_with(s); }
+    constexpr bool ends_with(__view s) const noexcept { return __view(data_, size_).ends_with(s); }
     constexpr bool ends_with(C c) const noexcept { return size_ && T::eq(back(), c); }
 #if __cplusplus > 202002L
-    constexpr bool contains(basic_string_view<C, T> s) const noexcept { return find(s) != npos; }
+    constexpr bool contains(__view s) const noexcept { return find(s) != npos; }
     constexpr bool contains(C c) const noexcept { return find(c) != npos; }
 #endif
 
