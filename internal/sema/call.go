@@ -4,7 +4,6 @@ package sema
 
 import (
 	"slices"
-	"strings"
 
 	"unplus/internal/ast"
 	"unplus/internal/diag"
@@ -97,10 +96,7 @@ func (c *checker) failNoFunction(set *overloadSet, pos source.Pos) {
 	if set.object != nil {
 		fail(pos, "'%s' has no member named '%s'", typeOf(set.object), set.name)
 	}
-	if strings.HasPrefix(set.name, "__builtin_") {
-		refuse(pos, "the built-in '%s'", set.name)
-	}
-	fail(pos, "'%s' was not declared in this scope", set.name)
+	failUnknown(pos, set.name)
 }
 
 func declaredInBlock(e *entry) bool { return e.scope.kind == blockScope && !e.using }

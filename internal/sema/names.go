@@ -90,10 +90,7 @@ func (c *checker) lookupPart(q qualifier, part *ast.NamePart, scopesOnly bool) f
 func (c *checker) failUndeclared(q qualifier, part *ast.NamePart) {
 	pos := c.pos(part)
 	if q.scope == nil {
-		if strings.HasPrefix(part.Ident, "__builtin_") {
-			refuse(pos, "the built-in '%s'", part.Ident)
-		}
-		fail(pos, "'%s' was not declared in this scope", part.Ident)
+		failUnknown(pos, part.Ident)
 	}
 	if q.scope == c.global {
 		fail(pos, "'::%s' has not been declared", part.Ident)
