@@ -9,6 +9,7 @@ import (
 
 const (
 	indentWidth = 4
+	maxIndent   = 100 // deeper code is not indented further, so that the text grows in line with the tree
 	lineWidth   = 120
 )
 
@@ -57,7 +58,7 @@ func (p *printer) lineAt(indent int) {
 	}
 	p.lineStart, p.open, p.blank = len(p.out), true, false
 	p.trace.startLine(p.lineStart)
-	p.pad(indent * indentWidth)
+	p.pad(min(indent, maxIndent) * indentWidth)
 }
 
 func (p *printer) pad(n int) {

@@ -53,6 +53,14 @@ func (p *Parser) Skip(begin, end int32) int32 {
 	return p.unit.Skip(begin, end)
 }
 
+// Guess is a name that a damaged item seems to declare.
+type Guess = parser.Guess
+
+// Declared lists the names that the item in s, which has a syntax error, seems to declare.
+func (p *Parser) Declared(s ast.Span, kind ItemKind) []Guess {
+	return p.unit.Declared(s.Begin, s.End, kind)
+}
+
 // Initializer parses the tokens of an ast.DeferredInit.
 func (p *Parser) Initializer(s ast.Span) (*ast.Initializer, *diag.Diagnostic) {
 	return p.unit.Initializer(s)

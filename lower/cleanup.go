@@ -127,9 +127,18 @@ func (f *function) closeScope(depth int) {
 	}
 }
 
+// maxRepeatedCleanups bounds what leave emits for one function, which grows with the square of its length.
+const maxRepeatedCleanups = 500_000
+
 // leave emits the cleanups above depth before a jump. With returning, the result has been built.
 func (f *function) leave(depth int, returning bool) {
 	stack := f.cleanups
+	if f.repeated > maxRepeatedCleanups {
+		return
+	}
+	if f.repeated += len(stack) - depth; f.repeated > maxRepeatedCleanups {
+		f.refuse(f.pos, "a function whose jumps and returns destroy more than the limit of %d objects in all", maxRepeatedCleanups)
+	}
 	for i := len(stack) - 1; i >= depth; i-- {
 		c := stack[i]
 		if !c.runsNormally() || returning && c.result {

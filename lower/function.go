@@ -27,6 +27,7 @@ type function struct {
 	fromVoid map[ctree.Expr]bool
 
 	cleanups    []*cleanup
+	repeated    int // the cleanups that leave has emitted
 	scopes      []scope
 	breakables  []*breakable
 	labels      map[*typed.Label]*label

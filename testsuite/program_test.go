@@ -141,7 +141,7 @@ func forEachRunnable(t *testing.T, filter func(program) bool, test func(*testing
 	t.Helper()
 	forEach(t, "*/*.cpp", func(p program) bool {
 		area := filepath.Dir(p.path)
-		return (p.has(".out") || area != "reject" && area != "snapshots") && filter(p)
+		return (p.has(".out") || area != "reject" && area != "recovery" && area != "snapshots") && filter(p)
 	}, test)
 	forEach(t, "../examples/*.cpp", func(p program) bool { return p.has(".out") && filter(p) }, test)
 }

@@ -1,4 +1,4 @@
-// This file holds the settings that concern the whole process: garbage collection and profiling.
+// This file holds the settings that concern the whole process: garbage collection, the memory limit and profiling.
 
 package driver
 
@@ -7,6 +7,7 @@ import (
 	"os"
 	"runtime"
 	"runtime/debug"
+	"runtime/metrics"
 	"runtime/pprof"
 )
 
@@ -24,6 +25,10 @@ func tuneProcess() (finish func()) {
 		// The first collection finds this object dead.
 		runtime.AddCleanup(new(*int), func(percent int) { debug.SetGCPercent(percent) }, laterGCPercent)
 	}
+	if os.Getenv("GOMEMLIMIT") == "" {
+		debug.SetMemoryLimit(memoryLimit)
+	}
+	runtime.AddCleanup(new(*int), watchMemory, 0)
 	withProfile("UNPLUS_CPUPROFILE", func(f *os.File) error { return pprof.StartCPUProfile(f) })
 	return func() {
 		pprof.StopCPUProfile()
@@ -32,6 +37,21 @@ func tuneProcess() (finish func()) {
 			return pprof.WriteHeapProfile(f)
 		})
 	}
+}
+
+// memoryLimit is what the process tries to stay under, unless GOMEMLIMIT says otherwise.
+const memoryLimit = 2560 << 20
+
+// watchMemory ends the process with a message once the live data come so close to the limit that it would do
+// little but collect. It runs again after each collection.
+func watchMemory(int) {
+	live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}, {Name: "/gc/gomemlimit:bytes"}}
+	metrics.Read(live)
+	if limit := live[1].Value.Uint64(); live[0].Value.Uint64() > limit/5*4 {
+		fmt.Fprintf(os.Stderr, "unplus: error: the input needs more than the limit of %d MiB of memory; GOMEMLIMIT raises it\n", limit>>20)
+		os.Exit(statusInputError)
+	}
+	runtime.AddCleanup(new(*int), watchMemory, 0)
 }
 
 // withProfile creates the file that an environment variable names, if it is set. The file stays open until exit.

@@ -73,6 +73,7 @@ type checker struct {
 	errors                 int
 	commented              int      // the comments before this index open the file
 	unplaced               []string // comments that wait for the next declaration
+	instances              int      // the specializations made so far
 }
 
 // context is the place in the program that is being checked. Deferred work keeps a copy to return to.

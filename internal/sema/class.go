@@ -15,9 +15,14 @@ import (
 // classInfo is what sema keeps about a class.
 type classInfo struct {
 	*types.Class
-	scope  *scope
-	state  progress
-	access types.Access // of the members being declared
+	allConversions   []*entry // see conversionFunctions
+	conversionsKnown bool
+	damaged          bool // a member had a syntax error
+	parts, depth     int  // see measure
+	copiesFromConst  map[types.Special]bool
+	scope            *scope
+	state            progress
+	access           types.Access // of the members being declared
 
 	node  *ast.ClassSpec // its first declaration
 	spec  *ast.ClassSpec // its definition, which may wait for the first use
@@ -246,6 +251,9 @@ func (c *checker) defineClass(info *classInfo) {
 	for _, work := range deferred {
 		c.guard(work)
 	}
+	if info.damaged { // what it lacks would cause more errors wherever it is used
+		info.state = failed
+	}
 }
 
 // members declares the class's own name in it, and hands each member declaration to declare.
@@ -317,6 +325,7 @@ func appendNew[T comparable](list []T, items ...T) []T {
 // finishClass does what the closing brace of a class does.
 func (c *checker) finishClass(info *classInfo) {
 	c.checkFields(info)
+	c.measure(info)
 	c.declareDestructor(info)
 	c.declareOverridingAssignments(info)
 	c.declareImplicitEquality(info)

@@ -42,9 +42,11 @@ func (c *checker) next(at *cursor) ast.Node {
 		}
 		item := body.Items[at.index]
 		at.index++
-		if _, bad := item.(*syntaxError); !bad {
+		bad, ok := item.(*syntaxError)
+		if !ok {
 			return item
 		}
+		c.markDamaged(bad, at.context.Kind)
 	}
 }
 

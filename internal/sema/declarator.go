@@ -76,6 +76,7 @@ func (c *checker) derive(t *types.Type, ops []*ast.DeclOp, proto *prototype) *ty
 				t = c.functionReturning(t, op, proto)
 			}
 		}
+		c.checkTypeSize(t, pos)
 	}
 	return t
 }
@@ -284,7 +285,7 @@ func (c *checker) complete(t *types.Type, pos source.Pos) bool {
 	case types.Enumeration:
 		return t.Enum.Underlying != nil
 	case types.Record:
-		if !t.Class.Complete {
+		if !t.Class.Complete || c.errors > 0 {
 			c.completeClass(c.classes[t.Class], pos)
 		}
 		return t.Class.Complete

@@ -128,9 +128,7 @@ func (c *checker) push(e types.Entity, pos source.Pos) {
 }
 
 func (c *checker) exceedDepth(pos source.Pos) {
-	c.report(diag.Errorf(pos, "template instantiation depth exceeds the limit of %d; raise it with -ftemplate-depth=",
-		c.opts.TemplateDepth))
-	panic(giveUp{})
+	c.exceed(pos, "template instantiation depth exceeds the limit of %d; raise it with -ftemplate-depth=", c.opts.TemplateDepth)
 }
 
 func (c *checker) pop() { c.stack = c.stack[:len(c.stack)-1] }

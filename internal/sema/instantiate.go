@@ -23,6 +23,7 @@ func (c *checker) substitute(t *template, pos source.Pos, ctx context, work func
 
 // instanceDecl starts the specialization of t for args.
 func (c *checker) instanceDecl(t *template, args []types.Arg) types.Decl {
+	c.countSpecialization(t)
 	d := t.Decl
 	d.ID, d.Template, d.Args = c.newID(), &t.Template, args
 	return d

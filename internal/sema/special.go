@@ -132,7 +132,13 @@ func (c *checker) copySource(class *classInfo, special types.Special) *types.Typ
 func (c *checker) copiesFromConst(class *types.Class, special types.Special) bool {
 	info := c.classes[class]
 	if !info.declaredSpecials[special] {
-		return c.allSubobjects(class, func(part *types.Class) bool { return c.copiesFromConst(part, special) })
+		if _, known := info.copiesFromConst[special]; !known {
+			if info.copiesFromConst == nil {
+				info.copiesFromConst = map[types.Special]bool{}
+			}
+			info.copiesFromConst[special] = c.allSubobjects(class, func(part *types.Class) bool { return c.copiesFromConst(part, special) })
+		}
+		return info.copiesFromConst[special]
 	}
 	return !slices.ContainsFunc(info.methods, func(f *types.Func) bool { return f.Special == special }) ||
 		slices.ContainsFunc(info.methods, func(f *types.Func) bool {

@@ -307,6 +307,9 @@ func (c *checker) templatedSimpleDecl(heads []*head, d *ast.SimpleDecl) {
 	}
 	if d.Spec.Flags&ast.Friend != 0 {
 		if class == nil {
+			if len(d.Decls) == 0 || functionOp(d.Decls[0].Decl) == nil {
+				fail(c.pos(d), "a friend template must be a class or a function")
+			}
 			c.inventParams(h, functionOp(d.Decls[0].Decl))
 		}
 		c.friendTemplate(h, d)

@@ -14,6 +14,17 @@ func (c *checker) conversionFunctions(class *types.Class) []*entry {
 	if !c.complete(class.Type, 0) && c.classes[class].state != defining {
 		return nil
 	}
+	info := c.classes[class]
+	if info.state != defined {
+		return c.visibleConversions(class)
+	}
+	if !info.conversionsKnown {
+		info.allConversions, info.conversionsKnown = slices.Clip(c.visibleConversions(class)), true
+	}
+	return info.allConversions
+}
+
+func (c *checker) visibleConversions(class *types.Class) []*entry {
 	own := c.classes[class].conversions
 	list := slices.Clip(own)
 	for _, b := range class.Bases {

@@ -77,6 +77,8 @@ type Type struct {
 	Quals Quals
 	// IsDependent says that a template parameter occurs in the type.
 	IsDependent bool
+	// Derivations counts the pointers, references, arrays and functions that the type is made of.
+	Derivations int32
 
 	Elem    *Type
 	Owner   *Type // of a member pointer
@@ -156,15 +158,16 @@ func MemberPointerTo(owner, elem *Type) *Type {
 
 // FunctionOf returns the function type with signature sig.
 func FunctionOf(sig *Signature) *Type {
-	t := &Type{Kind: Function, Sig: sig, IsDependent: sig.Result.IsDependent}
+	t := &Type{Kind: Function, Sig: sig, IsDependent: sig.Result.IsDependent, Derivations: 1 + sig.Result.Derivations}
 	for _, p := range sig.Params {
 		t.IsDependent = t.IsDependent || p.IsDependent
+		t.Derivations = min(t.Derivations+p.Derivations, 1<<24)
 	}
 	return t
 }
 
 func derive(kind Kind, elem *Type) *Type {
-	return &Type{Kind: kind, Elem: elem, IsDependent: elem.IsDependent}
+	return &Type{Kind: kind, Elem: elem, IsDependent: elem.IsDependent, Derivations: 1 + elem.Derivations}
 }
 
 // Qualified returns t with q added. References and functions take no qualifiers.

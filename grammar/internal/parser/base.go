@@ -51,7 +51,7 @@ type base struct {
 // invocation is a rule that is being parsed.
 type invocation struct {
 	rule, start int32
-	operators   int32 // those that an expression has applied so far
+	operators   int32 // the longest row of them in what it has consumed
 }
 
 // recycler hands out the contexts of one rule. They are dead once their item is parsed, so the next item
@@ -112,7 +112,13 @@ func (p *Cpp) EnterRule(_ antlr.ParserRuleContext, _, rule int) {
 func (*base) EnterOuterAlt(antlr.ParserRuleContext, int) {}
 
 // ExitRule undoes EnterRule.
-func (b *base) ExitRule() { b.rules = b.rules[:len(b.rules)-1] }
+func (b *base) ExitRule() {
+	top := len(b.rules) - 1
+	if top > 0 {
+		b.rules[top-1].operators = max(b.rules[top-1].operators, b.rules[top].operators)
+	}
+	b.rules = b.rules[:top]
+}
 
 // Consume moves past the current token. The actions read tokens by index, so it returns none.
 func (b *base) Consume() antlr.Token {

@@ -50,6 +50,11 @@ func (p *Cpp) declaredForm(spec *ast.DeclSpec) form {
 // declareMain declares a declarator of a simple declaration.
 func (p *Cpp) declareMain(spec *ast.DeclSpec, d *ast.Declarator) {
 	switch {
+	case d.Name != nil && d.Name.Last.Kind != ast.IdentPart && functionOf(d) == nil &&
+		(spec.Type == nil || len(d.Ops) > 0 || d.Name.Last.Kind != ast.OperatorPart):
+		p.fail(d.Name.Begin, "'%s' must be declared as a function", p.spell(d.Name.Span))
+	case d.Name != nil && d.Name.Last.Kind == ast.ConversionPart && p.context.Kind != Members && !isQualified(d.Name):
+		p.fail(d.Name.Begin, "'%s' must be a member function", p.spell(d.Name.Span))
 	case !hasType(spec):
 		p.checkUntyped(spec, d)
 	case p.templated():

@@ -146,30 +146,3 @@ func (s *stream) find(k token.Kind) int32 {
 
 // ahead reports whether find would find a k.
 func (s *stream) ahead(k token.Kind) bool { return s.kind(s.find(k)) == k }
-
-// Skip says where the next item plausibly starts, after a syntax error in the one at begin.
-func (u *Unit) Skip(begin, end int32) int32 {
-	s := stream{unit: u, tokens: u.tokens, end: end}
-	for i := begin; i < end; {
-		k := s.kind(i)
-		if k == token.LBrace && u.closers[i] == 0 {
-			break
-		}
-		i = min(s.over(i), end)
-		if k == token.RBrace || (k == token.Semi || k == token.LBrace) && !continuesItem(k, s.kind(i)) {
-			return i
-		}
-	}
-	return max(end, begin+1)
-}
-
-// continuesItem reports whether next belongs to the same item as the semicolon or braces before it.
-func continuesItem(before, next token.Kind) bool {
-	switch next {
-	case token.KwElse, token.KwCatch:
-		return true
-	case token.Semi, token.Comma, token.LBrace, token.LParen, token.RParen:
-		return before == token.LBrace
-	}
-	return false
-}

@@ -34,6 +34,9 @@ func (p *Cpp) markStatement() {
 
 func (p *Cpp) markInitStatement() {
 	allowed := !startsOwnStatement(p.cur) || p.cur == token.Semi || p.cur == token.KwUsing
+	if p.unit.closers[p.prev] == 0 && p.kind(p.prev-1) != token.KwFor {
+		return // the ")" is missing, so the next semicolon may be that of a later statement
+	}
 	p.markIf(allowed && p.ahead(token.Semi), CppINIT)
 }
 
