@@ -4,7 +4,7 @@ GO ?= go
 LINT_VERSION := v2.12.2
 LINT := bin/golangci-lint-$(LINT_VERSION)/golangci-lint
 
-.PHONY: build install test test-full test-targets test-browser check-expected snapshots bench generate check-generated c-names vet lint clean
+.PHONY: fuzz build install test test-full test-targets test-browser check-expected snapshots bench generate check-generated c-names vet lint clean
 
 build:
 	$(GO) build -o bin/unplus ./cmd/unplus
@@ -31,6 +31,11 @@ test-targets:
 # Checks the suite's expected outputs and refusals against g++.
 check-expected:
 	$(GO) test -timeout 60m -tags expected ./testsuite -run TestExpected
+
+FUZZTIME ?= 10m
+fuzz:
+	$(GO) test ./internal/preprocess -run '^$$' -fuzz FuzzRun -fuzztime $(FUZZTIME)
+	$(GO) test ./testsuite -run '^$$' -fuzz FuzzTranslate -fuzztime $(FUZZTIME)
 
 snapshots:
 	$(GO) test ./testsuite -run TestSnapshots -update
