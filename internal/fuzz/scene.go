@@ -164,13 +164,13 @@ func (a action) failure() string {
 // handler catches an object as any class, which matches only if that is a public and unambiguous base [except.handle].
 func (a action) handler() string {
 	other := pick(a.chooser, a.key+" handler", a.classes)
-	forms := []string{
-		`try { throw $T(); } catch (const %s &e) { e.look("caught"); } catch (...) { puts("no match"); }`,
-		`try { throw x; } catch (const %s *e) { say(at(e)); } catch (...) { puts("no match"); }`,
-		`try { throw static_cast<$T *>(nullptr); } catch (%s *e) { say(at(e)); } catch (...) { puts("no match"); }`,
-	}
-	if !slices.Contains(a.classes[:slices.Index(a.classes, a.object)], other) {
+	if slices.Index(a.classes, other) >= slices.Index(a.classes, a.object) {
 		other = a.base.class
 	}
-	return fmt.Sprintf(a.one("handler", forms...), other)
+	// g++'s runtime can fail to match a null pointer whose way to the base has a virtual step.
+	fixed := !slices.ContainsFunc(a.object.occurrences(other), (*subobject).isVirtual)
+	return fmt.Sprintf(a.one("handler",
+		`try { throw $T(); } catch (const %s &e) { e.look("caught"); } catch (...) { puts("no match"); }`,
+		`try { throw x; } catch (const %s *e) { say(at(e)); } catch (...) { puts("no match"); }`,
+		when(fixed, `try { throw static_cast<$T *>(nullptr); } catch (%s *e) { say(at(e)); } catch (...) { puts("no match"); }`)), other)
 }
