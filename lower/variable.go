@@ -75,11 +75,20 @@ func (f *function) bind(v *types.Var, init typed.Expr) ctree.Expr {
 // bindGenerated binds a reference that sema invented. It needs no variable if its target never moves.
 func (f *function) bindGenerated(v *types.Var, init typed.Expr) ctree.Expr {
 	target := f.address(init)
-	if stabilityOf(target) != fixed {
+	if stabilityOf(target) != fixed || isStringLiteral(init) {
 		target = f.temp(stemOf(v.Name), storedType(v.Type), target)
 	}
 	f.places[v] = ctree.Deref(target)
 	return nil
+}
+
+// isStringLiteral reports whether x is a string literal, which in C may be another object each time it is written.
+func isStringLiteral(x typed.Expr) bool {
+	if c, ok := x.(*typed.Convert); ok {
+		return isStringLiteral(c.X)
+	}
+	_, ok := x.(*typed.StringLit)
+	return ok
 }
 
 // declaration returns the declaration of the local variable v, without initializer.
