@@ -26,7 +26,7 @@ func tuneProcess() (finish func()) {
 		runtime.AddCleanup(new(*int), func(percent int) { debug.SetGCPercent(percent) }, laterGCPercent)
 	}
 	if os.Getenv("GOMEMLIMIT") == "" {
-		debug.SetMemoryLimit(memoryLimit)
+		debug.SetMemoryLimit(int64(min(memoryLimit, addressSpace()/2))) // the runtime maps much that it does not use
 	}
 	runtime.AddCleanup(new(*int), watchMemory, 0)
 	withProfile("UNPLUS_CPUPROFILE", func(f *os.File) error { return pprof.StartCPUProfile(f) })
@@ -40,7 +40,7 @@ func tuneProcess() (finish func()) {
 }
 
 // memoryLimit is what the process tries to stay under, unless GOMEMLIMIT says otherwise.
-const memoryLimit = 2560 << 20
+const memoryLimit = 8 << 30
 
 // watchMemory ends the process with a message once the live data come so close to the limit that it would do
 // little but collect. It runs again after each collection.

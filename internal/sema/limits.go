@@ -9,7 +9,7 @@ import (
 )
 
 const (
-	maxSpecializations  = 250_000
+	maxSpecializations  = 100_000
 	maxTypeSize         = 20_000
 	maxParts            = 1_000_000
 	maxInheritanceDepth = 2048
