@@ -105,10 +105,13 @@ func (c *checker) reaches(derived, base *types.Class, allowed func(*types.Base) 
 
 // baseAccessible implements [class.access.base]/4.
 func (c *checker) baseAccessible(derived, base *types.Class) bool {
-	return derived == base || c.reaches(derived, base, func(b *types.Base) bool {
-		return b.Access == types.Public || c.insideOrFriend(b.Derived) ||
-			b.Access == types.Protected && (c.insideDerived(b.Derived, nil) || c.insideDerived(b.Derived, derived))
-	})
+	return derived == base || c.reaches(derived, base, func(b *types.Base) bool { return c.stepAccessible(b, derived) })
+}
+
+// stepAccessible reports whether the direct base b is accessible, within an object of class derived.
+func (c *checker) stepAccessible(b *types.Base, derived *types.Class) bool {
+	return b.Access == types.Public || c.insideOrFriend(b.Derived) ||
+		b.Access == types.Protected && (c.insideDerived(b.Derived, nil) || c.insideDerived(b.Derived, derived))
 }
 
 // checkAccess fails unless member e, named in class naming, is accessible. For a non-static member, object

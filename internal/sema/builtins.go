@@ -71,8 +71,15 @@ func (c *checker) builtinType(s *ast.BuiltinType) *types.Type {
 	if t.IsDependent {
 		return dependentType(s.Name+typeKey(t), s.Name+"("+t.String()+")")
 	}
+	return c.transformed(strings.TrimSuffix(strings.TrimPrefix(s.Name, "__"), "_t"), t, pos)
+}
+
+// transformed applies the type transformation of the given name.
+func (c *checker) transformed(name string, t *types.Type, pos source.Pos) *types.Type {
 	referenceable := t.Kind != types.Void && !isQualifiedFunction(t)
-	switch name := strings.TrimPrefix(s.Name, "__"); {
+	switch {
+	case name == "add_const":
+		return t.Qualified(types.Const)
 	case name == "underlying_type" && t.Kind == types.Enumeration:
 		return t.Enum.Underlying
 	case name == "make_signed" || name == "make_unsigned":
@@ -86,24 +93,24 @@ func (c *checker) builtinType(s *ast.BuiltinType) *types.Type {
 	case name == "underlying_type":
 		fail(pos, "'%s' is not an enumeration", t)
 	}
-	return removeFrom(s.Name, t)
+	return removeFrom(name, t)
 }
 
 func removeFrom(name string, t *types.Type) *types.Type {
 	switch {
-	case name == "__remove_cv":
+	case name == "remove_cv":
 		return t.Unqualified()
-	case name == "__remove_const":
+	case name == "remove_const":
 		return t.WithQuals(t.Quals &^ types.Const)
-	case name == "__remove_volatile":
+	case name == "remove_volatile":
 		return t.WithQuals(t.Quals &^ types.Volatile)
-	case name == "__remove_reference_t":
+	case name == "remove_reference":
 		return t.NonRef()
-	case name == "__remove_cvref":
+	case name == "remove_cvref":
 		return t.NonRef().Unqualified()
-	case name == "__remove_all_extents":
+	case name == "remove_all_extents":
 		return t.Innermost()
-	case name == "__remove_pointer" && t.Kind == types.Pointer, name == "__remove_extent" && t.Kind == types.Array:
+	case name == "remove_pointer" && t.Kind == types.Pointer, name == "remove_extent" && t.Kind == types.Array:
 		return t.Elem
 	}
 	return t

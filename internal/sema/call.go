@@ -135,12 +135,14 @@ func (c *checker) directCall(f *types.Func, object typed.Expr, args []typed.Expr
 	switch {
 	case f.Library && info.first.decl != nil && info.first.decl.attribute("cast") != nil:
 		return convertTo(call.ExprInfo, typed.NoOp, call.Args[0])
+	case isCurrentContext(f):
+		return c.currentContext(sig.Result, pos)
 	case f.Trivial && f.Kind == types.Destructor:
 		return convertValue(typed.ToVoid, types.Basic(types.Void), object)
 	case f.Trivial:
 		return assign(object, c.trivialCopy(call.Args[0]))
 	}
-	return c.immediate(f, call)
+	return c.immediate(f, c.foldedQuery(call))
 }
 
 // trivialCopy returns the value of a class glvalue, without the temporary that only served to bind a reference.

@@ -152,6 +152,7 @@ func (c *checker) tryStaticCast(t *types.Type, e typed.Expr, pos source.Pos) typ
 func (c *checker) tryInverseConversion(t *types.Type, e typed.Expr, pos source.Pos) typed.Expr {
 	from := typeOf(e)
 	switch {
+	case c.isInfo(t) || c.isInfo(from):
 	case t.Kind == types.Bool && from.Kind == types.Enumeration:
 		return convertValue(typed.ToBool, t, e)
 	case t.Kind == types.Enumeration && t.Underlying().Kind == types.Bool && from.Underlying().IsArithmetic():

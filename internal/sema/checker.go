@@ -4,6 +4,7 @@ package sema
 
 import (
 	"cmp"
+	"slices"
 
 	"unplus/grammar"
 	"unplus/internal/ast"
@@ -61,6 +62,8 @@ type checker struct {
 	parameterObjects  map[string]*types.Var // by type and value
 	// openEnumerators holds the types that enumerators have until their enumeration is complete.
 	openEnumerators map[*types.Enumerator]*types.Type
+
+	reflections reflections
 
 	pending                []types.Entity        // used functions and variables that wait for their definition
 	reached                map[types.Entity]bool // the used entities
@@ -145,6 +148,7 @@ func (c *checker) translationUnit() {
 	c.prog.TailComments = c.takeComments(end)
 	c.definePending()
 	c.orderGlobals()
+	c.prog.Decls = slices.DeleteFunc(c.prog.Decls, c.leavesNoTrace)
 	c.prog.Used = c.reached
 }
 

@@ -233,7 +233,7 @@ func (c *checker) patternExpression(n ast.Node) {
 	var byArguments []ast.Node // the functions that argument-dependent lookup may find
 	ast.Inspect(n, func(n ast.Node) bool {
 		switch n := n.(type) {
-		case *ast.Lambda, *ast.Requires, *ast.Builtin:
+		case *ast.Lambda, *ast.Requires, *ast.Builtin, *ast.Reflect:
 			hasScopes = true
 			return false
 		case *ast.Call:

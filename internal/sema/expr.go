@@ -72,6 +72,8 @@ func (c *checker) rareExpr(x ast.Expr) typed.Expr {
 		return c.lambdaExpr(x)
 	case *ast.Requires:
 		return c.requiresExpr(x)
+	case *ast.Reflect:
+		return c.reflectExpr(x)
 	case *ast.Builtin:
 		return c.builtinExpr(x)
 	}

@@ -292,7 +292,9 @@ func (c *checker) applySpecifiers(f *types.Func, d *declaration) {
 	if a := d.attribute("c_name"); a != nil {
 		f.Builtin = "c:" + strings.Trim(c.unit.Tokens[a.Args.Begin].Text, `"`)
 	} else if d.attribute("builtin") != nil {
-		f.Builtin = f.Name
+		if f.Builtin = f.Name; f.Consteval {
+			f.Builtin = metaPrefix + f.Name
+		}
 	}
 }
 

@@ -23,8 +23,10 @@ type jumps struct {
 // nesting says which statements enclose the current one.
 type nesting struct {
 	inLoop, mayBreak bool
-	inSwitch         *switchState
-	tryFrom          int // variables with a lower ID were declared outside the innermost try block
+	// breakTo and continueTo are set where those statements leave a copy of the body of "template for".
+	breakTo, continueTo *typed.Label
+	inSwitch            *switchState
+	tryFrom             int // variables with a lower ID were declared outside the innermost try block
 }
 
 // region is the part of a block after an initialization, or a try block or handler: no jump may enter it.
@@ -87,6 +89,12 @@ func (c *checker) jumpStmt(s *ast.JumpStmt) typed.Stmt {
 		target.Used = true
 		c.fn.gotos = append(c.fn.gotos, pendingGoto{label: target, region: c.fn.region, pos: at.Pos})
 		return &typed.Goto{StmtInfo: at, Label: target.Label}
+	case s.Keyword == token.KwBreak && c.fn.breakTo != nil:
+		c.fn.breakTo.Used = true
+		return &typed.Goto{StmtInfo: at, Label: c.fn.breakTo}
+	case s.Keyword == token.KwContinue && c.fn.continueTo != nil:
+		c.fn.continueTo.Used = true
+		return &typed.Goto{StmtInfo: at, Label: c.fn.continueTo}
 	case s.Keyword == token.KwBreak && c.fn.mayBreak:
 		return &typed.Break{StmtInfo: at}
 	case s.Keyword == token.KwBreak:
@@ -158,7 +166,7 @@ func (c *checker) switchStmt(s *ast.SwitchStmt, out *statements) {
 	integral := func(t *types.Type) bool { return t.Underlying().IsInteger() }
 	cond := c.promote(c.contextual(c.conditionValue(s.Cond, out), integral, "the condition of a switch"))
 	stmt, saved := &typed.Switch{StmtInfo: c.at(s), Cond: cond}, c.fn.nesting
-	c.fn.mayBreak, c.fn.inSwitch = true, &switchState{Switch: stmt, region: c.fn.region, values: map[int64]*typed.Case{}}
+	c.fn.mayBreak, c.fn.breakTo, c.fn.inSwitch = true, nil, &switchState{Switch: stmt, region: c.fn.region, values: map[int64]*typed.Case{}}
 	stmt.Body = c.substatement(s.Body, true)
 	c.fn.nesting = saved
 	out.add(stmt)

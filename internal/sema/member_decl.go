@@ -162,8 +162,10 @@ func (c *checker) addGeneratedGlobal(v *types.Var) {
 	v.Internal, v.Storage = true, max(v.Storage, types.Static)
 	c.vars[v] = &varInfo{order: c.newID()}
 	c.prog.Globals = append(c.prog.Globals, v)
-	c.list(v)
-	c.useVariable(v)
+	if !v.Library {
+		c.list(v)
+		c.useVariable(v)
+	}
 }
 
 func (c *checker) injectMembers(into *scope, class *types.Class, holder *types.Var, path []*types.Field) {

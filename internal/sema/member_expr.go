@@ -45,6 +45,9 @@ func (c *checker) memberExpr(x *ast.Member) typed.Expr {
 		c.requireComplete(t, pos, "the object")
 	}
 	object = c.materialize(object)
+	if name.Last.Kind == ast.SplicePart {
+		return c.splicedMember(object, name)
+	}
 	naming := c.namingClass(t.Class, name)
 	var f found
 	switch {
@@ -264,13 +267,19 @@ func (c *checker) destructorAccess(object typed.Expr, name *ast.Name) typed.Expr
 
 // memberAddress checks "&C::name" if that names non-static members, and returns nil otherwise.
 func (c *checker) memberAddress(n *ast.Name) typed.Expr {
+	if n.Last.Kind == ast.SplicePart {
+		return c.splicedAddress(n)
+	}
 	_, f := c.lookupValue(n)
 	pos := c.pos(n.Last)
 	if f.naming == nil || f.empty() || !isDataMember(f.entity()) {
 		return nil
 	}
 	c.checkAccess(f.entries[0], f.naming, f.naming, pos)
-	path := fieldPath(f.entity())
+	return fieldAddress(fieldPath(f.entity()), pos)
+}
+
+func fieldAddress(path []*types.Field, pos source.Pos) typed.Expr {
 	field := path[len(path)-1]
 	if field.IsBitField || field.Type.IsRef() {
 		failAbout(field, pos, "cannot form a pointer to the bit-field or reference member '%s'", field.Name)

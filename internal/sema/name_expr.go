@@ -11,6 +11,9 @@ import (
 
 // nameExpr checks an id-expression. If called, an undeclared name is left to argument-dependent lookup.
 func (c *checker) nameExpr(n *ast.Name, called bool) typed.Expr {
+	if n.Last.Kind == ast.SplicePart {
+		return c.spliceExpr(n)
+	}
 	q, f := c.lookupValue(n)
 	if f.empty() {
 		if e := c.predefinedName(n); e != nil {
@@ -188,6 +191,7 @@ func (c *checker) parameterObject(arg types.Arg, pos source.Pos) *types.Var {
 		Decl: c.generatedDecl("template_argument", c.global.owner, pos), Type: arg.Type.Qualified(types.Const),
 		Defined: true, Generated: true, Constexpr: true, Constant: true, Init: arg.Value, Const: arg.Value,
 	}
+	v.Library = true // so that it is emitted only if used
 	c.addGeneratedGlobal(v)
 	c.parameterObjects[key] = v
 	return v

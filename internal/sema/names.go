@@ -41,6 +41,9 @@ func (c *checker) qualifierStep(q qualifier, part *ast.NamePart, declarator bool
 	if part.Kind == ast.DecltypePart {
 		return c.typeQualifier(c.decltype(part.Decltype), part, declarator)
 	}
+	if part.Kind == ast.SplicePart {
+		return c.splicedQualifier(part, declarator)
+	}
 	if q.dependent != nil {
 		return qualifier{dependent: c.dependentMember(q.dependent, part)}
 	}

@@ -22,7 +22,7 @@ type opSite struct {
 func (c *checker) siteOf(n ast.Node) opSite { return opSite{pos: c.pos(n), library: c.inLibrary(n)} }
 
 func (c *checker) unaryExpr(x *ast.Unary) typed.Expr {
-	if name, ok := x.X.(*ast.NameExpr); ok && x.Op == token.Amp && isQualified(name.Name) {
+	if name, ok := x.X.(*ast.NameExpr); ok && x.Op == token.Amp && (isQualified(name.Name) || name.Name.Last.Kind == ast.SplicePart) {
 		if e := c.memberAddress(name.Name); e != nil {
 			return e
 		}

@@ -11,6 +11,10 @@ import (
 )
 
 func (c *checker) rangeFor(s *ast.RangeForStmt, out *statements) {
+	if s.Expansion {
+		c.expansionStmt(s, out)
+		return
+	}
 	if s.Init != nil {
 		c.statement(s.Init, out)
 	}
@@ -33,16 +37,8 @@ func (c *checker) rangeFor(s *ast.RangeForStmt, out *statements) {
 		Post: c.discarded(c.unaryOp(token.Inc, false, varRef(begin, at.pos), at)),
 	}
 	current := c.unaryOp(token.Star, false, varRef(begin, at.pos), at)
-	d := c.withBase(&declaration{InitDeclarator: &ast.InitDeclarator{Span: s.Decl.Span, Decl: s.Decl}, spec: s.Spec, flags: s.Spec.Flags})
-	if d.has(^(ast.Const | ast.Volatile | ast.Constexpr)) {
-		fail(c.pos(s.Spec), "the variable of a range-based for cannot have this specifier")
-	}
 	variable := &statements{}
-	if len(s.Decl.Bindings) > 0 {
-		c.structuredBindings(d, current, variable)
-	} else {
-		c.localVariable(d, current, variable)
-	}
+	c.rangeVariable(s, current, variable)
 	loop.Body = c.loopBody(s.Body, true)
 	lead := 0 // a comment that trails the header stays there
 	for lead < len(loop.Body.Stmts) && isTrailingComment(loop.Body.Stmts[lead]) {
@@ -50,6 +46,19 @@ func (c *checker) rangeFor(s *ast.RangeForStmt, out *statements) {
 	}
 	loop.Body.Stmts = append(append(loop.Body.Stmts[:lead:lead], variable.list...), loop.Body.Stmts[lead:]...)
 	out.add(loop)
+}
+
+// rangeVariable declares the variable of s, for one element.
+func (c *checker) rangeVariable(s *ast.RangeForStmt, current typed.Expr, out *statements) {
+	d := c.withBase(&declaration{InitDeclarator: &ast.InitDeclarator{Span: s.Decl.Span, Decl: s.Decl}, spec: s.Spec, flags: s.Spec.Flags})
+	if d.has(^(ast.Const | ast.Volatile | ast.Constexpr)) {
+		fail(c.pos(s.Spec), "the variable of a range-based for cannot have this specifier")
+	}
+	if len(s.Decl.Bindings) > 0 {
+		c.structuredBindings(d, current, out)
+	} else {
+		c.localVariable(d, current, out)
+	}
 }
 
 func isTrailingComment(s typed.Stmt) bool {

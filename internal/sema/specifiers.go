@@ -127,6 +127,9 @@ func (c *checker) lookupType(n *ast.Name, deducible, typesOnly bool) *types.Type
 	if n.Last.Kind == ast.DecltypePart {
 		return c.decltype(n.Last.Decltype)
 	}
+	if n.Last.Kind == ast.SplicePart {
+		return c.splicedType(n.Last, deducible)
+	}
 	q := c.resolveQualifier(n, false)
 	if q.dependent != nil {
 		return c.dependentMember(q.dependent, n.Last)

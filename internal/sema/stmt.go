@@ -236,7 +236,7 @@ func (c *checker) loop(loop *typed.Loop, cond ast.Node, post ast.Expr, body ast.
 
 func (c *checker) loopBody(body ast.Stmt, sharesOuter bool) *typed.Block {
 	saved := c.fn.nesting
-	c.fn.inLoop, c.fn.mayBreak = true, true
+	c.fn.inLoop, c.fn.mayBreak, c.fn.breakTo, c.fn.continueTo = true, true, nil, nil
 	block := c.substatement(body, sharesOuter)
 	c.fn.nesting = saved
 	return block

@@ -33,7 +33,11 @@ func (c *checker) trait(x *ast.Builtin) bool {
 	for _, t := range args {
 		c.knownType(t)
 	}
-	name, t := strings.TrimPrefix(x.Name, "__is_"), args[0]
+	return c.typeTrait(strings.TrimPrefix(x.Name, "__is_"), args, pos)
+}
+
+func (c *checker) typeTrait(name string, args []*types.Type, pos source.Pos) bool {
+	t := args[0]
 	if holds, ok := c.categoryTrait(name, t); ok {
 		return holds
 	}
@@ -52,7 +56,7 @@ func (c *checker) trait(x *ast.Builtin) bool {
 		return c.sameOrDerives(args[1].Class, t.Class)
 	}
 	if t.Innermost().Kind == types.Record {
-		c.requireComplete(t.Innermost(), pos, "the argument of '"+x.Name+"'")
+		c.requireComplete(t.Innermost(), pos, "the argument of the type trait")
 	}
 	return c.classTrait(name, t, pos)
 }
@@ -85,7 +89,7 @@ func (c *checker) categoryTrait(name string, t *types.Type) (holds, ok bool) {
 		return t.Kind == types.MemberPointer && (t.Elem.Kind == types.Function) == (name == "member_function_pointer"), true
 	}
 	kind, ok := kindTraits[name]
-	return t.Kind == kind, ok
+	return t.Kind == kind && !c.isInfo(t), ok
 }
 
 var kindTraits = map[string]types.Kind{

@@ -25,7 +25,11 @@ func (c *checker) use(e types.Entity, pos source.Pos) {
 	c.pending = append(c.pending, e)
 }
 
-func (c *checker) useVariable(v *types.Var) { c.use(v, v.Pos) }
+func (c *checker) useVariable(v *types.Var) {
+	if !c.leavesNoTrace(v) {
+		c.use(v, v.Pos)
+	}
+}
 
 // definePending defines all that is used, and all that those definitions use.
 func (c *checker) definePending() {
@@ -65,9 +69,10 @@ func (c *checker) defineUsedFunction(f *types.Func) {
 	c.checkUseDepth(f)
 	c.Define(f)
 	c.isNoexcept(f)
-	if f.Body == nil || f.Consteval {
+	if f.Body == nil || f.Consteval || f.Constexpr && c.existsOnlyInTranslation(f.Type) {
 		return
 	}
+	c.checkRunTimeType(f.Type, f.Pos)
 	c.walking = f
 	c.list(f)
 	for _, init := range f.Inits {
@@ -120,6 +125,7 @@ func (c *checker) useDestructor(t *types.Type, pos source.Pos) {
 
 func (c *checker) walkVariable(v *types.Var) {
 	if v != nil {
+		c.checkRunTimeType(v.Type, v.Pos)
 		c.useDestructor(v.Type, v.Pos)
 		c.walk(v.Const)
 	}
@@ -132,8 +138,10 @@ func (c *checker) walk(n any) {
 }
 
 func (c *checker) visitUses(n any) bool {
-	if e, ok := n.(typed.Expr); ok && categoryOf(e) == types.PRValue {
-		c.useDestructor(typeOf(e), posOf(e))
+	if e, ok := n.(typed.Expr); ok {
+		if c.checkRunTimeType(typeOf(e), posOf(e)); categoryOf(e) == types.PRValue {
+			c.useDestructor(typeOf(e), posOf(e))
+		}
 	}
 	switch n := n.(type) {
 	case *typed.VarRef:

@@ -90,6 +90,9 @@ func isArrayOrPointer(op *ast.DeclOp) bool { return op.Kind == ast.ArrayOp || op
 
 // declareLocal adds the statement that defines v.
 func (c *checker) declareLocal(v *types.Var, written bool, out *statements) {
+	if c.leavesNoTrace(v) {
+		return
+	}
 	if v.Storage == types.Automatic && c.fn != nil && (written || v.Init != nil || needsDestruction(v.Type) || v.Type.HasVariableLength()) {
 		c.fn.enterRegion(v.Pos, "the initialization of '"+v.Name+"'")
 	}
@@ -463,7 +466,7 @@ func (c *checker) orderGlobals() {
 		}
 		return 1
 	}
-	c.prog.Globals = slices.DeleteFunc(c.prog.Globals, func(v *types.Var) bool { return rank(v) != 1 && !c.reached[v] })
+	c.prog.Globals = slices.DeleteFunc(c.prog.Globals, func(v *types.Var) bool { return rank(v) != 1 && !c.reached[v] || c.leavesNoTrace(v) })
 	slices.SortStableFunc(c.prog.Globals, func(a, b *types.Var) int {
 		return cmp.Or(rank(a)-rank(b), c.vars[a].order-c.vars[b].order)
 	})
