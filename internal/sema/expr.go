@@ -3,6 +3,8 @@ package sema
 // The dispatch on expressions, and the conversions that their contexts apply.
 
 import (
+	"cmp"
+
 	"unplus/internal/ast"
 	"unplus/internal/source"
 	"unplus/internal/token"
@@ -181,7 +183,7 @@ func (c *checker) rvalue(e typed.Expr) typed.Expr {
 	case t.Kind == types.Void:
 		fail(posOf(e), "a value of type 'void' cannot be used")
 	}
-	if value := c.uncapturedValue(e); value != nil {
+	if value := cmp.Or(c.uncapturedValue(e), c.foldedField(e)); value != nil {
 		return value
 	}
 	return load(e)

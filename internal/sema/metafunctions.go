@@ -272,3 +272,15 @@ func (c *checker) foldedQuery(call *typed.Call) typed.Expr {
 	}
 	return call
 }
+
+// foldedField returns the value of a field of a metafunction's result, as in "offset_of(r).bytes", or nil.
+func (c *checker) foldedField(e typed.Expr) typed.Expr {
+	member, ok := e.(*typed.Member)
+	if !ok || c.reflections.info == nil || !member.Field.Library || !member.Type.IsInteger() || temporaryOf(member.X) == nil || runsCode(e) {
+		return nil
+	}
+	if value := c.eval.TryFold(load(e)); value != nil {
+		return folded(value, nil)
+	}
+	return nil
+}
