@@ -106,6 +106,9 @@ func (p *printer) expr(x ctree.Expr) {
 		p.write(x.Name)
 	case *ctree.Lit:
 		p.write(x.Text)
+		if x.Name != "" {
+			p.write(" /* " + defuse(x.Name, true, true) + " */")
+		}
 	case *ctree.String:
 		p.stringLiteral(x)
 	case *ctree.Unary:

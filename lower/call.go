@@ -112,7 +112,7 @@ func (f *function) operands(heads, args []typed.Expr, params []*types.Type, orde
 }
 
 func (f *function) prepare(x *typed.Call) call {
-	f.chained = flow.First(x)
+	f.chained, _ = flow.First(x).(*typed.Call)
 	if x.Func == nil {
 		return f.prepareIndirect(x)
 	}
@@ -258,10 +258,11 @@ func (f *function) returned(x *typed.Call, c call) ctree.Expr {
 // callPlace lowers a call that returns a reference. One that returns its first operand becomes a statement,
 // so that a chain such as "out << a << b" reads from top to bottom.
 func (f *function) callPlace(x *typed.Call) ctree.Expr {
+	linked := f.arms == 0 || f.chained == x
+	x = flow.Direct(x)
 	if x.Func != nil && isIntrinsic(x.Func) {
 		return ctree.Deref(f.intrinsic(x))
 	}
-	linked := f.arms == 0 || f.chained == typed.Expr(x)
 	c := f.prepare(x)
 	if linked && f.facts.ReturnsFirst(x) {
 		first := c.this

@@ -6,6 +6,7 @@ package lower
 import (
 	"math"
 	"slices"
+	"strconv"
 
 	"unplus/internal/ctree"
 	"unplus/internal/token"
@@ -22,12 +23,20 @@ func (l *lowerer) couldBeEnumerator(v *types.Var) bool {
 	return !visible && !v.ExternC && v.CHeader == "" && !l.facts.Escapes(v)
 }
 
-// integerConstant returns x as an integer constant expression of C, or nil.
+// integerConstant returns x as an integer constant expression of C, or nil. A constant that C cannot name gives
+// its value, and its name to a comment.
 func (f *function) integerConstant(x typed.Expr) ctree.Expr {
-	if !f.isConstant(x, true) {
-		return nil
+	if f.isConstant(x, true) {
+		return f.converted(x)
 	}
-	return f.converted(x)
+	if load, ok := withoutImplicit(x).(*typed.Convert); ok && load.Kind == typed.Load {
+		if ref, ok := load.X.(*typed.VarRef); ok && ref.Var.Constant && !ref.Var.Generated && ref.Type.IsInteger() {
+			if value, ok := literalValue(ref); ok && value >= 0 {
+				return &ctree.Lit{Text: strconv.FormatInt(value, 10), Name: ref.Var.Name}
+			}
+		}
+	}
+	return nil
 }
 
 // isConstant reports whether x, as written, can be a constant in C. If so, the constants that it names become enumerators.

@@ -142,6 +142,18 @@ func (f *function) decayed(x *typed.Convert) ctree.Expr {
 	if s, ok := x.X.(*typed.StringLit); ok && elem.Kind == types.Char8 {
 		return f.cast(x, f.stringObject(s))
 	}
+	if choice, ok := x.X.(*typed.Conditional); ok {
+		return f.conditional(choice, x.Type, func(arm typed.Expr) ctree.Expr {
+			decay := *x
+			decay.X = arm
+			return f.decayed(&decay)
+		})
+	}
+	if c, ok := x.X.(*typed.Convert); ok && c.Kind == typed.NoOp && typeOf(c.X).Kind == types.Array && isImplicitInC(typeOf(c.X).Elem, elem) {
+		decay := *x
+		decay.X = c.X
+		return f.decayed(&decay)
+	}
 	array := f.place(x.X)
 	switch {
 	case f.hasVBases(elem):

@@ -42,22 +42,59 @@ func (f *function) throw(x *typed.Throw) {
 		return
 	}
 	t := typeOf(x.X).Unqualified()
-	ctype, info := f.model.Type(t), ctree.Addr(f.thrownType(t))
-	if t.IsScalar() {
-		f.do(f.runtime("cxx_throw_copy", ctree.Addr(f.temporary(t, x.X, nil)), ctree.Sizeof(ctype), info))
-	} else {
+	construct, _ := x.X.(*typed.Construct)
+	switch {
+	case t.IsScalar():
+		f.do(f.runtime("cxx_throw_copy", ctree.Addr(f.temporary(t, x.X, nil)), ctree.Sizeof(f.model.Type(t)), ctree.Addr(f.thrownType(t))))
+	case construct != nil && f.hasThrower(x, construct):
+		args := f.operands(nil, construct.Args, construct.Ctor.Type.Sig.Params, construct.Order)
+		f.do(ctree.CallOf(f.thrower(construct.Ctor), args...))
+	default:
 		depth := len(f.cleanups)
-		exception := f.cTemp("exception", ctree.PointerTo(ctype), f.runtime("cxx_new_exception", ctree.Sizeof(ctype)))
+		exception := f.newException(t)
 		f.push(&cleanup{kind: partial, name: "discard", action: func() { f.do(f.runtime("cxx_discard", exception)) }})
 		f.initialize(object{at: ctree.Deref(exception), typ: t}, x.X)
 		f.release(depth, partial)
-		f.do(f.runtime("cxx_throw", exception, info))
+		f.do(f.runtime("cxx_throw", exception, ctree.Addr(f.thrownType(t))))
 	}
 	if f.facts.IsCaught(x) {
 		f.unwind()
 	} else {
 		f.terminate()
 	}
+}
+
+func (f *function) newException(t *types.Type) *ctree.Symbol {
+	ctype := f.model.Type(t)
+	return f.cTemp("exception", ctree.PointerTo(ctype), f.runtime("cxx_new_exception", ctree.Sizeof(ctype)))
+}
+
+// hasThrower reports whether a thrower can stand for x. An exception from the constructor must go the same way as x's.
+func (f *function) hasThrower(x *typed.Throw, c *typed.Construct) bool {
+	return !c.ZeroFirst && !c.Ctor.Type.Sig.Variadic && (f.facts.IsCaught(x) || !f.facts.Throws(c.Ctor))
+}
+
+// thrower returns the function that builds an exception object by ctor, with that constructor's arguments, and throws it.
+func (l *lowerer) thrower(ctor *types.Func) *ctree.Symbol {
+	if sym := l.throwers[ctor]; sym != nil {
+		return sym
+	}
+	class := ctor.Class()
+	f := l.beginFunction(model.Work{Func: ctor})
+	exception := f.newException(class.Type)
+	args := []ctree.Expr{exception}
+	for _, param := range f.sig.Params {
+		args = append(args, param)
+	}
+	f.do(ctree.CallOf(l.model.Func(ctor, model.Complete), args...))
+	throw := ctree.Do(f.runtime("cxx_throw", exception, ctree.Addr(l.thrownType(class.Type))))
+	if l.facts.Throws(ctor) {
+		discard := ctree.Do(f.runtime("cxx_discard", exception))
+		throw = &ctree.If{Cond: f.flag(), Then: bare([]ctree.Stmt{discard}), Else: bare([]ctree.Stmt{throw})}
+	}
+	f.emit(throw)
+	l.throwers[ctor] = f.defineHelper(class, typeStem(l.model.Subobject(class))+"__throw", "", f.sig.Type.Params[1:]...)
+	return l.throwers[ctor]
 }
 
 func (f *function) rethrow() {

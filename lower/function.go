@@ -34,8 +34,8 @@ type function struct {
 	finalReturn *typed.Return
 	handlers    int // how many handlers enclose the statement
 	lastCheck   check
-	arms        int        // how many operands of "?:", "&&" and "||" enclose the expression
-	chained     typed.Expr // the first operand of the call being lowered
+	arms        int         // how many operands of "?:", "&&" and "||" enclose the expression
+	chained     *typed.Call // the first operand of the call being lowered
 	expression
 }
 

@@ -30,7 +30,7 @@ type Options struct {
 
 // Program translates p. The file is nil if there is an error.
 func Program(p *typed.Program, m *layout.Model, opts Options) (*ctree.File, []*diag.Diagnostic) {
-	l := &lowerer{program: p, layout: m, options: opts, facts: flow.Analyze(p), statics: newStatics()}
+	l := &lowerer{program: p, layout: m, options: opts, facts: flow.Analyze(p), statics: newStatics(), throwers: map[*types.Func]*ctree.Symbol{}}
 	l.model = model.New(p, m, model.Options(opts), client{l})
 	l.model.Start()
 	l.reachInitializers()
@@ -51,9 +51,10 @@ type lowerer struct {
 	facts   *flow.Facts
 	diags   []*diag.Diagnostic
 	statics
-	thrown  []thrownType
-	current *function // the C++ function being lowered
-	main    *function // it is finished last, when it is known whether anything must run before it
+	thrown   []thrownType
+	throwers map[*types.Func]*ctree.Symbol // by constructor
+	current  *function                     // the C++ function being lowered
+	main     *function                     // it is finished last, when it is known whether anything must run before it
 }
 
 // client answers the questions of package model.

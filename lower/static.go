@@ -102,12 +102,16 @@ func (f *function) completeStatic(decl *ctree.Var, v *types.Var) {
 		return
 	}
 	init := v.Const
-	if v.Init != nil && f.isConstant(v.Init, f.couldBeEnumerator(v)) {
+	if v.Init != nil && (!v.Library || !namesVariable(v.Init)) && f.isConstant(v.Init, f.couldBeEnumerator(v)) {
 		init = v.Init
 	} else if f.isZero(init) && v.Type.Kind != types.Pointer && !v.Type.IsConst() {
 		return
 	}
 	decl.Init = f.staticInitializer(init, v.Type)
+}
+
+func namesVariable(x typed.Expr) bool {
+	return contains(x, func(*typed.VarRef) bool { return true })
 }
 
 // staticInitializer returns the initializer for a constant.

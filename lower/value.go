@@ -7,6 +7,7 @@ import (
 	"unplus/internal/token"
 	"unplus/internal/typed"
 	"unplus/internal/types"
+	"unplus/lower/internal/flow"
 )
 
 // value lowers a prvalue that is neither void nor an array.
@@ -205,7 +206,7 @@ func (f *function) comma(x *typed.Comma, lower func(typed.Expr) ctree.Expr) ctre
 func (f *function) discard(x typed.Expr) {
 	switch x := x.(type) {
 	case *typed.Call:
-		f.callStatement(x)
+		f.callStatement(flow.Direct(x))
 	case *typed.Assign:
 		f.discardC(f.assign(x, false))
 	case *typed.IncDec:

@@ -162,9 +162,11 @@ func (f *function) define(decl *ctree.Var, o object, init typed.Expr) *ctree.Sym
 		if o.zeroed = f.startsZeroed(t, init); o.zeroed {
 			decl.Init = &ctree.Init{}
 		}
-		f.emit(decl)
 		o.at = decl.Sym
+		start := len(f.out)
+		f.emit(decl)
 		f.initialize(o, init)
+		f.postpone(decl, start)
 		return decl.Sym
 	}
 	start := len(f.out)
@@ -177,6 +179,19 @@ func (f *function) define(decl *ctree.Var, o object, init typed.Expr) *ctree.Sym
 	}
 	f.emit(decl)
 	return decl.Sym
+}
+
+// postpone moves decl, the statement at index at, down to the first statement that uses its variable.
+func (f *function) postpone(decl *ctree.Var, at int) {
+	used := false
+	find := ctree.Uses(func(sym *ctree.Symbol) { used = used || sym == decl.Sym })
+	for i := at + 1; i < len(f.out); i++ {
+		if find.Stmt(f.out[i]); used {
+			copy(f.out[at:], f.out[at+1:i])
+			f.out[i-1] = decl
+			return
+		}
+	}
 }
 
 // startsZeroed reports whether to declare an object with "= {0}". C would take an empty one for uninitialized.

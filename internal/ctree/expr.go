@@ -8,7 +8,10 @@ import "strconv"
 type Expr interface{ expr() }
 
 // Lit is a number or character constant in C's spelling. It may begin with a minus sign.
-type Lit struct{ Text string }
+type Lit struct {
+	Text string
+	Name string // of the constant whose value it is, for a comment; usually empty
+}
 
 // String is a string literal: adjacent Pieces, each in C's spelling with its prefix and quotes.
 type String struct{ Pieces []string }

@@ -7,13 +7,6 @@ import (
 	"unplus/internal/types"
 )
 
-// passing says whether a function returns the reference that is its first operand.
-type passing struct {
-	always bool
-	// through is the parameter to which the function hands the operand, returning that function's result.
-	through *types.Var
-}
-
 // First returns the first operand of a call: its object, or an argument that is bound to a reference. It may be nil.
 func First(c *typed.Call) typed.Expr {
 	switch {
@@ -32,81 +25,97 @@ func (f *Facts) ReturnsFirst(c *typed.Call) bool {
 	if c.Func == nil || c.Virtual || first == nil || c.Category == types.PRValue || !types.Same(c.Type, first.Info().Type) {
 		return false
 	}
-	p := f.passingOf(c.Func)
-	for i, param := range c.Func.Params {
-		if param == p.through {
-			manipulator := namedFunc(c.Args[i])
-			return manipulator != nil && f.passingOf(manipulator).always
-		}
-	}
-	return p.always
+	return f.passesFirst(c.Func)
 }
 
-func namedFunc(x typed.Expr) *types.Func {
-	switch x := x.(type) {
-	case *typed.Convert:
-		return namedFunc(x.X)
-	case *typed.FuncRef:
-		return x.Func
-	default:
-		return nil
-	}
-}
-
-func (f *Facts) passingOf(fn *types.Func) passing {
-	p, ok := f.returnsArgument[fn]
+func (f *Facts) passesFirst(fn *types.Func) bool {
+	always, ok := f.returnsFirst[fn]
 	if ok || fn.Body == nil {
-		return p
+		return always
 	}
-	f.returnsArgument[fn] = p // for recursive calls
+	f.returnsFirst[fn] = false // for recursive calls
 	returns, passed := 0, 0
 	typed.Inspect(fn.Body, func(n any) bool {
 		if r, ok := n.(*typed.Return); ok {
 			returns++
 			if f.isFirst(fn, r.X) {
 				passed++
-			} else {
-				p.through = f.appliedParam(fn, r.X)
 			}
 		}
 		_, isExpr := n.(typed.Expr)
 		return !isExpr
 	})
-	p.always = returns > 0 && passed == returns
-	if returns != 1 {
-		p.through = nil
-	}
-	f.returnsArgument[fn] = p
-	return p
+	f.returnsFirst[fn] = returns > 0 && passed == returns
+	return f.returnsFirst[fn]
 }
 
 // isFirst reports whether x, in the body of fn, is fn's first operand.
 func (f *Facts) isFirst(fn *types.Func, x typed.Expr) bool {
 	switch x := x.(type) {
 	case *typed.Deref:
-		_, isThis := x.X.(*typed.This)
-		return isThis
+		return isStarThis(x)
 	case *typed.VarRef:
 		return !fn.HasThis() && len(fn.Params) > 0 && x.Var == fn.Params[0] && x.Var.Type.IsRef()
 	case *typed.Convert:
 		return x.Kind == typed.NoOp && f.isFirst(fn, x.X)
 	case *typed.Call:
+		x = Direct(x)
 		return f.ReturnsFirst(x) && f.isFirst(fn, First(x))
 	default:
 		return false
 	}
 }
 
-// appliedParam returns p if x is "p(first operand)" for a parameter p of fn.
-func (f *Facts) appliedParam(fn *types.Func, x typed.Expr) *types.Var {
-	c, ok := x.(*typed.Call)
-	if !ok || c.Func != nil || c.Object != nil || !f.isFirst(fn, First(c)) {
-		return nil
+// Direct returns "endl(out)" if c is like "out << endl", and else c.
+func Direct(c *typed.Call) *typed.Call {
+	if c.Func == nil || !c.Func.Library || c.Object == nil || len(c.Args) != 1 || c.Virtual {
+		return c
 	}
-	if load, ok := c.Callee.(*typed.Convert); ok && load.Kind == typed.Load {
-		if ref, ok := load.X.(*typed.VarRef); ok && ref.Var.IsParam && f.Unchanged(ref.Var) {
-			return ref.Var
+	manipulator := namedFunc(c.Args[0])
+	if manipulator == nil || !appliesParam(c.Func) {
+		return c
+	}
+	return &typed.Call{ExprInfo: c.ExprInfo, Func: manipulator, Args: []typed.Expr{c.Object}}
+}
+
+func namedFunc(x typed.Expr) *types.Func {
+	switch x := x.(type) {
+	case *typed.Convert:
+		if x.Kind == typed.FunctionToPointer || x.Kind == typed.NoOp {
+			return namedFunc(x.X)
 		}
+	case *typed.FuncRef:
+		return x.Func
 	}
 	return nil
+}
+
+// appliesParam reports whether the body of fn, which has one parameter p, is "return p(*this);".
+func appliesParam(fn *types.Func) bool {
+	body, ok := fn.Body.(*typed.Block)
+	if !ok || len(body.Stmts) != 1 {
+		return false
+	}
+	r, ok := body.Stmts[0].(*typed.Return)
+	if !ok {
+		return false
+	}
+	c, ok := r.X.(*typed.Call)
+	if !ok || c.Func != nil || c.Object != nil || len(c.Args) != 1 || !isStarThis(c.Args[0]) {
+		return false
+	}
+	load, ok := c.Callee.(*typed.Convert)
+	if !ok {
+		return false
+	}
+	ref, ok := load.X.(*typed.VarRef)
+	return ok && ref.Var == fn.Params[0]
+}
+
+func isStarThis(x typed.Expr) bool {
+	deref, ok := x.(*typed.Deref)
+	if ok {
+		_, ok = deref.X.(*typed.This)
+	}
+	return ok
 }

@@ -25,12 +25,12 @@ type Facts struct {
 	handled    []*types.Type
 	caught     map[*typed.Throw]bool
 
-	userThrows      bool // the user's code throws or catches
-	terminateIsSet  bool
-	threadObjects   bool
-	replacesNew     bool
-	readOnly        map[*types.Func]bool
-	returnsArgument map[*types.Func]passing
+	userThrows     bool // the user's code throws or catches
+	terminateIsSet bool
+	threadObjects  bool
+	replacesNew    bool
+	readOnly       map[*types.Func]bool
+	returnsFirst   map[*types.Func]bool
 }
 
 type varFlags uint8
@@ -46,15 +46,15 @@ const (
 // Analyze examines p.
 func Analyze(p *typed.Program) *Facts {
 	f := &Facts{
-		program:         p,
-		vars:            map[*types.Var]varFlags{},
-		classes:         map[*types.Class]bool{},
-		funcs:           make(map[*types.Func]*node, len(p.Decls)),
-		dispatches:      map[*types.Func]*node{},
-		tries:           map[*typed.Try]*node{},
-		caught:          map[*typed.Throw]bool{},
-		readOnly:        map[*types.Func]bool{},
-		returnsArgument: map[*types.Func]passing{},
+		program:      p,
+		vars:         map[*types.Var]varFlags{},
+		classes:      map[*types.Class]bool{},
+		funcs:        make(map[*types.Func]*node, len(p.Decls)),
+		dispatches:   map[*types.Func]*node{},
+		tries:        map[*typed.Try]*node{},
+		caught:       map[*typed.Throw]bool{},
+		readOnly:     map[*types.Func]bool{},
+		returnsFirst: map[*types.Func]bool{},
 	}
 	f.reachRoots()
 	f.drain()

@@ -157,6 +157,10 @@ func (s scanner) visit(n any) bool {
 	case *typed.Declare:
 		s.declare(n.Var)
 	case *typed.Call:
+		if direct := Direct(n); direct != n {
+			s.scan(direct)
+			return false
+		}
 		s.callExpr(n)
 	default:
 		s.operation(n)
