@@ -79,7 +79,7 @@ func (p *printer) endLine() {
 func (p *printer) wrap() {
 	breaks := p.breaks
 	p.breaks = p.breaks[:0]
-	if p.column() <= lineWidth || len(breaks) == 0 {
+	if p.column() <= lineWidth || len(breaks) == 0 || p.trace != nil && p.trace.unwrapped {
 		return
 	}
 	start := p.lineStart

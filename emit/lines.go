@@ -34,12 +34,17 @@ func Lines(f *ctree.File) ([]byte, []ctree.Line) {
 type trace struct {
 	current ctree.Line
 	marks   []mark
+
+	placed    bool // the item being written has a position of its own
+	inComment bool
+	unwrapped bool // long lines are to stay whole
 }
 
 // mark is the origin of the text from offset on.
 type mark struct {
 	ctree.Line
-	offset int
+	offset            int
+	placed, inComment bool
 }
 
 // origin returns where the text being written comes from.
@@ -55,12 +60,13 @@ func (t *trace) enter(item ctree.Stmt, outer ctree.Line) {
 	if t == nil {
 		return
 	}
-	t.current = outer
+	t.current, t.placed = outer, false
+	_, t.inComment = item.(*ctree.Comment)
 	if item == nil {
 		return
 	}
 	if pos := item.Origin().Pos; pos != 0 {
-		t.current.Pos = pos
+		t.current.Pos, t.placed = pos, true
 	}
 	if outer.Within == nil {
 		t.current.Within = defined(item)
@@ -69,7 +75,7 @@ func (t *trace) enter(item ctree.Stmt, outer ctree.Line) {
 
 func (t *trace) startLine(offset int) {
 	if t != nil {
-		t.marks = append(t.marks, mark{t.current, offset})
+		t.marks = append(t.marks, mark{t.current, offset, t.placed, t.inComment})
 	}
 }
 

@@ -27,6 +27,8 @@ type Index interface {
 	VTT(s *layout.Subobject) string
 	// VirtualBaseIndex returns the constant for v's position in c's table of virtual bases.
 	VirtualBaseIndex(c, v *types.Class) string
+	// BaseTableWord returns where the table of virtual bases of c begins in its vtable, counted in pointers.
+	BaseTableWord(c *types.Class) int
 	// Upcast returns the function that finds the virtual base v of a c.
 	Upcast(c, v *types.Class) string
 	// MemberConversion describes a ToDerivedMember or ToBaseMember conversion that has a Path.

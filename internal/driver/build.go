@@ -10,6 +10,7 @@ import (
 	"os/exec"
 	"os/signal"
 	"path/filepath"
+	"slices"
 	"strings"
 	"syscall"
 	"time"
@@ -93,11 +94,15 @@ func (inv *invocation) withExecutable(paths []string, use func(executable string
 		return err
 	}
 	defer os.RemoveAll(scratch)
-	cFile, executable := filepath.Join(scratch, "program.c"), filepath.Join(scratch, "program")
+	cFile, executable := filepath.Join(scratch, generatedName), filepath.Join(scratch, "program")
 	if err := os.WriteFile(cFile, t.text, textMode); err != nil {
 		return err
 	}
-	if err := inv.compile(ctx, cFile, executable); err != nil {
+	debugging, err := inv.debugArguments(ctx, t, scratch)
+	if err != nil {
+		return err
+	}
+	if err := inv.compile(ctx, cFile, executable, debugging...); err != nil {
 		return err
 	}
 	return use(executable)
@@ -109,9 +114,9 @@ func interruptible() (context.Context, context.CancelFunc) {
 
 const statusInterrupted = exitStatus(128 + syscall.SIGINT)
 
-func (inv *invocation) compile(ctx context.Context, cFile, executable string) error {
+func (inv *invocation) compile(ctx context.Context, cFile, executable string, more ...string) error {
 	const noLimit = 24 * time.Hour
-	command := process.Command{Args: append(inv.cCompiler(), cFile, "-o", executable, "-lm"), Timeout: noLimit}
+	command := process.Command{Args: slices.Concat(inv.cCompiler(), more, []string{cFile, "-o", executable, "-lm"}), Timeout: noLimit}
 	command.Env = []string{"TMPDIR=" + filepath.Dir(cFile)}
 	result, err := command.Run(ctx)
 	fmt.Fprint(inv.Err, result.Stdout, result.Stderr)

@@ -26,6 +26,9 @@ type options struct {
 	constexprDepth int64
 	constexprSteps int64
 	preprocessOnly bool
+	debug          bool
+	dwarf          string // the file that --dwarf writes
+	cName          string // what the C file is called in its own #line directives
 	output         string
 	header         string // the file that --split writes beside output
 
@@ -65,6 +68,7 @@ func (o *options) addLanguageFlags(flags *pflag.FlagSet) {
 	add("std", "", "c++NN", "the language standard, c++98 to c++26 or gnu++NN (default c++20)", o.setStandard)
 	add("optimize", "O", "LEVEL", "the C compiler's optimization: 0 (default), 1, 2, 3, s or g",
 		oneOf(&o.optimization, "0", "1", "2", "3", "s", "g"))
+	flags.BoolVarP(&o.debug, "debug", "g", false, "put #line directives in the C, and build with debug information")
 	add("pedantic", "", "", "warn about extensions to ISO C++", switchOn(&o.policy.Pedantic))
 	add("pedantic-errors", "", "", "refuse extensions to ISO C++", switchOn(&o.policy.PedanticErrors))
 	add("no-warnings", "w", "", "print no warnings", switchOn(&o.policy.NoWarnings))

@@ -22,6 +22,11 @@ const (
 
 // writeText writes the result of a translation where -o says.
 func (inv *invocation) writeText(t *translation) error {
+	if inv.dwarf != "" && t.dwarfText != nil {
+		if err := writeFile(inv.dwarf, t.dwarfText, textMode); err != nil {
+			return err
+		}
+	}
 	if t.interfaceText != nil {
 		if err := writeFile(inv.cInterface, t.interfaceText, textMode); err != nil {
 			return err

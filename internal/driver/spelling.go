@@ -24,6 +24,10 @@ func longSpellings(args []string) []string {
 			i++ // its value is no flag
 		case arg == "-O":
 			out[i] = "-O1"
+		case arg == "-g0":
+			out[i] = "--debug=false"
+		case slices.Contains([]string{"-g1", "-g2", "-g3", "-ggdb", "-ggdb3", "-gdwarf", "-gdwarf-5"}, arg):
+			out[i] = "-g"
 		case arg == "-W":
 			out[i] = "-Wextra"
 		case arg == "-Wpedantic":

@@ -34,6 +34,7 @@ func (t *translation) runStages(inputs []input) {
 	}
 	t.result = &explain.Program{Main: t.fileNamed(inputs[0].name), Files: &t.files, Typed: program, Layout: model, C: file}
 	t.text = emit.File(file)
+	t.describe(sourceNames(inputs))
 	if file.Interface != nil {
 		t.interfaceText = emit.File(file.Interface)
 	}

@@ -35,6 +35,9 @@ func (inv *invocation) translateCommand() *cobra.Command {
 			if path := filepath.Clean(inv.cInterface); inv.cInterface != "" && (path == filepath.Clean(inv.output) || path == filepath.Clean(inv.header)) {
 				return usagef("--header needs a file of its own")
 			}
+			if err := inv.checkDebugOutputs(); err != nil {
+				return err
+			}
 			t, err := inv.translate(args)
 			if err != nil {
 				return err
@@ -45,6 +48,7 @@ func (inv *invocation) translateCommand() *cobra.Command {
 	cmd.Flags().SortFlags = false
 	cmd.Flags().StringVarP(&inv.output, "output", "o", "", "write to `FILE` instead of standard output")
 	cmd.Flags().StringVar(&inv.cInterface, "header", "", `declare the extern "C" definitions for callers in C, in `+"`OUT.h`")
+	cmd.Flags().StringVar(&inv.dwarf, "dwarf", "", "describe the C++ types in DWARF, in the assembler file `OUT.s`")
 	cmd.Flags().BoolVar(&split, "split", false, "put the runtime and the library in OUT_runtime.h beside OUT.c")
 	inv.addPreprocessFlag(cmd.Flags())
 	inv.addLanguageFlags(cmd.Flags())
@@ -85,6 +89,7 @@ type translation struct {
 	text          []byte // the C, or the preprocessed source
 	headerText    []byte // under --split
 	interfaceText []byte // under --header
+	dwarfText     []byte // under -g and --dwarf
 
 	diagnostics []*diag.Diagnostic // all that the stages gave, shown or not
 	result      *explain.Program   // the models behind text
@@ -121,6 +126,9 @@ func (inv *invocation) translateInputs(inputs []input) (*translation, error) {
 		return nil, exitStatus(statusInputError)
 	}
 	if err := inv.protectInputs(inv.cInterface, &t.files); err != nil {
+		return nil, err
+	}
+	if err := inv.protectInputs(inv.dwarf, &t.files); err != nil {
 		return nil, err
 	}
 	if err := inv.protectInputs(inv.header, &t.files); err != nil {

@@ -141,13 +141,17 @@ func (l *linker) agree(a, b member) bool {
 		return true
 	}
 	s, t := declaredType(a.entity), declaredType(b.entity)
-	if s == nil || s.Kind == types.Auto || t.Kind == types.Auto {
+	if s == nil || isUndeduced(s) || isUndeduced(t) {
 		return true
 	}
 	if s.Kind == types.Array && t.Kind == types.Array && (s.Len == types.Unbounded || t.Len == types.Unbounded) {
 		s, t = s.Elem, t.Elem
 	}
 	return l.typ(a.unit, s) == l.typ(b.unit, t)
+}
+
+func isUndeduced(t *types.Type) bool {
+	return t != nil && (t.Kind == types.Auto || t.Kind == types.DecltypeAuto || isUndeduced(t.Elem))
 }
 
 // declaredType returns the part of a function's or variable's type that is not in its key, or nil.

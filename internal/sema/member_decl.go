@@ -232,6 +232,9 @@ func (c *checker) keepsEligible(class *classInfo, later *funcInfo) bool {
 // addMethod binds a member function in its class.
 func (c *checker) addMethod(class *classInfo, f *types.Func) {
 	class.methods = append(class.methods, f)
+	if !f.Implicit && !isInstantiated(class.Class) {
+		class.Methods = append(class.Methods, f)
+	}
 	for _, e := range c.declaredAlike(class.scope, f) {
 		if other, ok := e.entity.(*types.Func); ok && other.Name == f.Name && !e.using {
 			other.Overloaded, f.Overloaded = true, true

@@ -26,6 +26,8 @@ type Class struct {
 	Fields []*Field // the non-static data members and unnamed bit-fields, in order
 	// Virtuals are the virtual functions that the class itself declares, in order, implicit ones last.
 	Virtuals []*Func
+	// Methods are the member functions that the user declared, unless the class comes from a template.
+	Methods []*Func
 	// Dtor is the destructor, or nil if destruction is trivial. It is defined wherever an object is destroyed.
 	Dtor *Func
 

@@ -142,6 +142,8 @@ func (x *index) VirtualBaseIndex(c, v *types.Class) string {
 	return ""
 }
 
+func (x *index) BaseTableWord(c *types.Class) int { return x.m.vtableHeadWords(x.m.tableOwner(c)) }
+
 func (x *index) Upcast(c, v *types.Class) string { return emittedName(x.m.helpers[upcastKey{c, v}]) }
 
 func (x *index) MemberConversion(convert *typed.Convert) cnames.MemberConversion {

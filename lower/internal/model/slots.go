@@ -238,3 +238,30 @@ func (m *Model) Virtual(obj ctree.Expr, f *types.Func, v Variant) (fn, this ctre
 	s.use()
 	return m.vtableMember(obj, f.Class(), first.Class(), m.slotName(s)), ctree.Addr(m.asPrimary(obj, f.Class(), first.Class()))
 }
+
+// vtableHeadWords returns how many pointers' room vtableMembers gives to what comes before c's own members.
+func (m *Model) vtableHeadWords(c *types.Class) int {
+	if primary := m.layout.Of(c).Primary; primary != nil {
+		return m.vtableWords(m.vtableOwner(primary))
+	}
+	if m.slot(slotKey{root: c}).used {
+		return 2 // a cxx_rtti
+	}
+	return 0
+}
+
+// vtableWords returns how many pointers' room c's vtable type takes at the start of another.
+func (m *Model) vtableWords(c *types.Class) int {
+	words := m.vtableHeadWords(c)
+	if m.layout.HasOwnBaseTable(c) {
+		words += len(m.layout.VirtualBases(c)) + 1
+	}
+	for _, f := range m.layout.OwnSlots(c) {
+		for _, s := range m.slotsFor(f) {
+			if s.present() {
+				words++
+			}
+		}
+	}
+	return max(words, 1)
+}
