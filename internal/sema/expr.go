@@ -1,10 +1,8 @@
 package sema
 
-// The dispatch on expressions, and the conversions that their contexts apply.
+// The dispatch on expressions.
 
 import (
-	"cmp"
-
 	"unplus/internal/ast"
 	"unplus/internal/source"
 	"unplus/internal/token"
@@ -155,146 +153,6 @@ func (c *checker) unevaluatedExpr(x ast.Expr) typed.Expr {
 	return e
 }
 
-// resolved returns e where no target type helps to interpret it.
-func (c *checker) resolved(e typed.Expr) typed.Expr {
-	switch e := e.(type) {
-	case *initList:
-		fail(e.Pos, "a braced list is not allowed here")
-	case *overloadSet:
-		return c.functionValue(e, nil)
-	case *pseudoDestructor:
-		fail(e.Pos, "a destructor can only be called")
-	case *boundMemberPointer:
-		fail(e.Pos, "a member function that '.*' or '->*' selects can only be called")
-	}
-	return e
-}
-
-// rvalue applies the lvalue-to-rvalue, array-to-pointer and function-to-pointer conversions. It leaves a class alone.
-func (c *checker) rvalue(e typed.Expr) typed.Expr {
-	e = c.resolved(e)
-	switch t := typeOf(e); {
-	case t.Kind == types.Array:
-		return decay(c.materialize(e))
-	case t.Kind == types.Function:
-		return convertValue(typed.FunctionToPointer, types.PointerTo(t), e)
-	case categoryOf(e) == types.PRValue || t.Kind == types.Record:
-		return e
-	case t.Kind == types.Void:
-		fail(posOf(e), "a value of type 'void' cannot be used")
-	}
-	if value := cmp.Or(c.uncapturedValue(e), c.foldedField(e)); value != nil {
-		return value
-	}
-	return load(e)
-}
-
-// materialize turns a prvalue into a temporary ([conv.rval]).
-func (c *checker) materialize(e typed.Expr) typed.Expr {
-	if categoryOf(e) != types.PRValue {
-		return e
-	}
-	return c.temporary(typeOf(e), e)
-}
-
-func (c *checker) temporary(t *types.Type, init typed.Expr) typed.Expr {
-	pos := posOf(init)
-	c.requireComplete(t, pos, "the temporary")
-	c.checkDestructible(t, pos)
-	return &typed.Materialize{ExprInfo: resultOf(types.RValueRefTo(t), pos), Init: init}
-}
-
-// discarded prepares an expression whose value is not used ([expr.context]).
-func (c *checker) discarded(e typed.Expr) typed.Expr {
-	e = c.resolved(e)
-	t := typeOf(e)
-	if t.Kind == types.Record || t.Kind == types.Array {
-		return c.materialize(e)
-	}
-	if t.Quals&types.Volatile != 0 && t.IsScalar() {
-		switch e.(type) {
-		case *typed.VarRef, *typed.Deref, *typed.Member, *typed.Index:
-			return load(e)
-		}
-	}
-	if value := c.uncapturedValue(e); value != nil {
-		return value
-	}
-	return e
-}
-
-// condition converts e to bool contextually ([conv.general]/4).
-func (c *checker) condition(e typed.Expr) typed.Expr {
-	return c.convertOperand(types.Basic(types.Bool), c.resolved(e), allowExplicit)
-}
-
-// contextual converts a class operand by its only conversion function whose result is wanted ([conv.general]/5).
-func (c *checker) contextual(e typed.Expr, wanted func(*types.Type) bool, what string) typed.Expr {
-	e = c.rvalue(e)
-	if t := typeOf(e); t.Kind == types.Record {
-		var to *types.Type
-		for _, candidate := range c.convertibleTypes(e) {
-			if candidate = candidate.NonRef().Unqualified(); wanted(candidate) {
-				if to != nil && !types.Same(to, candidate) {
-					fail(posOf(e), "the conversion of '%s' for %s is ambiguous", t, what)
-				}
-				to = candidate
-			}
-		}
-		if to != nil {
-			return c.copyInit(to, e)
-		}
-	}
-	if !wanted(typeOf(e)) {
-		fail(posOf(e), "%s cannot have type '%s'", what, typeOf(e))
-	}
-	return e
-}
-
-func isIntegerLike(t *types.Type) bool { return t.IsInteger() || t.IsUnscopedEnum() }
-
-func isNumber(t *types.Type) bool { return t.IsArithmetic() || t.IsUnscopedEnum() }
-
-func (c *checker) integerOperand(e typed.Expr, what string) typed.Expr {
-	return c.contextual(e, isIntegerLike, what)
-}
-
-// fold evaluates e, which must be constant because it is what.
-func (c *checker) fold(e typed.Expr, what string) typed.Expr {
-	value, err := c.eval.Fold(e)
-	if err != nil {
-		panic(notConstant(err, posOf(e), what))
-	}
-	return value
-}
-
-func (c *checker) intValue(e typed.Expr, what string) int64 {
-	if lit, ok := c.fold(e, what).(*typed.IntLit); ok {
-		return lit.Value
-	}
-	return 0 // a Zero
-}
-
-func (c *checker) boolValue(x ast.Expr, what string) bool {
-	saved := c.unevaluated
-	c.unevaluated = false
-	e := c.condition(c.expr(x))
-	c.unevaluated = saved
-	return c.intValue(e, what) != 0
-}
-
-// convertedConstant converts e to t without narrowing ([expr.const]/10).
-func (c *checker) convertedConstant(e typed.Expr, t *types.Type) typed.Expr {
-	if from := typeOf(e); from.IsFloating() && !t.IsFloating() && t.Kind != types.Record {
-		fail(posOf(e), "cannot convert '%s' to '%s' in a constant expression", from, t)
-	}
-	converted := c.copyInit(t, e)
-	if c.eval.TryFold(converted) != nil {
-		c.checkNarrowing(converted, e)
-	}
-	return converted
-}
-
 func (c *checker) thisExpr(pos source.Pos) typed.Expr {
 	switch {
 	case c.this == nil:
@@ -305,41 +163,6 @@ func (c *checker) thisExpr(pos source.Pos) typed.Expr {
 		return c.capturedThis(pos)
 	}
 	return &typed.This{ExprInfo: prvalue(types.PointerTo(c.this), pos)}
-}
-
-func (c *checker) throwExpr(x *ast.Throw) typed.Expr {
-	pos := c.pos(x)
-	throw := &typed.Throw{ExprInfo: prvalue(types.Basic(types.Void), pos)}
-	if c.opts.NoExceptions && !c.inLibrary(x) {
-		fail(pos, "exception handling is disabled by -fno-exceptions")
-	}
-	if x.X == nil {
-		return throw
-	}
-	e := c.resolved(c.expr(x.X))
-	t := typeOf(e).Decayed()
-	c.requireObject(t, pos, "the thrown object")
-	if t.Kind == types.Pointer && t.Elem.Kind == types.Record {
-		c.requireComplete(t.Elem, pos, "what the thrown pointer points to")
-	}
-	c.checkDestructible(t, pos)
-	if v := c.movableVariable(e); v != nil && !v.IsParam && c.fn.declaredInInnermostTry(v) {
-		e = c.preferMove(t, e)
-	}
-	throw.X = c.copyInit(t, e)
-	return throw
-}
-
-func (c *checker) sizeofPack(x *ast.SizeofPack) typed.Expr {
-	pack := c.lookupLocal(x.Ident)
-	if !isPack(pack) {
-		fail(c.pos(x), "'%s' is not a parameter pack", x.Ident)
-	}
-	n, open := packLength(pack)
-	if open {
-		panic(dependentValue{})
-	}
-	return folded(intLit(c.sizeType(), int64(n), c.pos(x)), nil)
 }
 
 // foldExpr expands a fold expression ([expr.prim.fold]).
@@ -379,75 +202,10 @@ func (c *checker) foldExpr(x *ast.Fold) typed.Expr {
 	return operands[last]
 }
 
-// queryExpr checks sizeof, alignof, noexcept and typeid.
-func (c *checker) queryExpr(x *ast.Query) typed.Expr {
-	pos := c.pos(x)
-	var t *types.Type
-	var operand typed.Expr
-	if x.Type != nil {
-		t = c.knownType(c.typeID(x.Type)).NonRef()
-	} else {
-		operand = c.resolved(c.unevaluatedExpr(x.X))
-		t = typeOf(operand)
-	}
-	switch x.Keyword {
-	case token.KwNoexcept:
-		return folded(boolLit(!c.initCanThrow(c.discarded(operand)), pos), nil)
-	case token.KwTypeid:
-		return c.typeidExpr(x, t, operand)
-	default:
-	}
-	size := &typed.Sizeof{ExprInfo: prvalue(c.sizeType(), pos), Align: x.Keyword == token.KwAlignof, Of: t, Operand: operand}
-	if size.Align {
-		size.Of = t.Innermost()
-	}
-	c.requireComplete(size.Of, pos, "the operand of '"+x.Keyword.String()+"'")
-	if bitFieldOf(operand) != nil {
-		fail(pos, "the operand of '%s' is a bit-field", x.Keyword)
-	}
-	if size.Of.Kind == types.Array && size.Of.HasVariableLength() {
-		return parenthesized(c.variableSize(t, pos))
-	}
-	if size.Value = c.layout.Sizeof(size.Of); size.Align {
-		size.Value = max(c.layout.Alignof(size.Of), declaredAlignment(operand))
-	}
-	return size
-}
-
-func declaredAlignment(e typed.Expr) int64 {
-	switch e := e.(type) {
-	case *typed.VarRef:
-		return e.Var.Align
-	case *typed.Member:
-		return e.Field.Align
-	}
-	return 0
-}
-
 // knownType returns t unless it is dependent.
 func (c *checker) knownType(t *types.Type) *types.Type {
 	if t.IsDependent {
 		panic(dependentValue{})
 	}
 	return t
-}
-
-func (c *checker) typeidExpr(x *ast.Query, t *types.Type, operand typed.Expr) typed.Expr {
-	pos := c.pos(x)
-	if c.opts.NoRTTI {
-		fail(pos, "'typeid' is disabled by -fno-rtti")
-	}
-	class, ok := c.libraryEntity("std", "type_info").(*types.Class)
-	if !ok || !c.complete(class.Type, pos) {
-		fail(pos, "must '#include <typeinfo>' before using 'typeid'")
-	}
-	checkFixedLength(t, pos, "'typeid'")
-	id := &typed.Typeid{ExprInfo: lvalue(class.Type.Qualified(types.Const), pos), Of: t.Unqualified()}
-	if t.Kind == types.Record {
-		c.requireComplete(t, pos, "the operand of 'typeid'")
-		if operand != nil && t.Class.Polymorphic && categoryOf(operand) != types.PRValue {
-			id.X = c.expr(x.X)
-		}
-	}
-	return id
 }

@@ -3,7 +3,6 @@ package sema
 // Function declarations and redeclarations.
 
 import (
-	"slices"
 	"strings"
 
 	"unplus/internal/ast"
@@ -53,13 +52,6 @@ type site struct {
 	decl  *declaration
 	ctx   context
 	proto *prototype // nil until the parameters have been declared in ctx
-}
-
-// defaultArgument is checked when first needed.
-type defaultArgument struct {
-	param *ast.Param
-	ctx   context
-	value typed.Expr
 }
 
 func isDefinition(d *declaration) bool { return d.Body != nil || d.Default || d.Delete }
@@ -259,10 +251,6 @@ func (c *checker) classifyFunction(f *types.Func, d *declaration) *types.Type {
 	return result
 }
 
-func isAllocation(name string) bool {
-	return strings.HasPrefix(name, "operator new") || strings.HasPrefix(name, "operator delete")
-}
-
 // prototypeFromTypedef invents the parameters of a function that is declared through a typedef.
 func (c *checker) prototypeFromTypedef(proto *prototype, f *types.Func) {
 	proto.op, proto.scope = &ast.DeclOp{}, &scope{kind: paramScope, parent: c.scope}
@@ -320,78 +308,6 @@ func (c *checker) checkFunctionType(f *types.Func, d *declaration) {
 	}
 }
 
-// checkOperatorDecl implements [over.oper.general].
-func (c *checker) checkOperatorDecl(f *types.Func) {
-	op, params := strings.TrimPrefix(f.Name, "operator"), f.Type.Sig.Params
-	if isAllocation(f.Name) {
-		c.checkAllocationDecl(f)
-		return
-	}
-	if op[0] == '"' {
-		c.checkLiteralOperatorDecl(f)
-		return
-	}
-	if op != "()" && slices.ContainsFunc(c.funcs[f].first.proto.source, func(p *ast.Param) bool { return p.Default != nil || p.Deferred != nil }) {
-		fail(f.Pos, "'%s' cannot have default arguments", f)
-	}
-	operands := len(params)
-	if f.HasThis() {
-		operands++
-	}
-	least, most := 2, 2
-	switch op {
-	case "()":
-		least, most = 1, operands
-	case "+", "-", "*", "&", "++", "--":
-		least = 1
-	case "!", "~", "->":
-		least, most = 1, 1
-	}
-	switch {
-	case f.Kind == types.StaticMethod || !f.HasThis() && slices.Contains([]string{"=", "()", "[]", "->"}, op):
-		fail(f.Pos, "'%s' must be a non-static member function", f)
-	case operands < least || operands > most:
-		fail(f.Pos, "'%s' has the wrong number of parameters", f)
-	case !f.HasThis() && !slices.ContainsFunc(params, func(t *types.Type) bool { return isClassOrEnum(t.NonRef()) }):
-		fail(f.Pos, "'%s' must have a parameter of class or enumeration type", f)
-	case (op == "++" || op == "--") && operands == 2 && params[len(params)-1].Kind != types.Int:
-		fail(f.Pos, "the last parameter of postfix '%s' must have type 'int'", f.Name)
-	}
-}
-
-// checkLiteralOperatorDecl implements [over.literal]/3.
-func (c *checker) checkLiteralOperatorDecl(f *types.Func) {
-	isCharacter := func(t *types.Type) bool {
-		return t.Kind == types.Char || t.Kind >= types.Char8 && t.Kind <= types.WChar
-	}
-	isText := func(t *types.Type) bool { return t.Kind == types.Pointer && t.Elem.IsConst() && isCharacter(t.Elem) }
-	valid := false
-	switch p := f.Type.Sig.Params; len(p) {
-	case 0:
-		valid = c.inTemplate
-	case 1:
-		valid = p[0].Kind == types.ULongLong || p[0].Kind == types.LongDouble || isCharacter(p[0]) || isText(p[0])
-	case 2:
-		valid = isText(p[0]) && p[1].Kind == c.target.Size
-	}
-	if !valid || f.Class() != nil {
-		fail(f.Pos, "'%s' has a parameter list that no literal operator may have", f)
-	}
-}
-
-func (c *checker) checkAllocationDecl(f *types.Func) {
-	result, first := types.PointerTo(types.Basic(types.Void)), c.sizeType()
-	if strings.HasPrefix(f.Name, "operator delete") {
-		result, first = types.Basic(types.Void), result
-	}
-	if sig := f.Type.Sig; !types.Same(sig.Result, result) || len(sig.Params) == 0 || !types.Same(sig.Params[0], first) {
-		if len(sig.Params) > 1 && sig.Params[1].Kind == types.Record && isStd(sig.Params[1].Class, "destroying_delete_t") {
-			refuse(f.Pos, "a destroying operator delete")
-		}
-		fail(f.Pos, "'%s' must return '%s' and take '%s' as its first parameter", f.Name, result, first)
-	}
-}
-
 func isClassOrEnum(t *types.Type) bool { return t.Kind == types.Record || t.Kind == types.Enumeration }
 
 // redeclareFunction merges a later declaration into old.
@@ -417,68 +333,6 @@ func (c *checker) redeclareFunction(old *types.Func, later *funcInfo, d *declara
 	c.addDefaults(info, later.first.proto)
 	c.latest = later.first
 	return info
-}
-
-// addDefaults records the default arguments that a declaration gives ([dcl.fct.default]).
-func (c *checker) addDefaults(info *funcInfo, proto *prototype) {
-	seen := false
-	for i, p := range proto.source {
-		has := i < len(info.defaults) && info.defaults[i] != nil
-		switch {
-		case p.Default == nil && p.Deferred == nil:
-			if seen && !has && !p.Decl.Pack && info.first.proto != proto {
-				fail(proto.params[i].Pos, "a default argument is missing for parameter %d of '%s'", i+1, info.Func)
-			}
-		case has && c.scope.home().kind != blockScope:
-			failAbout(info.Func, c.pos(p), "the default argument for parameter %d of '%s' is given again", i+1, info.Func)
-		default:
-			for len(info.defaults) <= i {
-				info.defaults = append(info.defaults, nil)
-			}
-			ctx := c.frozen()
-			ctx.scope, ctx.fn, ctx.this, ctx.accessor = proto.scope, nil, nil, info.Func
-			info.defaults[i], seen = &defaultArgument{param: p, ctx: ctx}, true
-		}
-	}
-}
-
-// checkDefaults checks the default arguments of a function of the user's, even if no call needs them.
-func (c *checker) checkDefaults(info *funcInfo) {
-	first := slices.IndexFunc(info.defaults, func(d *defaultArgument) bool { return d != nil })
-	for i := first; first >= 0 && i < len(info.Type.Sig.Params); i++ {
-		if !info.hasDefault(i) {
-			fail(info.Pos, "a default argument is missing for parameter %d of '%s'", i+1, info.Func)
-		}
-		c.defaultArgument(info, i, info.Pos)
-	}
-}
-
-func (info *funcInfo) hasDefault(i int) bool {
-	return i < len(info.defaults) && info.defaults[i] != nil
-}
-
-func (c *checker) defaultArgument(info *funcInfo, i int, pos source.Pos) typed.Expr {
-	d := info.defaults[i]
-	if d.value == nil && !c.instantiate(info.Func, pos, d.ctx, func() {
-		written := d.param.Default
-		if d.param.Deferred != nil {
-			written = c.parseDeferred(d.param.Deferred).Args[0]
-		}
-		d.value = c.argument(info.Type.Sig.Params[i], c.expr(written))
-	}) {
-		panic(reported())
-	}
-	return d.value
-}
-
-func (c *checker) parseDeferred(d *ast.DeferredInit) *ast.Initializer {
-	if d.Parsed == nil {
-		var err *diag.Diagnostic
-		if d.Parsed, err = c.parser.Initializer(d.Span); err != nil {
-			panic(err)
-		}
-	}
-	return d.Parsed
 }
 
 // finishFunction attaches the definition, if d is one, and schedules the checks that a declaration needs.

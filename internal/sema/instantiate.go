@@ -115,62 +115,6 @@ func (c *checker) variableInstance(t *template, args []types.Arg, pos source.Pos
 	return v
 }
 
-// partialArgs returns the arguments of a partial specialization, or of the primary template, as patterns.
-func (c *checker) partialArgs(t *template, s *specialization) []types.Arg {
-	if s.args == nil {
-		if s.args = s.head.selfArgs(); s.name != nil {
-			c.in(c.bind(s.head, s.args), func() {
-				c.noAccess = true
-				s.args = c.matchArgs(t, c.writtenArgs(s.name.Args), c.pos(s.name))
-			})
-		}
-	}
-	return s.args
-}
-
-// matchPartial deduces the parameters of a partial specialization from args ([temp.spec.partial.match]).
-func (c *checker) matchPartial(t *template, s *specialization, args []types.Arg, pos source.Pos) ([]types.Arg, bool) {
-	d := c.newDeducer(s.head)
-	if !d.argList(c.partialArgs(t, s), args, false) {
-		return nil, false
-	}
-	var bound []types.Arg
-	matches := false
-	err := c.substitute(t, pos, s.head.outer, func() {
-		if bound = d.finish(pos); bound != nil {
-			c.context = c.bind(s.head, bound)
-			matches = types.SameArgs(c.matchArgs(t, c.writtenArgs(s.name.Args), pos), args)
-		}
-	})
-	return bound, err == nil && matches && c.headSatisfied(t, s.head, bound, pos)
-}
-
-// chooseSpecialization returns the most specialized definition of t for args, and the arguments for its head.
-func (c *checker) chooseSpecialization(t *template, args []types.Arg, pos source.Pos) (*specialization, []types.Arg) {
-	c.adoptPartials(t)
-	var fits []*specialization
-	var bounds [][]types.Arg
-	for _, s := range t.partials {
-		if bound, ok := c.matchPartial(t, s, args, pos); ok {
-			fits, bounds = append(fits, s), append(bounds, bound)
-		}
-	}
-	if len(fits) == 0 {
-		return &t.primary, args
-	}
-	for i, s := range fits {
-		if all(fits, func(other *specialization) bool { return other == s || c.moreSpecializedPartial(t, s, other) }) {
-			return s, bounds[i]
-		}
-	}
-	err := diag.Errorf(pos, "ambiguous partial specializations of '%s%s'", t.Name, types.FormatArgs(args))
-	for _, s := range fits {
-		err.Notef(c.pos(s.name), "candidate: '%s'", c.spelling(s.name))
-	}
-	c.report(err)
-	panic(reported())
-}
-
 // patternOf returns a function template's declaration with its parameters unknown.
 func (c *checker) patternOf(t *template) *types.Func {
 	if t.pattern == nil {

@@ -1,0 +1,81 @@
+package sema
+
+// Default arguments ([dcl.fct.default]).
+
+import (
+	"slices"
+
+	"unplus/internal/ast"
+	"unplus/internal/diag"
+	"unplus/internal/source"
+	"unplus/internal/typed"
+)
+
+// defaultArgument is checked when first needed.
+type defaultArgument struct {
+	param *ast.Param
+	ctx   context
+	value typed.Expr
+}
+
+// addDefaults records the default arguments that a declaration gives ([dcl.fct.default]).
+func (c *checker) addDefaults(info *funcInfo, proto *prototype) {
+	seen := false
+	for i, p := range proto.source {
+		has := i < len(info.defaults) && info.defaults[i] != nil
+		switch {
+		case p.Default == nil && p.Deferred == nil:
+			if seen && !has && !p.Decl.Pack && info.first.proto != proto {
+				fail(proto.params[i].Pos, "a default argument is missing for parameter %d of '%s'", i+1, info.Func)
+			}
+		case has && c.scope.home().kind != blockScope:
+			failAbout(info.Func, c.pos(p), "the default argument for parameter %d of '%s' is given again", i+1, info.Func)
+		default:
+			for len(info.defaults) <= i {
+				info.defaults = append(info.defaults, nil)
+			}
+			ctx := c.frozen()
+			ctx.scope, ctx.fn, ctx.this, ctx.accessor = proto.scope, nil, nil, info.Func
+			info.defaults[i], seen = &defaultArgument{param: p, ctx: ctx}, true
+		}
+	}
+}
+
+// checkDefaults checks the default arguments of a function of the user's, even if no call needs them.
+func (c *checker) checkDefaults(info *funcInfo) {
+	first := slices.IndexFunc(info.defaults, func(d *defaultArgument) bool { return d != nil })
+	for i := first; first >= 0 && i < len(info.Type.Sig.Params); i++ {
+		if !info.hasDefault(i) {
+			fail(info.Pos, "a default argument is missing for parameter %d of '%s'", i+1, info.Func)
+		}
+		c.defaultArgument(info, i, info.Pos)
+	}
+}
+
+func (info *funcInfo) hasDefault(i int) bool {
+	return i < len(info.defaults) && info.defaults[i] != nil
+}
+
+func (c *checker) defaultArgument(info *funcInfo, i int, pos source.Pos) typed.Expr {
+	d := info.defaults[i]
+	if d.value == nil && !c.instantiate(info.Func, pos, d.ctx, func() {
+		written := d.param.Default
+		if d.param.Deferred != nil {
+			written = c.parseDeferred(d.param.Deferred).Args[0]
+		}
+		d.value = c.argument(info.Type.Sig.Params[i], c.expr(written))
+	}) {
+		panic(reported())
+	}
+	return d.value
+}
+
+func (c *checker) parseDeferred(d *ast.DeferredInit) *ast.Initializer {
+	if d.Parsed == nil {
+		var err *diag.Diagnostic
+		if d.Parsed, err = c.parser.Initializer(d.Span); err != nil {
+			panic(err)
+		}
+	}
+	return d.Parsed
+}

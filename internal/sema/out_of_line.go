@@ -1,0 +1,173 @@
+package sema
+
+// Definitions of a class template's members outside the class ([temp.class.general]).
+
+import (
+	"slices"
+
+	"unplus/internal/ast"
+	"unplus/internal/types"
+)
+
+// memberDefinition defines a member of a class template outside the class.
+type memberDefinition struct {
+	heads   []*head
+	decl    *declaration
+	class   *ast.ClassSpec
+	enum    *ast.EnumSpec
+	horizon int
+}
+
+// memberOfTemplate records the definition of a member of a class template, whose scope is the current one.
+func (c *checker) memberOfTemplate(heads []*head, d *ast.SimpleDecl, owner *classInfo, name *ast.Name) {
+	def := &memberDefinition{heads: heads, horizon: c.lastID}
+	var node ast.Node
+	switch member := c.collect(nil, owner.scope, c.queryFor(name.Last)); {
+	case len(d.Decls) == 0 && name.Last.HasArgs:
+		c.partialOutsideClass(found{entries: member}.entity(), def, d.Spec.Type.(*ast.ClassSpec))
+		return
+	case len(d.Decls) == 0 && isEnumSpec(d.Spec):
+		def.enum, node = d.Spec.Type.(*ast.EnumSpec), c.enumNodes[found{entries: member}.entity()]
+	case len(d.Decls) == 0:
+		def.class = d.Spec.Type.(*ast.ClassSpec)
+		node = c.definedMemberClass(found{entries: member}.entity(), def)
+	case functionOp(d.Decls[0].Decl) != nil:
+		def.decl = newDeclaration(d, nil)
+		node = c.definedMemberFunction(owner, def)
+	default:
+		def.decl = newDeclaration(d, nil)
+		if unknown, ok := (found{entries: member}).entity().(*unknownMember); ok {
+			node = unknown.node
+		} else if t, ok := (found{entries: member}).entity().(*template); ok && t.kind == variableTemplate {
+			node = t.primary.decl.InitDeclarator
+		}
+	}
+	if node == nil {
+		fail(c.pos(name.Last), "'%s' is not a member of '%s'", name.Last.Ident, owner.Type)
+	}
+	if c.outOfLine[node] != nil {
+		fail(c.pos(name.Last), "redefinition of '%s'", c.spelling(name))
+	}
+	c.outOfLine[node] = def
+}
+
+func isEnumSpec(spec *ast.DeclSpec) bool {
+	_, ok := spec.Type.(*ast.EnumSpec)
+	return ok
+}
+
+// partialOutsideClass records a partial specialization of a member template, for all enclosing classes.
+func (c *checker) partialOutsideClass(member types.Entity, def *memberDefinition, s *ast.ClassSpec) {
+	t, ok := member.(*template)
+	if !ok || t.kind != classTemplate {
+		fail(c.pos(s.Name), "'%s' is not a member class template", s.Name.Last.Ident)
+	}
+	h := def.heads[len(def.heads)-1]
+	h.outer.scope, def.class = c.scope.parent, s
+	t.partials = append(t.partials, &specialization{head: h, name: s.Name.Last, class: s})
+	c.outOfLinePartials[t.node] = append(c.outOfLinePartials[t.node], def)
+}
+
+// adoptPartials gives the member template t of an instantiated class the partial specializations outside it.
+func (c *checker) adoptPartials(t *template) {
+	for _, def := range c.outOfLinePartials[t.node] {
+		if !slices.ContainsFunc(t.partials, func(s *specialization) bool { return s.class == def.class }) {
+			last := len(def.heads) - 1
+			h := *def.heads[last]
+			h.outer = c.bindDefinition(&memberDefinition{heads: def.heads[:last], horizon: def.horizon}, t)
+			t.partials = append(t.partials, &specialization{head: &h, name: def.class.Name.Last, class: def.class})
+		}
+	}
+}
+
+func (c *checker) definedMemberClass(member types.Entity, def *memberDefinition) ast.Node {
+	switch e := member.(type) {
+	case *types.Class:
+		info := c.classes[e]
+		info.spec, info.ctx = def.class, c.frozen()
+		return info.node
+	case *template:
+		h := def.heads[len(def.heads)-1]
+		h.outer.scope = c.scope.parent
+		e.primary = specialization{head: h, class: def.class}
+		return e.node
+	}
+	return nil
+}
+
+func (c *checker) definedMemberFunction(owner *classInfo, def *memberDefinition) ast.Node {
+	d, levels := def.decl, 0
+	for e := types.Entity(owner.Class); e != nil; e = e.Declared().Parent {
+		if e.Declared().Template != nil && e.(*types.Class).Type.IsDependent {
+			levels++
+		}
+	}
+	if op := functionOp(d.Decl); len(autoParams(op)) > 0 {
+		if len(def.heads) == levels {
+			def.heads = append(def.heads, c.openHead(nil))
+		}
+		c.inventParams(def.heads[levels], op)
+	}
+	f := c.newFunction(c.withBase(d), owner.Class).Func
+	isTemplate := len(def.heads) > levels
+	var exact, near []*funcInfo
+	for _, e := range c.declaredAlike(owner.scope, f) {
+		t, ok := e.entity.(*template)
+		if !isFunction(e.entity) || e.using || ok != isTemplate || ok && !sameKinds(t.head, def.heads[levels]) {
+			continue
+		}
+		old := c.functionOf(e.entity)
+		a, b := old.Type.Sig, f.Type.Sig
+		if sameSignature(old, f) && c.trailingKey(old) == c.trailingKey(f) {
+			exact = append(exact, c.funcs[old])
+		} else if a.Quals == b.Quals && a.Ref == b.Ref && slices.EqualFunc(a.Params, b.Params, mayBeSame) {
+			near = append(near, c.funcs[old])
+		}
+	}
+	if len(exact) > 1 {
+		exact = slices.DeleteFunc(exact, func(old *funcInfo) bool {
+			return !types.Same(old.Type.Sig.Result, f.Type.Sig.Result) ||
+				isTemplate && !c.sameHeads(old.first.decl.head, def.heads[levels])
+		})
+	}
+	if len(exact) == 0 {
+		exact = near
+	}
+	if len(exact) != 1 {
+		c.failNoDeclaration(owner.scope, f)
+	}
+	if isDefinition(exact[0].first.decl) {
+		failAbout(exact[0].Func, f.Pos, "redefinition of '%s'", f)
+	}
+	c.checkPatternBody(c.funcs[f])
+	return exact[0].first.decl.InitDeclarator
+}
+
+// mayBeSame reports whether a and b differ only where both are opaque, and so may be two spellings of one type.
+func mayBeSame(a, b *types.Type) bool {
+	for a.Elem != nil && a.Kind == b.Kind && a.Quals == b.Quals {
+		a, b = a.Elem, b.Elem
+	}
+	return types.Same(a, b) || a.Kind == b.Kind && (a.Kind == types.Dependent || a.Kind == types.Specialization && a.Template == b.Template &&
+		slices.ContainsFunc(a.Args, func(arg types.Arg) bool { return arg.Type != nil && arg.Type.Kind == types.Dependent }))
+}
+
+// bindDefinition returns the context in which def defines member, a member of an instantiated class.
+func (c *checker) bindDefinition(def *memberDefinition, member types.Entity) context {
+	var levels [][]types.Arg
+	if d := member.Declared(); d.Template != nil {
+		levels = append(levels, d.Args)
+	}
+	for e := member.Declared().Parent; e != nil; e = e.Declared().Parent {
+		if class, ok := e.(*types.Class); ok && c.classes[class].bound != nil {
+			levels = append(levels, c.classes[class].bound)
+		}
+	}
+	slices.Reverse(levels)
+	ctx := context{scope: c.scopeOf(member.Declared().Parent), horizon: def.horizon, inTemplate: true}
+	for i, h := range def.heads {
+		ctx.scope = bindScope(h, levels[len(levels)-len(def.heads)+i], ctx.scope)
+		ctx.scope.renames = true
+	}
+	return ctx
+}

@@ -1,0 +1,157 @@
+package sema
+
+// The initializers of variables, and their constant values.
+
+import (
+	"cmp"
+	"slices"
+
+	"unplus/internal/ast"
+	"unplus/internal/diag"
+	"unplus/internal/source"
+	"unplus/internal/typed"
+	"unplus/internal/types"
+)
+
+func (c *checker) initializeVariable(v *types.Var, d *declaration) {
+	if d.Init != nil {
+		c.initializeWith(v, d, d.Init.Kind, c.exprList(d.Init.Args))
+		return
+	}
+	switch {
+	case v.Type.Kind == types.Auto && v.Type.Pattern != nil:
+		c.initializeWith(v, d, ast.ParenInit, nil)
+		return
+	case hasPlaceholder(v.Type):
+		fail(v.Pos, "the declaration of '%s' has 'auto' but no initializer", v.Name)
+	case v.Type.IsRef():
+		fail(v.Pos, "'%s' is declared as a reference but not initialized", v.Name)
+	}
+	c.requireObject(v.Type, v.Pos, "variable '"+v.Name+"'")
+	v.Init = c.defaultInit(v.Type, v.Pos)
+	if v.Type.IsConst() && !c.constDefaultConstructible(v.Type) {
+		fail(v.Pos, "uninitialized const variable '%s'", v.Name)
+	}
+	if v.Init == nil && v.Constexpr {
+		v.Init = zero(v.Type, v.Pos)
+	}
+	c.finishVariable(v, d)
+}
+
+func (c *checker) initializeWith(v *types.Var, d *declaration, kind ast.InitKind, args []typed.Expr) {
+	if hasPlaceholder(v.Type) {
+		var written ast.Expr
+		if d.Init != nil && len(d.Init.Args) == 1 {
+			written = d.Init.Args[0]
+		}
+		v.Type = c.deduceVariableType(v.Type, d.spec, kind, args, written, v.Pos)
+		if v.Constexpr {
+			v.Type = v.Type.Qualified(types.Const)
+		}
+		v.Align = c.objectAlignment(d, v.Type, v.Pos)
+	}
+	if !isUnbounded(v.Type) {
+		c.requireObject(v.Type, v.Pos, "variable '"+v.Name+"'")
+	}
+	v.Init = c.initialize(v.Type, kind, args, v.Pos)
+	if isUnbounded(v.Type) {
+		v.Type = types.ArrayOf(v.Type.Elem, typeOf(v.Init).Len)
+	}
+	extendTemporaries(v.Init, v, v.Type.IsRef())
+	c.finishVariable(v, d)
+}
+
+// finishVariable checks that v can be destroyed, and finds its constant value if it has one.
+func (c *checker) finishVariable(v *types.Var, d *declaration) {
+	c.checkDestructible(v.Type, v.Pos)
+	t := v.Type
+	usable := v.Constexpr || t.IsRef() || t.Quals == types.Const && t.Underlying().IsInteger()
+	switch {
+	case v.Init == nil:
+	case v.Constexpr || d.has(ast.Constinit):
+		if v.Storage == types.Automatic && !v.Constexpr {
+			fail(v.Pos, "'constinit' needs static or thread storage duration")
+		}
+		if v.Constexpr && !c.isLiteral(t) {
+			fail(v.Pos, "constexpr variable '%s' has the type '%s', which is not literal", v.Name, t)
+		}
+		value, err := c.eval.Variable(v)
+		if err != nil {
+			panic(notConstant(err, v.Pos, "the initializer of '"+v.Name+"'"))
+		}
+		v.Const = value
+	case usable && (!t.IsRef() || mayBeStatic(v.Init)) || v.Storage != types.Automatic:
+		v.Const = c.eval.TryVariable(v)
+	}
+	if v.Constant = usable && v.Const != nil; v.Const != nil && needsTranslationTime(v.Init) {
+		v.Init = v.Const
+	}
+}
+
+// needsTranslationTime reports whether e cannot be evaluated by the running program.
+func needsTranslationTime(e typed.Expr) bool {
+	needs := false
+	typed.Inspect(e, func(n any) bool {
+		switch n := n.(type) {
+		case *typed.Call:
+			needs = needs || n.Func != nil && n.Func.Consteval
+		case *typed.Construct:
+			needs = needs || n.Ctor.Consteval
+		}
+		return !needs
+	})
+	return needs
+}
+
+// mayBeStatic cheaply rules out most glvalues that are not constant addresses.
+func mayBeStatic(e typed.Expr) bool {
+	ref, ok := e.(*typed.VarRef)
+	return ok && ref.Var.Storage == types.Static
+}
+
+func notConstant(why *diag.Diagnostic, pos source.Pos, what string) *diag.Diagnostic {
+	if why.Fatal {
+		return why
+	}
+	d := diag.Errorf(pos, "%s is not a constant expression: %s", what, why.Message)
+	if why.Pos != pos && why.Pos != 0 {
+		d.Notef(why.Pos, "%s", why.Message)
+	}
+	d.Notes = append(d.Notes, why.Notes...)
+	return d
+}
+
+// constDefaultConstructible implements [dcl.init.general]/8.
+func (c *checker) constDefaultConstructible(t *types.Type) bool {
+	if t = t.Innermost(); t.Kind != types.Record {
+		return false
+	}
+	if info := c.classes[t.Class]; info.userProvidedCtor || len(info.inheritedFrom) > 0 {
+		return true
+	}
+	initialized := func(f *types.Field) bool {
+		return f.IsPadding() || c.fields[f] != nil || c.constDefaultConstructible(f.Type)
+	}
+	if t.Class.IsUnion() {
+		return len(t.Class.Fields) == 0 || slices.ContainsFunc(t.Class.Fields, initialized)
+	}
+	return all(t.Class.Fields, initialized) &&
+		all(t.Class.Bases, func(b *types.Base) bool { return c.constDefaultConstructible(b.Class.Type) })
+}
+
+// orderGlobals puts the used globals in g++'s order of initialization: instantiations come last.
+func (c *checker) orderGlobals() {
+	rank := func(v *types.Var) int {
+		switch {
+		case v.Library:
+			return 0
+		case isInstantiated(v) && !c.isSpecialized(v):
+			return 2
+		}
+		return 1
+	}
+	c.prog.Globals = slices.DeleteFunc(c.prog.Globals, func(v *types.Var) bool { return rank(v) != 1 && !c.reached[v] || c.leavesNoTrace(v) })
+	slices.SortStableFunc(c.prog.Globals, func(a, b *types.Var) int {
+		return cmp.Or(rank(a)-rank(b), c.vars[a].order-c.vars[b].order)
+	})
+}
