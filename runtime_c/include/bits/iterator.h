@@ -252,11 +252,16 @@ constexpr move_iterator<It> make_move_iterator(It it) { return move_iterator<It>
 
 // [insert.iterators]
 template <class Container>
-class back_insert_iterator : public iterator<output_iterator_tag, void, ptrdiff_t, void, void> {
+class back_insert_iterator {
 protected:
     Container* container;
 
 public:
+    using iterator_category = output_iterator_tag;
+    using value_type = void;
+    using difference_type = ptrdiff_t;
+    using pointer = void;
+    using reference = void;
     using container_type = Container;
     constexpr explicit back_insert_iterator(Container& c) : container(__builtin_addressof(c)) {}
     constexpr back_insert_iterator& operator=(const typename Container::value_type& value) { container->push_back(value); return *this; }
@@ -267,11 +272,16 @@ public:
 };
 
 template <class Container>
-class front_insert_iterator : public iterator<output_iterator_tag, void, ptrdiff_t, void, void> {
+class front_insert_iterator {
 protected:
     Container* container;
 
 public:
+    using iterator_category = output_iterator_tag;
+    using value_type = void;
+    using difference_type = ptrdiff_t;
+    using pointer = void;
+    using reference = void;
     using container_type = Container;
     constexpr explicit front_insert_iterator(Container& c) : container(__builtin_addressof(c)) {}
     constexpr front_insert_iterator& operator=(const typename Container::value_type& value) { container->push_front(value); return *this; }
@@ -282,12 +292,17 @@ public:
 };
 
 template <class Container>
-class insert_iterator : public iterator<output_iterator_tag, void, ptrdiff_t, void, void> {
+class insert_iterator {
 protected:
     Container* container;
     typename Container::iterator iter;
 
 public:
+    using iterator_category = output_iterator_tag;
+    using value_type = void;
+    using difference_type = ptrdiff_t;
+    using pointer = void;
+    using reference = void;
     using container_type = Container;
     constexpr insert_iterator(Container& c, typename Container::iterator at) : container(__builtin_addressof(c)), iter(at) {}
     constexpr insert_iterator& operator=(const typename Container::value_type& value) {
