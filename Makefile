@@ -4,7 +4,9 @@ GO ?= go
 LINT_VERSION := v2.12.2
 LINT := bin/golangci-lint-$(LINT_VERSION)/golangci-lint
 
-.PHONY: fuzz build install test test-full test-targets test-browser check-expected snapshots bench generate check-generated c-names vet lint clean
+PLATFORMS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64
+
+.PHONY: dist test-dist fuzz build install test test-full test-targets test-browser check-expected snapshots bench generate check-generated c-names vet lint clean
 
 build:
 	$(GO) build -o bin/unplus ./cmd/unplus
@@ -37,6 +39,13 @@ fuzz:
 	$(GO) test ./internal/preprocess -run '^$$' -fuzz FuzzRun -fuzztime $(FUZZTIME)
 	$(GO) test ./testsuite -run '^$$' -fuzz FuzzTranslate -fuzztime $(FUZZTIME)
 
+# Release archives, in dist/.
+dist:
+	GO=$(GO) sh tools/dist.sh dist $(PLATFORMS)
+
+test-dist:
+	GO=$(GO) sh tools/test-dist.sh
+
 snapshots:
 	$(GO) test ./testsuite -run TestSnapshots -update
 
@@ -65,4 +74,4 @@ $(LINT):
 	GOBIN=$(abspath $(dir $@)) $(GO) install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
 
 clean:
-	rm -rf bin
+	rm -rf bin dist

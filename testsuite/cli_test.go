@@ -4,11 +4,13 @@ package testsuite
 
 import (
 	"errors"
+	"os"
 	"os/exec"
 	"strconv"
 	"testing"
 
 	"github.com/rogpeppe/go-internal/testscript"
+	"github.com/stretchr/testify/require"
 
 	"unplus/internal/driver"
 )
@@ -17,8 +19,14 @@ func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"unplus": dri
 
 func TestCommands(t *testing.T) {
 	t.Parallel()
+	here, err := os.Getwd()
+	require.NoError(t, err)
 	testscript.Run(t, testscript.Params{
-		Dir:  "cli",
+		Dir: "cli",
+		Setup: func(env *testscript.Env) error {
+			env.Setenv("TESTSUITE", here)
+			return nil
+		},
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){"status": expectStatus},
 	})
 }

@@ -10,6 +10,7 @@ import (
 	"os/exec"
 	"os/signal"
 	"path/filepath"
+	"runtime/debug"
 	"slices"
 	"strings"
 	"syscall"
@@ -22,10 +23,14 @@ import (
 
 func (inv *invocation) buildCommand() *cobra.Command {
 	cmd := &cobra.Command{
-		Use:   "build FILE... [-o EXE]",
-		Short: "Translate C++ files and build them with the C compiler $CC (default gcc)",
-		Args:  someFiles,
+		Use:     "build FILE... [-o EXE]",
+		Short:   "Translate C++ files and build them with the C compiler $CC (default gcc)",
+		Args:    someFiles,
+		Version: version(),
 		RunE: func(_ *cobra.Command, args []string) error {
+			if inv.compileOnly && !inv.preprocessOnly {
+				return inv.compileEach(args)
+			}
 			if !inv.preprocessOnly {
 				inv.output = cmp.Or(inv.output, "a.out")
 			}
@@ -34,8 +39,10 @@ func (inv *invocation) buildCommand() *cobra.Command {
 	}
 	cmd.Flags().SortFlags = false
 	cmd.Flags().StringVarP(&inv.output, "output", "o", "", "write the program to `EXE` (default a.out)")
+	inv.addCompileFlags(cmd.Flags())
 	inv.addPreprocessFlag(cmd.Flags())
 	inv.addLanguageFlags(cmd.Flags())
+	inv.addLinkFlags(cmd.Flags())
 	return cmd
 }
 
@@ -57,6 +64,7 @@ func (inv *invocation) runCommand() *cobra.Command {
 	}
 	inv.addPreprocessFlag(cmd.Flags())
 	inv.addLanguageFlags(cmd.Flags())
+	inv.addLinkFlags(cmd.Flags())
 	return cmd
 }
 
@@ -66,27 +74,23 @@ func (o *options) cCompiler() []string { return o.cCompilerFrom("") }
 
 // cCompilerFrom is cCompiler with a command that takes the place of $CC, unless it is empty.
 func (o *options) cCompilerFrom(chosen string) []string {
-	command := strings.Fields(cmp.Or(chosen, os.Getenv("CC")))
-	if len(command) == 0 {
-		command = []string{"gcc"}
-	}
-	command = append(command, "-std="+o.cStandard, "-w")
+	command := slices.Concat(compilerCommand(chosen), []string{"-std=" + o.cStandard, "-w"}, o.cFlags,
+		each("-isystem", absolute(o.preprocess.SystemDirs)))
 	if o.optimization != "" {
 		command = append(command, "-O"+o.optimization)
 	}
 	return command
 }
 
-// withExecutable builds a program in a scratch directory, which lasts until use returns.
-func (inv *invocation) withExecutable(paths []string, use func(executable string) error) error {
-	t, err := inv.translate(paths)
-	if err != nil {
-		return err
+func compilerCommand(chosen string) []string {
+	if command := strings.Fields(cmp.Or(chosen, os.Getenv("CC"))); len(command) > 0 {
+		return command
 	}
-	if inv.preprocessOnly {
-		return inv.writeText(t)
-	}
-	// From here on a signal ends the child, and this process stays to clean up.
+	return []string{"gcc"}
+}
+
+// inScratch runs work with a scratch directory. Meanwhile a signal ends the child, and this process stays to clean up.
+func inScratch(work func(ctx context.Context, scratch string) error) error {
 	ctx, stop := interruptible()
 	defer stop()
 	scratch, err := os.MkdirTemp("", "unplus-")
@@ -94,18 +98,73 @@ func (inv *invocation) withExecutable(paths []string, use func(executable string
 		return err
 	}
 	defer os.RemoveAll(scratch)
-	cFile, executable := filepath.Join(scratch, generatedName), filepath.Join(scratch, "program")
-	if err := os.WriteFile(cFile, t.text, textMode); err != nil {
-		return err
+	return work(ctx, scratch)
+}
+
+// withExecutable builds a program in a scratch directory, which lasts until use returns.
+func (inv *invocation) withExecutable(paths []string, use func(executable string) error) error {
+	if inv.preprocessOnly {
+		t, err := inv.translate(paths)
+		if err != nil {
+			return err
+		}
+		return inv.writeText(t)
 	}
-	debugging, err := inv.debugArguments(ctx, t, scratch)
-	if err != nil {
-		return err
+	return inScratch(func(ctx context.Context, scratch string) error {
+		plan, t, err := inv.translateForLink(ctx, scratch, paths)
+		if err != nil {
+			return err
+		}
+		cFile, executable := filepath.Join(scratch, generatedName), filepath.Join(scratch, "program")
+		command := append(inv.cCompiler(), each("-isystem", inv.objectDirs)...)
+		if t.text != nil {
+			if err := os.WriteFile(cFile, t.text, textMode); err != nil {
+				return err
+			}
+			debugging, err := inv.debugArguments(ctx, t, scratch)
+			if err != nil {
+				return err
+			}
+			command = slices.Concat(command, debugging, []string{cFile})
+		}
+		if err := inv.runCC(ctx, scratch, slices.Concat(command, plan.rest, []string{"-o", executable, "-lm"})); err != nil {
+			return err
+		}
+		if err := inv.writeDependencies(inv.output, &t.files); err != nil {
+			return err
+		}
+		return use(executable)
+	})
+}
+
+// translateForLink returns at once after a signal, although reading and translating cannot be stopped.
+func (inv *invocation) translateForLink(ctx context.Context, scratch string, paths []string) (*linkPlan, *translation, error) {
+	var plan *linkPlan
+	var t *translation
+	var err error
+	done := make(chan *unitPanic, 1)
+	go func() {
+		defer func() {
+			r := recover()
+			p, _ := r.(*unitPanic)
+			if r != nil && p == nil {
+				p = &unitPanic{r, debug.Stack()}
+			}
+			done <- p
+		}()
+		if plan, err = inv.planLink(ctx, scratch, paths); err == nil {
+			t, err = inv.translateInputs(plan.inputs)
+		}
+	}()
+	select {
+	case <-ctx.Done():
+		return nil, nil, statusInterrupted
+	case p := <-done:
+		if p != nil {
+			panic(p)
+		}
+		return plan, t, err
 	}
-	if err := inv.compile(ctx, cFile, executable, debugging...); err != nil {
-		return err
-	}
-	return use(executable)
 }
 
 func interruptible() (context.Context, context.CancelFunc) {
@@ -114,10 +173,10 @@ func interruptible() (context.Context, context.CancelFunc) {
 
 const statusInterrupted = exitStatus(128 + syscall.SIGINT)
 
-func (inv *invocation) compile(ctx context.Context, cFile, executable string, more ...string) error {
+func (inv *invocation) runCC(ctx context.Context, scratch string, args []string) error {
 	const noLimit = 24 * time.Hour
-	command := process.Command{Args: slices.Concat(inv.cCompiler(), more, []string{cFile, "-o", executable, "-lm"}), Timeout: noLimit}
-	command.Env = []string{"TMPDIR=" + filepath.Dir(cFile)}
+	command := process.Command{Args: args, Timeout: noLimit}
+	command.Env = []string{"TMPDIR=" + scratch}
 	result, err := command.Run(ctx)
 	fmt.Fprint(inv.Err, result.Stdout, result.Stderr)
 	switch {

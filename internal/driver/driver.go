@@ -52,6 +52,11 @@ func Run(args []string, streams Streams) (status int) {
 	}()
 	inv := &invocation{Streams: streams}
 	root := inv.rootCommand()
+	args, err := expandResponseFiles(args)
+	if err != nil {
+		fmt.Fprintf(streams.Err, "unplus: error: %v\n", err)
+		return statusInputError
+	}
 	root.SetArgs(longSpellings(args))
 	cmd, err := root.ExecuteC()
 	var exit exitStatus
@@ -86,7 +91,12 @@ func reportPanic(w io.Writer, cause any) {
 type invocation struct {
 	Streams
 	options
-	started bool // the command line has been accepted
+	compileOnly  bool
+	dependencies dependencies
+	linkFlags    []linkArgument
+	objectDirs   []string // the -isystem directories of the objects being linked
+	foreign      foreignSymbols
+	started      bool // the command line has been accepted
 }
 
 func (inv *invocation) rootCommand() *cobra.Command {

@@ -32,6 +32,8 @@ type options struct {
 	output         string
 	header         string // the file that --split writes beside output
 
+	cFlags []string // passed on to the C compiler
+
 	// languageFlags repeats, in g++'s spelling, the given flags that mean the same to g++.
 	languageFlags []string
 }
@@ -79,6 +81,7 @@ func (o *options) addLanguageFlags(flags *pflag.FlagSet) {
 	add("fconstexpr-depth", "", "N", "the deepest nesting of calls in a constant expression", positive(&o.constexprDepth))
 	add("fconstexpr-ops-limit", "", "N", "the most steps in one constant expression", positive(&o.constexprSteps))
 
+	o.addUnitFlags(flags, add)
 	o.addTargetFlags(flags)
 	o.layout = "itanium"
 	flags.Var(flagValue{"MODEL", oneOf(&o.layout, "itanium", "textbook")}, "layout",

@@ -24,6 +24,12 @@ func (t *translation) runStages(inputs []input) {
 	if t.printer.Failed() {
 		return
 	}
+	if units = t.foreign.admit(units); len(units) == 0 {
+		return
+	}
+	if t.foreign.present {
+		t.foreign.shareVariables(units)
+	}
 	program, model, diagnostics := link.Programs(units, &t.files)
 	if !t.passes(diagnostics) {
 		return

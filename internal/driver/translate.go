@@ -85,6 +85,7 @@ type translation struct {
 	*options
 	files         source.Set
 	printer       diag.Printer
+	foreign       foreignSymbols
 	system        token.System
 	text          []byte // the C, or the preprocessed source
 	headerText    []byte // under --split
@@ -111,7 +112,7 @@ func (inv *invocation) translate(paths []string) (*translation, error) {
 
 // translateInputs translates a program and prints its diagnostics. It fails if the output file is one of the inputs.
 func (inv *invocation) translateInputs(inputs []input) (*translation, error) {
-	t := &translation{options: &inv.options}
+	t := &translation{options: &inv.options, foreign: inv.foreign}
 	t.printer = diag.Printer{Out: inv.Err, Files: &t.files, Policy: inv.policy}
 	if inv.preprocessOnly {
 		for _, in := range inputs {

@@ -22,8 +22,9 @@ import (
 // input is the main file of one translation unit.
 type input struct {
 	name, text string
-	*options        // for its preprocessing and checking
-	optional   bool // a member of an archive: it is linked only if the others need it
+	*options          // for its preprocessing and checking
+	object     string // the object that it comes from, or ""
+	optional   bool   // a member of an archive: it is linked only if the others need it
 }
 
 // frontEnd is what came of one input.
@@ -63,6 +64,9 @@ func (t *translation) checkAll(inputs []input) []link.Unit {
 	for i, result := range results {
 		if result.panicked != nil {
 			panic(result.panicked)
+		}
+		if inputs[i].object != "" { // its warnings were shown when it was compiled
+			result.diagnostics = slices.DeleteFunc(result.diagnostics, func(d *diag.Diagnostic) bool { return d.Severity != diag.Error })
 		}
 		t.printer.Print(result.diagnostics...)
 		if err := t.system.Merge(result.system); err != nil {

@@ -78,9 +78,6 @@ func (o *Object) IsCxx() bool {
 	return false
 }
 
-// IsLinkable reports whether a file that begins with head is an ELF file or an archive.
-func IsLinkable(head []byte) bool { return isELF(head) || IsArchive(head) }
-
 func isELF(data []byte) bool { return bytes.HasPrefix(data, []byte(elf.ELFMAG)) }
 
 // Read looks into an object file. One that is not ELF is left for the linker to judge.
