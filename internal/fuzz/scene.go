@@ -167,7 +167,7 @@ func (a action) handler() string {
 	if slices.Index(a.classes, other) >= slices.Index(a.classes, a.object) {
 		other = a.base.class
 	}
-	// g++'s runtime can fail to match a null pointer whose way to the base has a virtual step.
+	// The null pointer shows whether the offset of a base is added to it.
 	fixed := !slices.ContainsFunc(a.object.occurrences(other), (*subobject).isVirtual)
 	return fmt.Sprintf(a.one("handler",
 		`try { throw $T(); } catch (const %s &e) { e.look("caught"); } catch (...) { puts("no match"); }`,
