@@ -25,6 +25,7 @@ func tccFault(p program) string {
 		"constexpr/arithmetic":            "tcc reads a denormal long double as zero",
 		"constexpr/header_compare":        "the program shows the sign of NAN, which is set under tcc",
 		"c_part/names_that_c_reserves":    "under tcc, <stdio.h> declares ptrdiff_t",
+		"system/processes":                "tcc cannot read <regex.h>",
 		"lowering/variable_length_arrays": "tcc's build crashes",
 	}[p.name()]
 }

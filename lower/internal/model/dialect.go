@@ -57,7 +57,7 @@ func (m *Model) Alignof(t *types.Type) ctree.Expr {
 
 // inPlace returns the class of a member that is anonymous in the C as well, or nil.
 func (m *Model) inPlace(f *types.Field) *types.Class {
-	if m.options.C99 {
+	if m.options.C99 && f.Class().CHeader == "" {
 		return nil
 	}
 	return anonymous(f)
