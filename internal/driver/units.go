@@ -68,7 +68,7 @@ func (t *translation) checkAll(inputs []input) []link.Unit {
 		if inputs[i].object != "" { // its warnings were shown when it was compiled
 			result.diagnostics = slices.DeleteFunc(result.diagnostics, func(d *diag.Diagnostic) bool { return d.Severity != diag.Error })
 		}
-		t.printer.Print(result.diagnostics...)
+		t.passes(result.diagnostics)
 		if err := t.system.Merge(result.system); err != nil {
 			t.printer.Print(diag.Unsupported(0, "%v", err))
 		}

@@ -31,7 +31,7 @@ var (
 
 // View is what the page shows of one translation.
 type View struct {
-	Source string `json:"source"` // the main file, and then the user's headers
+	Source string `json:"source"` // the main file, and then the user's other files
 	C      string `json:"c"`
 	// Origins has, for each line of C, the line of Source that it comes from. Both count from 0; -1 is none.
 	Origins []int `json:"origins"`
@@ -93,7 +93,7 @@ type listing struct {
 }
 
 func (v *View) listSources(p *Program) map[*source.File]*listing {
-	listings := map[*source.File]*listing{}
+	listings, byName := map[*source.File]*listing{}, map[string]*listing{} // each unit reads a header anew
 	var all strings.Builder
 	add := func(f *source.File) {
 		l := &listing{first: strings.Count(all.String(), "\n"), offsets: []int{0}}
@@ -101,11 +101,11 @@ func (v *View) listSources(p *Program) map[*source.File]*listing {
 			l.offsets = append(l.offsets, l.offsets[len(l.offsets)-1]+len(line))
 		}
 		all.WriteString(source.Readable(f.Text))
-		listings[f] = l
+		listings[f], byName[f.Name] = l, l
 	}
 	add(p.Main)
 	for _, f := range p.Files.Files() {
-		if !f.Library && f.IncludedAt != 0 && f != p.Main {
+		if listings[f] = byName[f.Name]; listings[f] == nil && !f.Library && !strings.HasPrefix(f.Name, "<") {
 			all.WriteString("\n// ---- " + printable(filepath.Base(f.Name)) + " ----\n")
 			add(f)
 		}

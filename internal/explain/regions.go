@@ -108,6 +108,8 @@ func (w *walker) member(s *layout.Subobject, f *types.Field) *Region {
 		Name: f.Name, Type: f.Type.String(), declaration: strings.TrimSpace(f.Type.Declaring(f.Name)),
 	}
 	switch {
+	case f.Name == "" && f.Type.Kind == types.Record:
+		r.declaration = f.Type.Class.Key.String() + " {" + strings.Join(memberNames(f.Type.Class), ", ") + "}"
 	case f.IsBitField:
 		r.Bits = &Bits{First: w.Layout.FieldBitOffset(f) % 8, Width: f.Width}
 		r.Size = (r.Bits.First + f.Width + 7) / 8
@@ -126,6 +128,19 @@ func (w *walker) member(s *layout.Subobject, f *types.Field) *Region {
 		}
 	}
 	return r
+}
+
+// memberNames lists the members of an anonymous union or struct.
+func memberNames(c *types.Class) []string {
+	var names []string
+	for _, f := range c.Fields {
+		if f.Name != "" {
+			names = append(names, f.Name)
+		} else if f.Type.Kind == types.Record {
+			names = append(names, memberNames(f.Type.Class)...)
+		}
+	}
+	return names
 }
 
 func (w *walker) padTo(offset int64, sub *Subobject, depth int) {

@@ -100,7 +100,7 @@ func (m *markup) layout(c *Class) {
 		}
 		m.figure("Inheritance", drawGraph(c), legend+c.sharing())
 	}
-	m.figure("The object, byte by byte", &drawObject(c, nil).canvas, "The cells are the eight bytes of the word in which a row begins.")
+	m.figure("The object, byte by byte", &drawObject(c).canvas, "The cells are the eight bytes of the word in which a row begins.")
 	m.printf(`</div>`)
 	if len(c.comparisons) == 0 {
 		return

@@ -20,36 +20,47 @@ const (
 // figure is the picture of an object.
 type figure struct {
 	canvas
+	brief       bool         // leave out the bytes and the remarks of regions
+	stressed    []*Subobject // if there are any, the other bases fade
 	left, right int
 	extent      map[*Subobject][2]int // top and bottom
 	vptrs       map[int64]int         // the height of each vptr, by offset
 }
 
-// drawObject draws c as nested boxes. Subobjects that are not among the stressed fade, unless there are none.
-func drawObject(c *Class, stressed []*Subobject) *figure {
-	f := &figure{extent: map[*Subobject][2]int{}, vptrs: map[int64]int{}}
+func drawObject(c *Class) *figure { return new(figure).draw(c) }
+
+// draw draws c as nested boxes, and returns f.
+func (f *figure) draw(c *Class) *figure {
+	f.extent, f.vptrs = map[*Subobject][2]int{}, map[int64]int{}
 	f.left = textWidth(strconv.FormatInt(c.Size, 10), largeText) + 10
 	ys, sizeWidth := f.measure(c), textWidth(strconv.FormatInt(c.Size, 10)+" B", smallText)
 	deepest := slices.MaxFunc(c.rows, func(a, b row) int { return a.depth - b.depth }).depth
 	stripWidth := sizeWidth + 8 + wordSize*cellSize
 	for _, r := range c.rows {
-		text, remark := r.label()
+		text, remark := f.label(r)
 		end := f.left + r.depth*inset + 10 + textWidth(text, largeText) + 10 + textWidth(remark, smallText)
-		if r.region != nil {
+		if r.region != nil && !f.brief {
 			end += 8 + stripWidth
 		}
 		f.right = max(f.right, end+deepest*inset+6)
 	}
 	for i, r := range c.rows {
 		faded := ""
-		if stressed != nil && r.depth > 0 && !slices.Contains(stressed, r.sub) {
-			faded = ` opacity="0.45"`
+		if f.stressed != nil && r.depth > 0 && !slices.Contains(f.stressed, r.sub) {
+			faded = ` opacity="0.55"`
 		}
 		f.printf(`<g class="part" data-sub="%d"%s>`, slices.Index(c.Subobjects, r.sub), faded)
 		f.drawRow(r, ys[i], f.right-deepest*inset-6)
 		f.printf(`</g>`)
 	}
 	return f
+}
+
+func (f *figure) label(r row) (text, remark string) {
+	if text, remark = r.label(); f.brief && r.region != nil {
+		return text, ""
+	}
+	return text, remark
 }
 
 // measure finds the extent of each subobject, and returns the height of the middle of each row.
@@ -81,7 +92,7 @@ func (f *figure) measure(c *Class) []int {
 
 // drawRow draws r at the height y. Its strip of bytes ends at stripEnd.
 func (f *figure) drawRow(r row, y, stripEnd int) {
-	text, remark := r.label()
+	text, remark := f.label(r)
 	x, s, size := f.left+r.depth*inset+10, plain, largeText
 	if r.region == nil {
 		extent := f.extent[r.sub]
@@ -90,7 +101,9 @@ func (f *figure) drawRow(r row, y, stripEnd int) {
 	} else {
 		x -= inset
 		f.text(f.left-8, y, "end", plain, strconv.FormatInt(r.region.Offset, 10))
-		f.drawBytes(r, stripEnd-wordSize*cellSize, y)
+		if !f.brief {
+			f.drawBytes(r, stripEnd-wordSize*cellSize, y)
+		}
 		if r.region.Kind == paddingRegion {
 			s, size = faint, smallText
 		}
@@ -118,7 +131,7 @@ func (f *figure) drawBytes(r row, x, y int) {
 // drawComparison draws a class beside a derived class, with a band from it and from each of its virtual bases
 // to where that has gone.
 func drawComparison(c comparison) *canvas {
-	alone, derived := drawObject(c.alone, nil), drawObject(c.derived, c.parts)
+	alone, derived := drawObject(c.alone), (&figure{stressed: c.parts}).draw(c.derived)
 	out, x := &canvas{}, alone.right+bandWidth
 	for i, sub := range c.alone.Subobjects {
 		if i > 0 && !sub.Virtual {
@@ -142,7 +155,7 @@ func (c *canvas) arrow(x1, y1, x2, y2, hue int, attributes string, level int) {
 // drawStage draws an object beside all the vtables that its vptrs ever point to. The page moves the arrows, each
 // of which knows where it starts, to the vtables, each of which knows where it is.
 func drawStage(c *Class) *canvas {
-	f := drawObject(c, nil)
+	f := (&figure{brief: true}).draw(c)
 	order := map[string]int{}
 	for i, step := range c.Construction {
 		order[step.Subobject] = i
@@ -180,7 +193,7 @@ func (r *Report) SVG() []byte {
 		if len(r.Classes) == 1 && len(c.comparisons) > 0 && c.comparisons[0].alone == c {
 			pictures = append(pictures, drawComparison(c.comparisons[0]))
 		} else {
-			pictures = append(pictures, &drawObject(c, nil).canvas)
+			pictures = append(pictures, &drawObject(c).canvas)
 		}
 	}
 	out := &canvas{}

@@ -69,7 +69,10 @@ func (s *screen) class(c *Class) {
 	}
 	s.heading("Object")
 	s.object(c)
-	for _, x := range c.comparisons {
+	for i, x := range c.comparisons {
+		if i > 0 && len(x.VirtualBases) == 0 || i > 1 {
+			break
+		}
 		s.heading(x.title())
 		s.comparison(x)
 	}

@@ -160,7 +160,7 @@ const arrived = `String($$(".arrow:not(.unset)").map(a => Math.round(a.firstChil
 func (t tab) testSteps() {
 	t.open(diamond)
 	assert.Equal(t, "Top__vtbl", t.texts(".target.current"))
-	t.do(chromedp.Click("#next"))
+	t.press("#next", kb.Enter)
 	assert.Equal(t, "Left__ctor_vtbl__Bottom,Top__in_Left__ctor_vtbl__Bottom", t.texts(".target.current"))
 	t.await(arrived)
 	t.press("#next", kb.ArrowRight)
@@ -190,7 +190,7 @@ const flaws = `[...$("#class").options].flatMap(option => {
 	const within = (a, b) => a.left >= b.left - 1 && a.right <= b.right + 1 && a.top >= b.top - 1 && a.bottom <= b.bottom + 1;
 	const meet = (a, b) => a.left < b.right - 1 && b.left < a.right - 1 && a.top < b.bottom - 1 && b.top < a.bottom - 1;
 	const found = document.documentElement.scrollWidth > innerWidth ? ["the page is too wide"] : [];
-	for (const e of $$(".scroll")) if (e.scrollWidth > e.clientWidth + 1) found.push("scrolls: " + e.textContent.slice(0, 40));
+	for (const e of $$(":not(.unseen) > .scroll")) if (e.scrollWidth > e.clientWidth + 1) found.push("scrolls: " + e.textContent.slice(0, 40));
 	for (const svg of $$("#details svg")) {
 		const frame = svg.getBoundingClientRect();
 		const [texts, boxes, cells] = ["text", ".box", "rect.byte, rect.line"].map(s => $$(s, svg).map(e => [e, e.getBoundingClientRect()]));

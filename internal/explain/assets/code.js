@@ -55,9 +55,8 @@ class Listing {
   constructor(box, onPoint) {
     this.box = box;
     box.addEventListener("mousemove", event => {
-      if (this.lines.length === 0) return;
-      const first = this.lines[0].getBoundingClientRect();
-      const line = Math.floor((event.clientY - first.top) / first.height);
+      const under = document.elementsFromPoint(event.clientX, event.clientY); // the editor lies over the lines
+      const line = this.lines.indexOf(under.find(e => e.matches(".lines > div")));
       if (this.lines[line] && line !== this.here) onPoint(line);
     });
     box.addEventListener("keydown", event => {

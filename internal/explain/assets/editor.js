@@ -5,7 +5,7 @@ const pause = 250; // milliseconds
 let timer, request;
 
 function startEditor() {
-  Object.assign(editor, { id: "editor", spellcheck: false, wrap: "off", autocapitalize: "off", ariaLabel: "C++ source" });
+  Object.assign(editor, { id: "editor", spellcheck: false, autocapitalize: "off", ariaLabel: "C++ source" });
   $("#source .sheet").append(editor);
   source.box.removeAttribute("tabindex");
   source.box.removeAttribute("aria-label");
