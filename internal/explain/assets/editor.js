@@ -14,7 +14,7 @@ function startEditor() {
   $("#example").addEventListener("change", openExample);
   $("#model").addEventListener("change", () => translate());
   editor.addEventListener("input", edited);
-  editor.addEventListener("keydown", keepIndentation);
+  editor.addEventListener("beforeinput", keepIndentation);
   editor.addEventListener("scroll", () => editor.scrollTo(0, 0)); // the pane scrolls instead
   for (const type of ["keyup", "click"]) editor.addEventListener(type, () => pointAtSource(caretLine()));
   openExample();
@@ -40,7 +40,7 @@ function edited() {
 }
 
 function keepIndentation(event) {
-  if (event.key !== "Enter" || event.isComposing || event.ctrlKey || event.metaKey || event.altKey) return;
+  if (event.inputType !== "insertLineBreak") return;
   const line = editor.value.slice(0, editor.selectionStart).split("\n").at(-1);
   // Unlike setting the value, this can be undone.
   if (document.execCommand("insertText", false, "\n" + line.match(/^[ \t]*/)[0])) event.preventDefault();
