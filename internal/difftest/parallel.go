@@ -46,6 +46,9 @@ func InOrder[T any](ctx context.Context, jobs, n int, work func(context.Context,
 			continue
 		}
 		group.Go(func() error {
+			if err := ctx.Err(); err != nil { // the place that became free may be the receiver's
+				return err
+			}
 			value, err := work(ctx, i)
 			if err == nil {
 				result <- value
