@@ -41,8 +41,8 @@ struct builtin {
         for (; bytes > 0; --bytes, x >>= 8) result = result << 8 | (x & 0xff);
         return result;
     }
-    static constexpr __UINT16_TYPE__ bswap16(__UINT16_TYPE__ x) noexcept { return __UINT16_TYPE__(reversed(x, 2)); }
-    static constexpr __UINT32_TYPE__ bswap32(__UINT32_TYPE__ x) noexcept { return __UINT32_TYPE__(reversed(x, 4)); }
+    static constexpr __UINT16_TYPE__ bswap16(__UINT16_TYPE__ x) noexcept { return reversed(x, 2); }
+    static constexpr __UINT32_TYPE__ bswap32(__UINT32_TYPE__ x) noexcept { return reversed(x, 4); }
     static constexpr __UINT64_TYPE__ bswap64(__UINT64_TYPE__ x) noexcept { return reversed(x, 8); }
 
     // The operands and the result have one type here; GCC also takes mixed ones.
