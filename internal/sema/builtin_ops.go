@@ -65,8 +65,8 @@ func (c *checker) checkModifiable(e typed.Expr, op token.Kind, pos source.Pos) {
 }
 
 func (c *checker) checkPointerArithmetic(t *types.Type, pos source.Pos) {
-	if (t.Elem.Kind == types.Void || t.Elem.Kind == types.Function) && !c.substituting() {
-		refuse(pos, "arithmetic on a pointer of type '%s', which ISO C++ forbids", t)
+	if t.Elem.Kind == types.Void || t.Elem.Kind == types.Function {
+		fail(pos, "ISO C++ forbids arithmetic on a pointer of type '%s'", t)
 	}
 	c.requireComplete(t.Elem, pos, "what the pointer points to")
 }

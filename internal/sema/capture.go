@@ -220,12 +220,25 @@ func (c *checker) captureMentioned(cl *closure) {
 		case tok.Kind == token.KwThis && cl.captures[nil] == nil && c.this != nil:
 			c.captureThis(cl, false, tok.Pos)
 		case tok.Kind != token.Ident || before == token.Dot || before == token.Arrow || slices.Contains(own, tok.Text):
-		case before == token.Ident || before == token.KwAuto || keywordKinds[before] != 0:
+		case c.followsType(i):
 			own = append(own, tok.Text) // the body declares it
 		default:
 			_ = c.probe(func() { c.captureName(cl, tok) }) // an error shows if the body really needs the name
 		}
 	}
+}
+
+// followsType reports whether the name at a token is being declared, as far as the tokens before it tell.
+func (c *checker) followsType(index int32) bool {
+	i := index - 1
+	for slices.Contains([]token.Kind{token.Amp, token.AndAnd, token.Star, token.KwConst}, c.unit.Tokens[i].Kind) {
+		i--
+	}
+	tok := &c.unit.Tokens[i]
+	if tok.Kind == token.Ident {
+		return i == index-1 || namesScope(c.lookup(query{name: tok.Text, pos: tok.Pos}).entity())
+	}
+	return tok.Kind == token.KwAuto || keywordKinds[tok.Kind] != 0
 }
 
 func (c *checker) captureName(cl *closure, tok *token.Token) {

@@ -154,8 +154,8 @@ func (c *checker) baseInit(base *types.Class, w *writtenInit) typed.Expr {
 	return init
 }
 
-// asBase makes init fit to initialize a base subobject: a function's result or another complete object cannot
-// be built in place there, because the layouts may differ, so it is moved.
+// asBase makes init fit to initialize a base subobject: a function's result or another complete object is
+// moved there, unless a base has the very layout of a complete object.
 func (c *checker) asBase(init typed.Expr, args []typed.Expr) typed.Expr {
 	t := typeOf(init).Unqualified()
 	switch e := init.(type) {
@@ -169,6 +169,9 @@ func (c *checker) asBase(init typed.Expr, args []typed.Expr) typed.Expr {
 		if len(c.classes[t.Class].virtualBases) == 0 || !slices.Contains(args, init) {
 			return init
 		}
+	}
+	if shape := c.layout.Of(t.Class); shape.BaseSize == shape.Size && len(c.classes[t.Class].virtualBases) == 0 && !c.layout.IsEmpty(t.Class) {
+		return init
 	}
 	return c.directInit(t, []typed.Expr{c.materialize(init)}, posOf(init))
 }

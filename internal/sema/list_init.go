@@ -141,6 +141,9 @@ func (c *checker) listInitClass(t *types.Type, list *initList, direct bool) type
 
 // initializerList builds a std::initializer_list over a temporary array.
 func (c *checker) initializerList(t, elem *types.Type, list *initList) typed.Expr {
+	if len(t.Class.Fields) != 2 {
+		fail(list.Pos, "'%s' is not the library's", t)
+	}
 	n := int64(len(list.elems))
 	array := &typed.Aggregate{ExprInfo: prvalue(types.ArrayOf(elem.Qualified(types.Const), n), list.Pos)}
 	for _, e := range list.elems {

@@ -203,6 +203,9 @@ func (c *checker) variableRef(v *types.Var, pos source.Pos) typed.Expr {
 			panic(reported())
 		}
 	}
+	if info := c.vars[v]; info != nil && info.namedAt == 0 && !c.inTemplate && !c.unevaluated {
+		info.namedAt = c.newID()
+	}
 	if hasPlaceholder(v.Type) {
 		fail(pos, "use of '%s' before the deduction of its type", v.Name)
 	}

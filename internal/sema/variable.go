@@ -15,6 +15,7 @@ type varInfo struct {
 	initialized bool                // some declaration has an initializer
 	failed      bool
 	order       int // of its definition
+	namedAt     int // the same for its first use outside a template
 }
 
 func (c *checker) variableDecl(d *declaration, out *statements) types.Entity {
@@ -277,7 +278,7 @@ func (c *checker) defineVariable(v *types.Var, d *declaration) {
 		c.list(v)
 		info.failed = true
 		c.in(ctx, define)
-		info.failed = false
+		info.failed, info.order = false, c.newID()
 		c.useVariable(v)
 		return
 	}

@@ -139,19 +139,20 @@ func (c *checker) constDefaultConstructible(t *types.Type) bool {
 		all(t.Class.Bases, func(b *types.Base) bool { return c.constDefaultConstructible(b.Class.Type) })
 }
 
-// orderGlobals puts the used globals in g++'s order of initialization: instantiations come last.
+// orderGlobals puts the used globals in g++'s order of initialization: the library's first; an instantiation
+// where code outside a template first names it, or else last.
 func (c *checker) orderGlobals() {
+	implicit := func(v *types.Var) bool { return v.Library || isInstantiated(v) && !c.isSpecialized(v) }
 	rank := func(v *types.Var) int {
-		switch {
+		switch info := c.vars[v]; {
 		case v.Library:
-			return 0
-		case isInstantiated(v) && !c.isSpecialized(v):
-			return 2
+			return info.order - c.lastID
+		case !implicit(v):
+			return info.order
+		default:
+			return cmp.Or(info.namedAt, info.order+c.lastID)
 		}
-		return 1
 	}
-	c.prog.Globals = slices.DeleteFunc(c.prog.Globals, func(v *types.Var) bool { return rank(v) != 1 && !c.reached[v] || c.leavesNoTrace(v) })
-	slices.SortStableFunc(c.prog.Globals, func(a, b *types.Var) int {
-		return cmp.Or(rank(a)-rank(b), c.vars[a].order-c.vars[b].order)
-	})
+	c.prog.Globals = slices.DeleteFunc(c.prog.Globals, func(v *types.Var) bool { return implicit(v) && !c.reached[v] || c.leavesNoTrace(v) })
+	slices.SortStableFunc(c.prog.Globals, func(a, b *types.Var) int { return rank(a) - rank(b) })
 }
