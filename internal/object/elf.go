@@ -33,7 +33,7 @@ func (u *Unit) ELF() []byte {
 	add(sectionName, elf.Section64{Type: uint32(elf.SHT_PROGBITS)}, func() any { return u.encode() })
 	add(".data", elf.Section64{Type: uint32(elf.SHT_PROGBITS), Flags: uint64(elf.SHF_ALLOC | elf.SHF_WRITE)}, func() any { return uint64(0) })
 	add(".rela.data", elf.Section64{
-		Type: uint32(elf.SHT_RELA), Flags: uint64(elf.SHF_INFO_LINK), Link: symbolIndex, Info: dataIndex, Entsize: 3 * wordSize,
+		Type: uint32(elf.SHT_RELA), Flags: uint64(elf.SHF_INFO_LINK), Link: symbolIndex, Info: dataIndex, Entsize: 3 * wordSize, //nolint:misspell // ELF spells it so
 	}, func() any { return elf.Rela64{Info: elf.R_INFO(1, uint32(elf.R_X86_64_64))} })
 	add(".symtab", elf.Section64{Type: uint32(elf.SHT_SYMTAB), Link: stringIndex, Info: 1, Entsize: elf.Sym64Size}, func() any {
 		return []elf.Sym64{{}, {Name: 1, Info: elf.ST_INFO(elf.STB_GLOBAL, elf.STT_NOTYPE)}}

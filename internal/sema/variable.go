@@ -262,6 +262,9 @@ func (c *checker) enterDeclaratorScope(d *declaration) qualifier {
 
 // defineVariable defines a variable that is not local. The library's and templates' wait for their first use.
 func (c *checker) defineVariable(v *types.Var, d *declaration) {
+	if v.CHeader != "" && !c.inLibrary(d) { // the program supplies what a C header declares
+		v.Library, v.CHeader = false, ""
+	}
 	info := c.vars[v]
 	if v.Defined {
 		failAbout(v, c.pos(d.name()), "redefinition of '%s'", v.Name)
