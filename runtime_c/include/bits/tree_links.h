@@ -30,9 +30,11 @@ struct __tree_link {
 
 // `end` follows the last node. Its left child is the root, and its `parent` is the last node.
 struct __tree_links {
-    __tree_link end;
     __tree_link* first;
     size_t size;
+    // It stands last so that no member is where a node has its value: gcc 12 at -O3 can merge a load of such a
+    // member with a load of the key on a path never taken, and then use the key's type for alias analysis.
+    __tree_link end;
 
     __tree_links() noexcept { reset(); }
     __tree_links(const __tree_links&) = delete;
