@@ -35,13 +35,15 @@ func forEachRegion(t *testing.T, visit func(header, text string)) {
 	}))
 }
 
+var forOtherTargets = regexp.MustCompile(`(?s)#ifdef __CHAR_UNSIGNED__.*?#else`)
+
 // A macro keeps its name in the C, so the value that constant expressions saw must be the real header's.
 func TestMacrosAgreeWithTheSystem(t *testing.T) {
 	var program strings.Builder
 	macros := 0
 	forEachRegion(t, func(header, text string) {
 		fmt.Fprintf(&program, "#include <%s>\n", header)
-		for _, macro := range publicMacro.FindAllStringSubmatch(text, -1) {
+		for _, macro := range publicMacro.FindAllStringSubmatch(forOtherTargets.ReplaceAllString(text, ""), -1) {
 			name, value := macro[1], macro[2]
 			macros++
 			fmt.Fprintf(&program, "_Static_assert(_Generic(%s, __typeof__(%s): 1, default: 0), %[1]q);\n", name, value)

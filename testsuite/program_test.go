@@ -143,5 +143,7 @@ func forEachRunnable(t *testing.T, filter func(program) bool, test func(*testing
 		area := filepath.Dir(p.path)
 		return (p.has(".out") || area != "reject" && area != "recovery" && area != "snapshots") && filter(p)
 	}, test)
-	forEach(t, "../examples/*.cpp", func(p program) bool { return p.has(".out") && filter(p) }, test)
+	for _, pattern := range []string{"../examples/*.cpp", "../examples/reflection/*.cpp"} {
+		forEach(t, pattern, func(p program) bool { return p.has(".out") && filter(p) }, test)
+	}
 }

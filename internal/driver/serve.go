@@ -18,6 +18,7 @@ import (
 	"unplus/internal/preprocess"
 	"unplus/internal/serve"
 	"unplus/internal/source"
+	"unplus/internal/types"
 )
 
 func (inv *invocation) serveCommand() *cobra.Command {
@@ -71,7 +72,7 @@ func (inv *invocation) serve(cmd *cobra.Command, config serve.Config) error {
 func translateForEditor(request serve.Request) (*serve.Answer, error) {
 	t := &translation{options: &options{
 		layout:     request.Layout,
-		preprocess: preprocess.Options{Std: 20, LibraryOnly: true, Now: buildTime()},
+		preprocess: preprocess.Options{Std: 20, Target: types.LP64(), LibraryOnly: true, Now: buildTime()},
 	}}
 	t.printer = diag.Printer{Out: io.Discard, Files: &t.files}
 	t.runStages([]input{{name: editorFile, text: source.Decode([]byte(request.Source)), options: t.options}})

@@ -1,4 +1,6 @@
 // Checks numeric conversions, literals, views, wide strings, custom traits and strings in constant expressions.
+// gcc warns of the length npos, which the program passes to see it refused.
+// cflags: -Wno-stringop-overflow -Wno-array-bounds
 #include <iostream>
 #include <stdexcept>
 #include <string>

@@ -288,7 +288,7 @@ protected:
     // The hint is null if there is none. An equal key goes as near before it as the order allows.
     Place find_place(Link* hint, const Key& key) const {
         if constexpr (Unique) {
-            if (hint && (hint->is_end || less_(key, key_at(hint))) && (hint == links_.first || less_(key_at(hint->predecessor()), key)))
+            if (hint && (hint == &links_.end || less_(key, key_at(hint))) && (hint == links_.first || less_(key_at(hint->predecessor()), key)))
                 return {hint, false};
             Link* next = upper_link(key);
             if (next == links_.first) return {next, false};
@@ -296,7 +296,7 @@ protected:
             if (less_(key_at(previous), key)) return {next, false};
             return {previous, true};
         } else {
-            if (hint && !hint->is_end && less_(key_at(hint), key)) return {lower_link(key), false};
+            if (hint && hint != &links_.end && less_(key_at(hint), key)) return {lower_link(key), false};
             if (hint && (hint == links_.first || !less_(key, key_at(hint->predecessor())))) return {hint, false};
             return {upper_link(key), false};
         }
