@@ -1,4 +1,6 @@
 // Checks reading from cin, mixed with stdio, and recovery from bad input.
+// The program reads into uninitialized variables, and uses them without asking whether that worked.
+// cflags: -Wno-maybe-uninitialized
 #include <iostream>
 #include <limits>
 using namespace std;
