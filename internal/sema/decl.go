@@ -31,10 +31,10 @@ func (c *checker) next(at *cursor) ast.Node {
 			}
 			item, err := c.parser.Item(begin, body.End, at.context)
 			if err != nil {
-				if at.context.Kind != grammar.Declarations || !c.inCHeader(ast.Span{Begin: begin}) {
-					c.report(err)
-				}
 				item = &syntaxError{ast.Span{Begin: begin, End: c.parser.Skip(begin, body.End)}}
+				if at.context.Kind != grammar.Declarations || !c.inCHeader(item) {
+					c.report(c.blameMissingName(err, item.Range()))
+				}
 			}
 			if at.index == len(body.Items) { // unless a nested instantiation got here first
 				body.Items = append(body.Items, item)

@@ -4,9 +4,15 @@
 package sema
 
 import (
+	"cmp"
+	"slices"
 	"strings"
 
+	"unplus/grammar"
+	"unplus/internal/ast"
+	"unplus/internal/diag"
 	"unplus/internal/source"
+	"unplus/internal/token"
 )
 
 // missingFromLibrary lists what g++ declares in headers that the library has, and the library does not.
@@ -21,10 +27,30 @@ func failUnknown(pos source.Pos, name string) {
 	if strings.HasPrefix(name, "__builtin_") {
 		refuse(pos, "the built-in '%s'", name)
 	}
-	for missing := range strings.FieldsSeq(missingFromLibrary) {
-		if name == missing {
-			fail(pos, "not supported: '%s' was not declared, and the library has no such name", name)
-		}
+	if err := missingName(pos, name); err != nil {
+		panic(err)
 	}
 	fail(pos, "'%s' was not declared in this scope", name)
+}
+
+// missingName returns the error for a name that the library lacks, and nil for any other.
+func missingName(pos source.Pos, name string) *diag.Diagnostic {
+	if !slices.Contains(strings.Fields(missingFromLibrary), name) {
+		return nil
+	}
+	return diag.Errorf(pos, "not supported: '%s' was not declared, and the library has no such name", name)
+}
+
+// blameMissingName returns a better error for the tokens in span, which did not parse, if err stands at such a name.
+func (c *checker) blameMissingName(err *diag.Diagnostic, span ast.Span) *diag.Diagnostic {
+	for _, tok := range c.unit.Tokens[span.Begin:span.End] {
+		if tok.Pos == err.Pos && tok.Kind == token.Ident && c.Classify(plainName(tok.Text, span), grammar.Query{}) == ast.UnknownName {
+			return cmp.Or(missingName(tok.Pos, tok.Text), err)
+		}
+	}
+	return err
+}
+
+func plainName(ident string, at ast.Span) *ast.Name {
+	return &ast.Name{Span: at, Last: &ast.NamePart{Span: at, Ident: ident}}
 }
