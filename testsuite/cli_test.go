@@ -27,8 +27,14 @@ func TestCommands(t *testing.T) {
 			env.Setenv("TESTSUITE", here)
 			return nil
 		},
-		Cmds: map[string]func(*testscript.TestScript, bool, []string){"status": expectStatus},
+		Condition: hasLibrary,
+		Cmds:      map[string]func(*testscript.TestScript, bool, []string){"status": expectStatus},
 	})
+}
+
+// hasLibrary answers a condition such as [zlib]: whether gcc finds the header of that name.
+func hasLibrary(name string) (bool, error) {
+	return exec.Command("gcc", "-E", "-include", name+".h", "-xc", os.DevNull).Run() == nil, nil
 }
 
 // expectStatus is the script command "status N PROGRAM ARGS...", which requires the exit status N.
