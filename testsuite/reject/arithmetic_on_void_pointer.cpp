@@ -1,4 +1,5 @@
 // Checks that void* has no arithmetic.
+// g++: it only warns; the standard and clang refuse it
 void *advance(void *p) {
     return p + 1; // error
 }
