@@ -228,6 +228,22 @@ func (c *checker) captureMentioned(cl *closure) {
 	}
 }
 
+// checkGuessedCapture refuses a local variable whose own name captureMentioned may have taken for a use of
+// an outer one, if the program could observe the copy that this made.
+func (c *checker) checkGuessedCapture(name string, pos source.Pos) {
+	for f := c.fn; f != nil && f.closure != nil; f = f.outer {
+		cl := f.closure
+		if cl.generic == nil || slices.ContainsFunc(cl.node.Captures, func(n *ast.Capture) bool { return n.Ident == name }) {
+			continue
+		}
+		for _, field := range cl.class.Fields {
+			if class := field.Type.Innermost().Class; field.Name == name && class != nil && !class.TrivialForCalls {
+				refuse(pos, "hiding '%s' in a generic lambda that would copy it by '[=]'; rename one, or list the captures", name)
+			}
+		}
+	}
+}
+
 // followsType reports whether the name at a token is being declared, as far as the tokens before it tell.
 func (c *checker) followsType(index int32) bool {
 	i := index - 1

@@ -168,6 +168,9 @@ func (c *checker) declare(s *scope, e types.Entity) *entry {
 	if d.Name == "" {
 		return &entry{entity: e, scope: s}
 	}
+	if s.kind == blockScope || s.kind == paramScope {
+		c.checkGuessedCapture(d.Name, d.Pos)
+	}
 	for in := s; ; in = in.parent {
 		for old := in.find(d.Name); old != nil; old = old.next {
 			if !mayCoexist(old, e) {
