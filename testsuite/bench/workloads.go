@@ -4,9 +4,22 @@ package main
 
 import (
 	"fmt"
+	"os"
+	"path/filepath"
 	"strconv"
 	"strings"
 )
+
+const classesFile, tenfoldFile, templatesFile = "many_classes.cpp", "tenfold_classes.cpp", "many_templates.cpp"
+
+func writeWorkloads(dir string) error {
+	for name, text := range map[string]string{classesFile: manyClasses(2000), tenfoldFile: manyClasses(20000), templatesFile: manyTemplates(200)} {
+		if err := os.WriteFile(filepath.Join(dir, name), []byte(text), 0o644); err != nil {
+			return err
+		}
+	}
+	return nil
+}
 
 // libraryCases returns programs of the usual kind: streams, strings and containers.
 func libraryCases() (files []string) {
