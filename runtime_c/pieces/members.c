@@ -6,21 +6,19 @@
 
 //: member_pointer
 typedef struct member_pointer {
-    void (*fn)(void); /* thunk from the object to the member; NULL in a null member pointer */
-    int delta;        /* added to the object's address before fn is called */
+    void (*fn)(void); /* thunk to a member function, or member_is_data; NULL in a null member pointer */
+    int delta;        /* added to the address of the object, or of the virtual base */
     unsigned index;   /* virtual base to enter first; 0 for none */
 } member_pointer;
 
-//: member_object <stddef.h>
-/* The object to hand to m.fn. vbase has the offsets of the virtual bases, if there are any. */
-static void *member_object(const volatile void *object, const ptrdiff_t *vbase, member_pointer m) {
-    return (char *)object + (vbase && m.index ? vbase[m.index] : 0) + m.delta;
-}
+//: member_is_data
+/* Never called: it tells a pointer to a data member from a null one. */
+static void member_is_data(void) {}
 
 //: member_address <stddef.h>
-/* The address of the data member that m points to. */
+/* Where m leads: to a data member, or to the object for m.fn. vbase has the offsets of the virtual bases, if any. */
 static void *member_address(const volatile void *object, const ptrdiff_t *vbase, member_pointer m) {
-    return ((void *(*)(void *))m.fn)(member_object(object, vbase, m));
+    return (char *)object + (vbase && m.index ? vbase[m.index] : 0) + m.delta;
 }
 
 //: member_equal <stdbool.h>

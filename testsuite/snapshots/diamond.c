@@ -7,19 +7,17 @@ _Static_assert(sizeof(int) == 4 && sizeof(long) == 8 && sizeof(void *) == 8, "tr
 /* ---- Runtime ---- */
 
 typedef struct member_pointer {
-    void (*fn)(void); /* thunk from the object to the member; NULL in a null member pointer */
-    int delta;        /* added to the object's address before fn is called */
+    void (*fn)(void); /* thunk to a member function, or member_is_data; NULL in a null member pointer */
+    int delta;        /* added to the address of the object, or of the virtual base */
     unsigned index;   /* virtual base to enter first; 0 for none */
 } member_pointer;
 
-/* The object to hand to m.fn. vbase has the offsets of the virtual bases, if there are any. */
-static void *member_object(const volatile void *object, const ptrdiff_t *vbase, member_pointer m) {
-    return (char *)object + (vbase && m.index ? vbase[m.index] : 0) + m.delta;
-}
+/* Never called: it tells a pointer to a data member from a null one. */
+static void member_is_data(void) {}
 
-/* The address of the data member that m points to. */
+/* Where m leads: to a data member, or to the object for m.fn. vbase has the offsets of the virtual bases, if any. */
 static void *member_address(const volatile void *object, const ptrdiff_t *vbase, member_pointer m) {
-    return ((void *(*)(void *))m.fn)(member_object(object, vbase, m));
+    return (char *)object + (vbase && m.index ? vbase[m.index] : 0) + m.delta;
 }
 
 /* ---- struct Top ---- */
@@ -112,11 +110,6 @@ static Top *Right__to_Top(const Right *this) {
     return (Top *)((char *)this + this->vptr->vbase[Right__vbase_Top]);
 }
 
-/* Thunk for &Right::r. */
-static void *Right__r__member(void *this) {
-    return &((Right *)this)->r;
-}
-
 static void Right__subobject_ctor(Right *this, const Right__vtt *vtt) {
     this->vptr = vtt->Right;
     Right__to_Top(this)->vptr = vtt->Top;
@@ -199,7 +192,7 @@ int main(void) {
     Bottom__ctor(&x);
     Top *top = &x.Top__base;
     // Right is not at offset zero, so this conversion changes delta.
-    member_pointer in_right = {.fn = (void (*)(void))Right__r__member};
+    member_pointer in_right = {.fn = member_is_data, .delta = offsetof(Right, r)};
     member_pointer in_bottom = Right__member_to_Bottom(in_right);
     printf("%s %d %zu\n", top->vptr->name(top), *(int *)member_address(&x.sub, x.sub.Left__base.vptr->vbase, in_bottom),
             sizeof(Bottom__complete));

@@ -13,19 +13,17 @@ _Static_assert(sizeof(int) == 4 && sizeof(long) == 8 && sizeof(void *) == 8, "tr
 /* ---- Runtime ---- */
 
 typedef struct member_pointer {
-    void (*fn)(void); /* thunk from the object to the member; NULL in a null member pointer */
-    int delta;        /* added to the object's address before fn is called */
+    void (*fn)(void); /* thunk to a member function, or member_is_data; NULL in a null member pointer */
+    int delta;        /* added to the address of the object, or of the virtual base */
     unsigned index;   /* virtual base to enter first; 0 for none */
 } member_pointer;
 
-/* The object to hand to m.fn. vbase has the offsets of the virtual bases, if there are any. */
-static void *member_object(const volatile void *object, const ptrdiff_t *vbase, member_pointer m) {
-    return (char *)object + (vbase && m.index ? vbase[m.index] : 0) + m.delta;
-}
+/* Never called: it tells a pointer to a data member from a null one. */
+static void member_is_data(void) {}
 
-/* The address of the data member that m points to. */
+/* Where m leads: to a data member, or to the object for m.fn. vbase has the offsets of the virtual bases, if any. */
 static void *member_address(const volatile void *object, const ptrdiff_t *vbase, member_pointer m) {
-    return ((void *(*)(void *))m.fn)(member_object(object, vbase, m));
+    return (char *)object + (vbase && m.index ? vbase[m.index] : 0) + m.delta;
 }
 
 /* ---- struct Named ---- */
@@ -46,11 +44,6 @@ typedef struct Counter {
 
 static void Counter__bump(Counter *this) {
     this->count++;
-}
-
-/* Thunk for &Counter::count. */
-static void *Counter__count__member(void *this) {
-    return &((Counter *)this)->count;
 }
 
 /* Thunk for &Counter::bump. */
@@ -160,7 +153,7 @@ static void Copier__ctor(Copier__complete *this) {
 }
 
 int main(void) {
-    member_pointer in_counter = {.fn = (void (*)(void))Counter__count__member};
+    member_pointer in_counter = {.fn = member_is_data, .delta = offsetof(Counter, count)};
     // Counter follows Named inside Device, so delta grows.
     member_pointer in_device = Counter__member_to_Device(in_counter);
     // Device has no fixed place inside Printer, so index says which virtual base to enter.
@@ -178,7 +171,7 @@ int main(void) {
     Copier__ctor(&copier);
     *(int *)member_address(&printer.sub, printer.sub.vptr->vbase, in_printer) = 10;
     *(int *)member_address(&copier.sub.Printer__base, copier.sub.Printer__base.vptr->vbase, in_printer) = 20;
-    ((void (*)(void *))bump.fn)(member_object(&copier.sub.Printer__base, copier.sub.Printer__base.vptr->vbase, bump));
+    ((void (*)(void *))bump.fn)(member_address(&copier.sub.Printer__base, copier.sub.Printer__base.vptr->vbase, bump));
     printf("%d %d\n", printer.Device__base.Counter__base.count, copier.Device__base.Counter__base.count);
     return 0;
 }

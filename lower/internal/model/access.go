@@ -195,6 +195,10 @@ func (m *Model) pathOffset(path types.Path) ctree.Expr {
 	return m.offset(m.layout.Object(path[0].Derived).Root().Follow(path))
 }
 
+func (m *Model) isIntOffset(n int64) bool {
+	return m.layout.Target.Wrap(types.Basic(types.Int), n) == n
+}
+
 type offsetKey struct{ s *layout.Subobject }
 
 // offset returns the constant for the offset of s in its complete object, or nil for zero.
@@ -202,7 +206,7 @@ func (m *Model) offset(s *layout.Subobject) ctree.Expr {
 	if s.Offset() == 0 {
 		return nil
 	}
-	if m.layout.Target.Wrap(types.Basic(types.Int), s.Offset()) != s.Offset() {
+	if !m.isIntOffset(s.Offset()) {
 		return ctree.Int(s.Offset())
 	}
 	return m.helper(offsetKey{s}, func() *ctree.Symbol {
@@ -223,22 +227,16 @@ func (m *Model) offset(s *layout.Subobject) ctree.Expr {
 // offsetof spells the offset of s with the names of the members that hold it, if it has any.
 func (m *Model) offsetof(s *layout.Subobject) ctree.Expr {
 	c := s.Object().Root().Class
-	origin := local("")
 	t, x := m.Subobject(c), ctree.Expr(nil)
 	if top, path := nonVirtualPart(s); top.Virtual {
-		t, x = m.completeType(c), m.within(origin, s)
+		t, x = m.completeType(c), m.within(local(""), s)
 	} else {
-		x = m.descend(origin, path)
+		x = m.descend(local(""), path)
 	}
-	designator := ""
-	for x != ctree.Expr(origin) {
-		step, ok := x.(*ctree.Member)
-		if !ok {
-			return ctree.Int(s.Offset())
-		}
-		designator, x = joinWords(step.Name, ".", designator), step.X
+	if path := designator(x); path != "" {
+		return offsetof(t, &ctree.Lit{Text: path})
 	}
-	return offsetof(t, &ctree.Lit{Text: designator})
+	return ctree.Int(s.Offset())
 }
 
 func offsetof(t *ctree.Type, designator ctree.Expr) ctree.Expr {

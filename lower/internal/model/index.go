@@ -142,7 +142,7 @@ func (x *index) VirtualBaseIndex(c, v *types.Class) string {
 	return ""
 }
 
-func (x *index) BaseTableWord(c *types.Class) int { return x.m.vtableHeadWords(x.m.tableOwner(c)) }
+func (x *index) BaseTableWord(c *types.Class) int { return x.m.baseTableWord(x.m.tableOwner(c)) }
 
 func (x *index) Upcast(c, v *types.Class) string { return emittedName(x.m.helpers[upcastKey{c, v}]) }
 
@@ -174,7 +174,7 @@ func (x *index) MemberConversion(convert *typed.Convert) cnames.MemberConversion
 func (x *index) MemberThunk(address *typed.MemberAddress) string {
 	switch f := address.Func; {
 	case f == nil:
-		return emittedName(x.m.helpers[dataKey(address.Fields)])
+		return emittedName(x.m.Runtime("member_is_data"))
 	case f.Virtual:
 		return emittedName(x.m.helpers[memberKey{x.m.layout.Slot(f)}])
 	case f.Type.Sig.Variadic:
@@ -190,8 +190,10 @@ func (x *index) Locate() {
 		switch key := key.(type) {
 		case thunkKey:
 			locate(defOf(sym), key.Final.Func.Pos)
+		case overriding:
+			locate(defOf(sym), key.final.Pos)
 		case memberKey:
-			locate(defOf(sym), key.member.Declared().Pos)
+			locate(defOf(sym), key.fn.Pos)
 		}
 	}
 	for w, d := range m.work {

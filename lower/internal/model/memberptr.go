@@ -1,7 +1,7 @@
 package model
 
-// This file implements member pointers as {fn, delta, index}. To apply one: enter the virtual base index of the
-// object, add delta, and call fn, which is a thunk to the member.
+// This file makes and converts member pointers, which are {fn, delta, index}. To apply one, enter the virtual base
+// index of the object and add delta. A data member is there; for a member function, fn is a thunk to call.
 
 import (
 	"unplus/internal/ctree"
@@ -56,95 +56,89 @@ func (m *Model) enteredIndex(c, v *types.Class) ctree.Expr {
 	return m.vbaseIndex(c, v)
 }
 
+// memberValue is a member pointer that is known at translation time.
+type memberValue struct {
+	fn       ctree.Expr // nil in a null pointer
+	delta    ctree.Expr // nil for zero
+	unsigned bool       // delta has the type of offsetof
+	entered  *types.Class
+}
+
 // MemberPointer returns the braced value of a member pointer in constant form.
 func (m *Model) MemberPointer(x typed.Expr) ctree.Expr {
-	fn, delta, entered := m.constantMember(x)
-	if fn == nil {
+	v := m.constantMember(x)
+	if v.fn == nil {
 		return &ctree.Init{Elems: []ctree.Expr{ctree.Field("fn", ctree.Null())}}
 	}
-	init := &ctree.Init{Elems: []ctree.Expr{ctree.Field("fn", ctree.CastTo(ctree.PointerTo(ctree.FunctionOf(voidType())), fn))}}
-	if delta != nil {
-		init.Elems = append(init.Elems, ctree.Field("delta", delta))
+	init := &ctree.Init{Elems: []ctree.Expr{ctree.Field("fn", v.fn)}}
+	if v.delta != nil {
+		init.Elems = append(init.Elems, ctree.Field("delta", v.delta))
 	}
-	if entered != nil {
-		init.Elems = append(init.Elems, ctree.Field("index", m.vbaseIndex(x.Info().Type.Owner.Class, entered)))
+	if v.entered != nil {
+		init.Elems = append(init.Elems, ctree.Field("index", m.vbaseIndex(x.Info().Type.Owner.Class, v.entered)))
 	}
 	return init
 }
 
-func (m *Model) constantMember(x typed.Expr) (fn, delta ctree.Expr, entered *types.Class) {
+func (m *Model) constantMember(x typed.Expr) memberValue {
 	switch x := x.(type) {
 	case *typed.MemberAddress:
 		if x.Func != nil {
-			return m.functionThunk(x.Func), nil, nil
+			return memberValue{fn: ctree.CastTo(ctree.PointerTo(ctree.FunctionOf(voidType())), m.functionThunk(x.Func))}
 		}
-		if x.Base != nil {
-			return m.baseThunk(x.Base), nil, nil
-		}
-		return m.dataThunk(x.Fields), nil, nil
+		return m.dataMember(x)
 	case *typed.Folded:
 		return m.constantMember(x.Value)
 	case *typed.Convert:
-		fn, delta, entered = m.constantMember(x.X)
 		if len(x.Path) == 0 {
-			return fn, delta, entered
+			return m.constantMember(x.X)
 		}
-		c := conversionOf(x)
-		entered, moves := m.mapEntered(c, entered)
-		switch offset := m.pathOffset(c.rest); {
-		case !moves || offset == nil:
-		case c.toBase:
-			delta = subtract(delta, offset)
-		case delta == nil:
-			delta = offset
-		default:
-			delta = ctree.Op(delta, "+", offset)
-		}
-		return fn, delta, entered
+		return m.convertConstant(m.constantMember(x.X), conversionOf(x))
 	default:
-		return nil, nil, nil
+		return memberValue{}
 	}
 }
 
-type memberKey struct{ member types.Entity }
-
-func dataKey(fields []*types.Field) memberKey {
-	last := fields[len(fields)-1]
-	if last.Class().IsUnion() {
-		return memberKey{last.Class()}
+func (m *Model) convertConstant(v memberValue, c memberConversion) memberValue {
+	var moves bool
+	v.entered, moves = m.mapEntered(c, v.entered)
+	switch offset := m.pathOffset(c.rest); {
+	case !moves || offset == nil:
+	case c.toBase && v.unsigned:
+		v.delta, v.unsigned = subtract(ctree.CastTo(ctree.Basic("int"), v.delta), offset), false
+	case c.toBase:
+		v.delta = subtract(v.delta, offset)
+	case v.delta == nil:
+		v.delta = offset
+	default:
+		v.delta = ctree.Op(v.delta, "+", offset)
 	}
-	return memberKey{last}
+	return v
 }
 
-// dataThunk returns the function from an object to its member. Members of one union share it, so that
-// pointers to them are equal ([expr.eq]).
-func (m *Model) dataThunk(fields []*types.Field) *ctree.Symbol {
-	c, last := fields[0].Class(), fields[len(fields)-1]
-	return m.helper(dataKey(fields), func() *ctree.Symbol {
-		d := m.newDef(funcDef, rankThunk, c, m.stem(c)+"__"+m.fieldName(last)+"__member")
-		d.note = "Thunk for &" + c.String() + "::" + last.Name + "."
-		this, pointer := local("this"), ctree.PointerTo(voidType())
-		x := viewAs(m.Subobject(c), ctree.Deref(this), nil, nil)
-		for _, f := range fields {
-			x = m.Field(x, f)
-		}
-		if x = ctree.Addr(x); last.Type.Quals&types.Volatile != 0 {
-			x = ctree.CastTo(pointer, x)
-		}
-		return m.defineFunc(d, ctree.FunctionOf(pointer, ctree.Param{Sym: this, Type: pointer}), &ctree.Return{X: x})
-	})
+// dataMember returns the pointer to a data member, or to a non-virtual direct base.
+func (m *Model) dataMember(x *typed.MemberAddress) memberValue {
+	v := memberValue{fn: m.Runtime("member_is_data")}
+	if x.Base != nil {
+		v.delta = m.pathOffset(types.Path{x.Base})
+		return v
+	}
+	c, member, offset := x.Fields[0].Class(), ctree.Expr(local("")), int64(0)
+	for _, f := range x.Fields {
+		member, offset = m.Field(member, f), offset+m.layout.FieldOffset(f)
+	}
+	if path := designator(member); path != "" && !isSystemHeader(c.CHeader) {
+		v.delta, v.unsigned = offsetof(m.Subobject(c), &ctree.Lit{Text: path}), true
+	} else {
+		v.delta = bytesOrNil(offset)
+	}
+	if !m.isIntOffset(offset) {
+		m.refuse(x.Pos, "a pointer to a member at an offset that does not fit an 'int'")
+	}
+	return v
 }
 
-// baseThunk returns the function from an object to its non-virtual direct base.
-func (m *Model) baseThunk(b *types.Base) *ctree.Symbol {
-	return m.helper(b, func() *ctree.Symbol {
-		d := m.newDef(funcDef, rankThunk, b.Derived, m.stem(b.Derived)+"__"+m.shortName(b.Class)+"__member")
-		d.note = "Thunk for the base " + b.Class.String() + " of " + b.Derived.String() + "."
-		this, pointer := local("this"), ctree.PointerTo(voidType())
-		base := m.descend(viewAs(m.Subobject(b.Derived), ctree.Deref(this), nil, nil), types.Path{b})
-		return m.defineFunc(d, ctree.FunctionOf(pointer, ctree.Param{Sym: this, Type: pointer}), &ctree.Return{X: ctree.Addr(base)})
-	})
-}
+type memberKey struct{ fn *types.Func }
 
 // functionThunk returns the function that calls f on an object. Virtual functions with one slot share it.
 func (m *Model) functionThunk(f *types.Func) *ctree.Symbol {
@@ -160,7 +154,7 @@ func (m *Model) functionThunk(f *types.Func) *ctree.Symbol {
 	return m.helper(memberKey{f}, func() *ctree.Symbol {
 		sig := m.signature(f.Type.Sig, f.Params, ctree.PointerTo(voidType()), nil)
 		var d *def
-		var fn, this ctree.Expr
+		var fn ctree.Expr
 		if f.Virtual {
 			d = m.newDef(funcDef, rankThunk, f.Class(), m.stem(f)+"__member")
 			fn, _ = m.Virtual(viewAs(m.Subobject(f.Class()), ctree.Deref(sig.This), nil, nil), f, Complete)
@@ -168,8 +162,8 @@ func (m *Model) functionThunk(f *types.Func) *ctree.Symbol {
 			target := m.Func(f, Complete)
 			d, fn = m.newThunk(f.Class(), target, "__member"), target
 		}
-		d.note, this = "Thunk for &"+types.QualifiedName(f)+".", sig.This
-		return m.defineFunc(d, sig.Type, returning(sig.Type, ctree.CallOf(fn, sig.forward(this)...)))
+		d.note = "Thunk for &" + types.QualifiedName(f) + "."
+		return m.defineFunc(d, sig.Type, returning(sig.Type, ctree.CallOf(fn, sig.forward(sig.This)...)))
 	})
 }
 
@@ -254,24 +248,4 @@ func (m *Model) MemberIsSet(x ctree.Expr) ctree.Expr {
 // MembersEqual compares two member pointers.
 func (m *Model) MembersEqual(a, b ctree.Expr, _ *types.Type) ctree.Expr {
 	return ctree.CallOf(m.Runtime("member_equal"), a, b)
-}
-
-// applyMember calls a function of the runtime with an object, its table of virtual bases and a member pointer.
-func (m *Model) applyMember(name string, obj, pointer ctree.Expr, c *types.Class) ctree.Expr {
-	table := ctree.Null()
-	if m.HasVBases(c) {
-		table = m.baseTable(obj, c)
-	}
-	return ctree.CallOf(m.Runtime(name), ctree.Addr(obj), table, pointer)
-}
-
-// MemberData returns the storage of the member of obj that pointer, of type t, points to.
-func (m *Model) MemberData(obj, pointer ctree.Expr, t *types.Type) ctree.Expr {
-	return ctree.Deref(ctree.CastTo(ctree.PointerTo(m.Type(t.Elem)), m.applyMember("member_address", obj, pointer, t.Owner.Class)))
-}
-
-// MemberCall returns the function and the "this" for calling the member of obj that pointer, of type t, points to.
-func (m *Model) MemberCall(obj, pointer ctree.Expr, t *types.Type) (fn, this ctree.Expr) {
-	thunk := m.signature(t.Elem.Sig, nil, ctree.PointerTo(voidType()), nil).unnamed(false)
-	return ctree.CastTo(ctree.PointerTo(thunk), ctree.Dot(pointer, "fn")), m.applyMember("member_object", obj, pointer, t.Owner.Class)
 }

@@ -85,6 +85,7 @@ type Model struct {
 	wholes      map[*ctree.Member]*types.Field // anonymous unions that are used as a whole
 	slots       map[slotKey]*slot
 	vtables     map[*layout.Subobject][]*vtable
+	sharings    map[overriding]*sharing
 	helpers     map[any]*ctree.Symbol // generated functions and tables, by keys of their own types
 }
 
@@ -103,6 +104,7 @@ func New(p *typed.Program, l *layout.Model, o Options, c Client) *Model {
 		wholes:       map[*ctree.Member]*types.Field{},
 		slots:        map[slotKey]*slot{},
 		vtables:      map[*layout.Subobject][]*vtable{},
+		sharings:     map[overriding]*sharing{},
 		helpers:      map[any]*ctree.Symbol{},
 	}
 }

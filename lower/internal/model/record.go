@@ -24,6 +24,8 @@ type class struct {
 	offsets               *def
 	vbaseIndexes          []*ctree.Symbol
 	labels                []string
+	callers               []memberCaller
+	distances             []*slot // to the overriders of shared thunks
 }
 
 type baseKey struct {

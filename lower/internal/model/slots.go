@@ -4,21 +4,26 @@ package model
 // slot and the type information are there only if the program uses them.
 
 import (
+	"cmp"
+
 	"unplus/internal/ctree"
 	"unplus/internal/types"
 )
 
-// slotKey is a function's slot or, with only root set, the type information of the vtables that begin with root's.
+// slotKey is a function's slot. With only root set it is the type information of the vtables that begin with
+// root's, and with from and to it is the distance between those subobjects, in the vtables of from.
 type slotKey struct {
-	fn      *types.Func
-	variant Variant
-	root    *types.Class
+	fn       *types.Func
+	variant  Variant
+	root     *types.Class
+	from, to *types.Class
 }
 
 // slot is a member of a vtable type.
 type slot struct {
 	slotKey
 	used    bool
+	name    string   // of a distance
 	waiting []func() // fill the slot in the vtables made so far
 }
 
@@ -79,7 +84,7 @@ func (m *Model) slotsFor(f *types.Func) []*slot {
 
 func (m *Model) slotName(s *slot) string {
 	if s.fn == nil {
-		return "rtti"
+		return cmp.Or(s.name, "rtti")
 	}
 	if s.variant == Deleting {
 		return "deleting_dtor"
@@ -142,28 +147,61 @@ func (m *Model) vtableType(c *types.Class) *ctree.Type {
 	return info.vtableType
 }
 
+// ownSlots returns what c adds to its primary base's vtable type after its table of virtual bases.
+func (m *Model) ownSlots(c *types.Class) (own []*slot) {
+	for _, f := range m.layout.OwnSlots(c) {
+		for _, s := range m.slotsFor(f) {
+			if s.present() {
+				own = append(own, s)
+			}
+		}
+	}
+	return append(own, m.class(c).distances...)
+}
+
+// vtableMembers returns the members of c's vtable type.
 func (m *Model) vtableMembers(c *types.Class) []ctree.Stmt {
 	var items []ctree.Stmt
+	offset := libType("ptrdiff_t", "stddef.h")
 	if primary := m.layout.Of(c).Primary; primary != nil {
 		items = append(items, memberDecl(m.vtableType(primary), "primary"))
 	} else if m.slot(slotKey{root: c}).used {
 		items = append(items, memberDecl(ctree.TypeName(m.Runtime("cxx_rtti")), "rtti"))
 	}
-	if m.layout.HasOwnBaseTable(c) {
-		count := ctree.Int(int64(len(m.layout.VirtualBases(c)) + 1))
-		items = append(items, memberDecl(ctree.ArrayOf(libType("ptrdiff_t", "stddef.h"), count), "vbase"))
+	if n := m.baseTableLength(c); n > 0 {
+		items = append(items, memberDecl(ctree.ArrayOf(offset, ctree.Int(int64(n))), "vbase"))
 	}
-	for _, f := range m.layout.OwnSlots(c) {
-		for _, s := range m.slotsFor(f) {
-			if s.present() {
-				items = append(items, memberDecl(ctree.PointerTo(m.slotSignature(f).unnamed(true)), m.slotName(s)))
-			}
+	for _, s := range m.ownSlots(c) {
+		if s.fn != nil {
+			items = append(items, memberDecl(ctree.PointerTo(m.slotSignature(s.fn).unnamed(true)), m.slotName(s)))
+		} else {
+			items = append(items, memberDecl(offset, s.name), ctree.Remark("for the thunks to "+s.to.String()+"'s functions"))
 		}
 	}
 	if len(items) == 0 {
 		items = append(items, memberDecl(ctree.Basic("char"), "unused"), ctree.Remark("nothing is called through it"))
 	}
 	return items
+}
+
+// baseTableLength returns the length of the table of virtual bases that c adds to its vtable type.
+func (m *Model) baseTableLength(c *types.Class) int {
+	if !m.layout.HasOwnBaseTable(c) {
+		return 0
+	}
+	return len(m.layout.VirtualBases(c)) + 1
+}
+
+// baseTableWord returns where that table begins, counted in pointers.
+func (m *Model) baseTableWord(c *types.Class) int {
+	if primary := m.layout.Of(c).Primary; primary != nil {
+		primary = m.vtableOwner(primary)
+		return max(m.baseTableWord(primary)+m.baseTableLength(primary)+len(m.ownSlots(primary)), 1)
+	}
+	if m.slot(slotKey{root: c}).used {
+		return 2 // a cxx_rtti
+	}
+	return 0
 }
 
 // slotSignature returns the signature of f's slot. Even a destructor's takes the subobject.
@@ -237,31 +275,4 @@ func (m *Model) Virtual(obj ctree.Expr, f *types.Func, v Variant) (fn, this ctre
 	s := m.slot(slotKey{fn: first, variant: v})
 	s.use()
 	return m.vtableMember(obj, f.Class(), first.Class(), m.slotName(s)), ctree.Addr(m.asPrimary(obj, f.Class(), first.Class()))
-}
-
-// vtableHeadWords returns how many pointers' room vtableMembers gives to what comes before c's own members.
-func (m *Model) vtableHeadWords(c *types.Class) int {
-	if primary := m.layout.Of(c).Primary; primary != nil {
-		return m.vtableWords(m.vtableOwner(primary))
-	}
-	if m.slot(slotKey{root: c}).used {
-		return 2 // a cxx_rtti
-	}
-	return 0
-}
-
-// vtableWords returns how many pointers' room c's vtable type takes at the start of another.
-func (m *Model) vtableWords(c *types.Class) int {
-	words := m.vtableHeadWords(c)
-	if m.layout.HasOwnBaseTable(c) {
-		words += len(m.layout.VirtualBases(c)) + 1
-	}
-	for _, f := range m.layout.OwnSlots(c) {
-		for _, s := range m.slotsFor(f) {
-			if s.present() {
-				words++
-			}
-		}
-	}
-	return max(words, 1)
 }

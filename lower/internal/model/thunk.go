@@ -18,23 +18,26 @@ type thunkKey struct {
 	variant Variant
 }
 
-// entry returns the function in a slot.
-func (m *Model) entry(e layout.Entry, v Variant) ctree.Expr {
+// fill puts the function for e into the slot s of t.
+func (m *Model) fill(t *vtable, s *slot, e layout.Entry) {
 	final := e.Final.Func
 	slotType := func() *ctree.Type { return ctree.PointerTo(m.slotSignature(e.Slot).unnamed(false)) }
 	switch {
 	case final.Pure:
-		return ctree.CastTo(slotType(), m.Runtime("cxx_pure_virtual"))
-	case m.fitsSlot(e, v):
-		return m.Func(final, v)
+		t.filled[s] = ctree.CastTo(slotType(), m.Runtime("cxx_pure_virtual"))
+	case m.fitsSlot(e, s.variant):
+		t.filled[s] = m.Func(final, s.variant)
 	case final.Type.Sig.Variadic:
 		if e.Via.Offset() != e.Final.In.Offset() || !m.AtZero(m.resultPath(final, e.Slot)) {
 			m.refuse(final.Pos, "a variadic virtual function that overrides one at another address")
 		}
-		return ctree.CastTo(slotType(), m.Func(final, v))
+		t.filled[s] = ctree.CastTo(slotType(), m.Func(final, s.variant))
+	default:
+		local, fixed := m.localize(e)
+		if fixed || final.Kind == types.Destructor || !m.share(t, s, e) {
+			t.filled[s] = m.helper(thunkKey{local, s.variant}, func() *ctree.Symbol { return m.thunk(local, s.variant) })
+		}
 	}
-	e = m.localize(e)
-	return m.helper(thunkKey{e, v}, func() *ctree.Symbol { return m.thunk(e, v) })
 }
 
 // fitsSlot reports whether the overrider has the type of its slot, and so needs no thunk.
@@ -44,17 +47,17 @@ func (m *Model) fitsSlot(e layout.Entry, v Variant) bool {
 }
 
 // localize restates e in a complete object of the overrider's class, if the distance is the same in all objects.
-func (m *Model) localize(e layout.Entry) layout.Entry {
+func (m *Model) localize(e layout.Entry) (local layout.Entry, fixed bool) {
 	var path types.Path
 	for s := e.Via; s != e.Final.In; s = s.From {
 		if s.Virtual {
-			return e
+			return e, false
 		}
 		path = append(path, s.Via)
 	}
 	slices.Reverse(path)
 	root := m.layout.Object(e.Final.In.Class).Root()
-	return layout.Entry{Slot: e.Slot, Via: root.Follow(path), Final: layout.Overrider{Func: e.Final.Func, In: root}}
+	return layout.Entry{Slot: e.Slot, Via: root.Follow(path), Final: layout.Overrider{Func: e.Final.Func, In: root}}, true
 }
 
 func (m *Model) thunk(e layout.Entry, v Variant) *ctree.Symbol {
@@ -67,16 +70,21 @@ func (m *Model) thunk(e layout.Entry, v Variant) *ctree.Symbol {
 	d := m.newThunk(c, target, suffix)
 	d.note = "Thunks: from the base that the call came through to the overrider."
 
-	sig := m.slotSignature(e.Slot)
-	object := qualified(m.Subobject(final.Class()), final.Type.Sig.Quals)
-	if final.Kind == types.Destructor && v == Complete {
-		object = m.completeType(final.Class())
-	}
 	var minus, plus ctree.Expr
 	if e.Via.Offset() != e.Final.In.Offset() {
 		minus, plus = m.offset(e.Via), m.offset(e.Final.In)
 	}
-	call := ctree.CallOf(target, sig.forward(ctree.Addr(viewAs(object, ctree.Deref(sig.This), minus, plus)))...)
+	return m.defineThunk(d, m.slotSignature(e.Slot), e, v, minus, plus)
+}
+
+// defineThunk defines d to call e's overrider on "this", less minus, plus plus.
+func (m *Model) defineThunk(d *def, sig Signature, e layout.Entry, v Variant, minus, plus ctree.Expr) *ctree.Symbol {
+	final := e.Final.Func
+	object := qualified(m.Subobject(final.Class()), final.Type.Sig.Quals)
+	if final.Kind == types.Destructor && v == Complete {
+		object = m.completeType(final.Class())
+	}
+	call := ctree.CallOf(m.Func(final, v), sig.forward(ctree.Addr(viewAs(object, ctree.Deref(sig.This), minus, plus)))...)
 	path := m.resultPath(final, e.Slot)
 	if len(path) == 0 {
 		return m.defineFunc(d, sig.Type, returning(sig.Type, call))

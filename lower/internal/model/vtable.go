@@ -72,10 +72,7 @@ func (m *Model) fillOffsets(t *vtable) {
 			t.offsets = map[*types.Class][]ctree.Expr{}
 		}
 		for _, v := range m.layout.VirtualBases(s.Class) {
-			value := m.distance(s, s.Object().VirtualBase(v))
-			if value == nil {
-				value = ctree.Int(0)
-			}
+			value := orZero(m.distance(s, s.Object().VirtualBase(v)))
 			path := &ctree.Index{X: &ctree.Member{Name: "vbase"}, Index: m.vbaseIndex(s.Class, v)}
 			t.offsets[s.Class] = append(t.offsets[s.Class], &ctree.Designated{Path: path, Value: value})
 		}
@@ -92,7 +89,7 @@ func (m *Model) fillSlots(t *vtable) {
 			if staysEmpty(t.Vtable, final) {
 				continue
 			}
-			fill := func() { t.filled[s] = m.entry(e, s.variant) }
+			fill := func() { m.fill(t, s, e) }
 			if s.present() && (final.Body != nil || final.Pure || m.program.Main == nil) {
 				fill()
 			} else {
@@ -122,10 +119,8 @@ func (m *Model) vtableElems(t *vtable, owner *types.Class) []ctree.Expr {
 		elems = append(elems, ctree.Field("primary", &ctree.Init{Elems: inner}))
 	}
 	elems = append(elems, t.offsets[owner]...)
-	for _, f := range m.layout.OwnSlots(owner) {
-		for _, s := range m.slotsFor(f) {
-			add(s)
-		}
+	for _, s := range m.ownSlots(owner) {
+		add(s)
 	}
 	return elems
 }

@@ -1,18 +1,9 @@
 /* Member pointers for C compilers that pass no struct by value. These pieces replace those of the same names. */
 
-//: member_object <stddef.h>
-/* The object to hand to m->fn. vbase has the offsets of the virtual bases, if there are any. */
-static void *member_object(const volatile void *object, const ptrdiff_t *vbase, const member_pointer *m) {
-    return (char *)object + (vbase && m->index ? vbase[m->index] : 0) + m->delta;
-}
-
-//: member_address member_thunk <stddef.h>
-typedef void *(*member_thunk)(void *object);
-
-/* The address of the data member that m points to. */
+//: member_address <stddef.h>
+/* Where m leads: to a data member, or to the object for m->fn. vbase has the offsets of the virtual bases, if any. */
 static void *member_address(const volatile void *object, const ptrdiff_t *vbase, const member_pointer *m) {
-    member_thunk thunk = (member_thunk)m->fn;
-    return thunk(member_object(object, vbase, m));
+    return (char *)object + (vbase && m->index ? vbase[m->index] : 0) + m->delta;
 }
 
 //: member_equal <stdbool.h>
