@@ -81,7 +81,9 @@ static void cxx_discard(void *object) {
 //: cxx_push <stddef.h>
 static void cxx_push(cxx_active **stack, cxx_exception *e) {
     cxx_active *top = cxx_reserve(sizeof *top);
-    *top = (cxx_active){*stack, e, NULL};
+    top->next = *stack;
+    top->exception = e;
+    top->caught = NULL;
     *stack = top;
     e->owners++;
 }
@@ -175,10 +177,11 @@ static void cxx_handle(void *exception) {
 
 //: cxx_end_catch <stdlib.h>
 static void cxx_end_catch(void) {
-    cxx_active top = *cxx_handled;
-    free(cxx_handled);
-    cxx_handled = top.next;
-    cxx_release(top.exception);
+    cxx_active *top = cxx_handled;
+    cxx_exception *e = top->exception;
+    cxx_handled = top->next;
+    free(top);
+    cxx_release(e);
 }
 
 //: cxx_uncaught

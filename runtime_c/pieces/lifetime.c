@@ -29,17 +29,19 @@ static _Thread_local cxx_farewell *cxx_farewells;
 
 static void cxx_end_thread(void) {
     while (cxx_farewells) {
-        cxx_farewell first = *cxx_farewells;
-        free(cxx_farewells);
-        cxx_farewells = first.next;
-        first.destroy();
+        cxx_farewell *first = cxx_farewells;
+        void (*destroy)(void) = first->destroy;
+        cxx_farewells = first->next;
+        free(first);
+        destroy();
     }
 }
 
 static inline void cxx_at_thread_exit(void (*destroy)(void)) {
     cxx_farewell *first = malloc(sizeof *first);
     if (!first) abort();
-    *first = (cxx_farewell){cxx_farewells, destroy};
+    first->next = cxx_farewells;
+    first->destroy = destroy;
     cxx_farewells = first;
     atexit(cxx_end_thread);
 }

@@ -34,7 +34,10 @@ func (m *Model) Type(t *types.Type) *ctree.Type {
 	case types.Enumeration:
 		return qualified(m.enumType(t.Enum), t.Quals)
 	default:
-		return qualified(m.basicType(t.Kind), t.Quals)
+		if m.basics[t.Kind] == nil {
+			m.basics[t.Kind] = m.basicType(t.Kind)
+		}
+		return qualified(m.basics[t.Kind], t.Quals)
 	}
 }
 
@@ -60,6 +63,7 @@ func (m *Model) bound(t *types.Type) ctree.Expr {
 	return ctree.Int(t.Len)
 }
 
+// basicType returns the C type for a fundamental type.
 func (m *Model) basicType(k types.Kind) *ctree.Type {
 	if m.layout.Target.Tiny && (k == types.Double || k == types.LongDouble) {
 		k = types.Float

@@ -37,8 +37,6 @@ const (
 // def is one top-level definition. Its symbols have it as their Owner.
 type def struct {
 	sym      *ctree.Symbol
-	kind     defKind
-	rank     rank
 	home     *section
 	note     string // says why a generated definition is there; neighbours with the same note share it
 	comments *types.Comments
@@ -51,14 +49,18 @@ type def struct {
 	build      func() ctree.Stmt
 	decl       ctree.Stmt
 	fn         *types.Func  // if the program declares it
-	external   bool         // has external linkage in C
 	prelude    []ctree.Stmt // typedefs that decl uses
-	runsItself bool         // the system calls it at start-up
 	specifiers []string     // besides the storage class
 	members    map[string]*ctree.Type
 
 	uses    []use
 	headers []string
+	usedAt  int32 // its position among the uses that were last seen to include it
+
+	kind       defKind
+	rank       rank
+	external   bool // has external linkage in C
+	runsItself bool // the system calls it at start-up
 	progress
 }
 

@@ -52,20 +52,31 @@ func (m *Model) Signature(f *types.Func, v Variant) Signature {
 }
 
 func (m *Model) thisType(f *types.Func) *ctree.Type {
-	return ctree.PointerTo(qualified(m.Subobject(f.Class()), f.Type.Sig.Quals))
+	c, q := f.Class(), f.Type.Sig.Quals
+	if q > types.Const {
+		return ctree.PointerTo(qualified(m.Subobject(c), q))
+	}
+	info := m.class(c)
+	if info.this[q] == nil {
+		info.this[q] = ctree.PointerTo(qualified(m.Subobject(c), q))
+	}
+	return info.this[q]
 }
 
 // signature builds a function type. The parameters are named after vars, if there are any.
 func (m *Model) signature(sig *types.Signature, vars []*types.Var, this, vtt *ctree.Type) Signature {
 	result := m.Type(sig.Result.Unqualified())
 	s := Signature{Type: &ctree.Type{Kind: ctree.Function, Elem: result, Variadic: sig.Variadic}}
+	if n := len(sig.Params); n > 0 {
+		s.Type.Params, s.Params = make([]ctree.Param, 0, n+1), make([]*ctree.Symbol, 0, n)
+	}
 	add := func(name string, t *ctree.Type) *ctree.Symbol {
 		sym := local(name)
 		s.Type.Params = append(s.Type.Params, ctree.Param{Sym: sym, Type: t})
 		return sym
 	}
 	if m.Indirect(sig.Result) {
-		s.Result, s.Type.Elem = add("result", ctree.PointerTo(result)), voidType()
+		s.Result, s.Type.Elem = add("result", ctree.PointerTo(result)), m.Type(types.Basic(types.Void))
 	}
 	if this != nil {
 		s.This = add("this", this)

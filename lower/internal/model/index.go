@@ -101,7 +101,7 @@ func (x *index) Constructors(c *types.Class) []*types.Func {
 func (x *index) Vtable(source *layout.Vtable) cnames.Vtable {
 	var result cnames.Vtable
 	root, _ := x.m.vptrRoot(source.Sharers[0].Class)
-	result.RTTI = x.m.slot(slotKey{root: root}).used
+	result.RTTI = x.m.rttiSlot(root).used
 	var filled map[*slot]ctree.Expr
 	for _, t := range x.m.vtables[source.Dynamic] {
 		if t.Sharers[0] == source.Sharers[0] && t.def.reached {
@@ -233,8 +233,8 @@ func (x *index) locateMembers(d *def, c *types.Class) {
 			places[name] = f.Pos
 		}
 	case info.vtableType != nil && info.vtableType.Sym == d.sym:
-		for f, name := range info.slotNames {
-			places[name] = f.Pos
+		for _, f := range x.m.layout.OwnSlots(c) {
+			places[x.m.slot(f, Complete).name] = f.Pos
 		}
 	}
 	placeItems(record.Items, places)

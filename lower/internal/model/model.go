@@ -7,6 +7,8 @@
 package model
 
 import (
+	"math"
+
 	"unplus/internal/ctree"
 	"unplus/internal/diag"
 	"unplus/internal/layout"
@@ -78,12 +80,13 @@ type Model struct {
 	typeNames    nameSet
 	systemFields map[string]bool // the members of C headers' structs whose names are macros
 
+	basics      [math.MaxUint8 + 1]*ctree.Type // by kind
 	work        map[Work]*def
 	named       map[types.Entity]*ctree.Type // enumerations and typedefs
 	enumerators map[*types.Enumerator]*ctree.Symbol
 	classes     map[*types.Class]*class
 	wholes      map[*ctree.Member]*types.Field // anonymous unions that are used as a whole
-	slots       map[slotKey]*slot
+	slots       map[*types.Func][]*slot
 	vtables     map[*layout.Subobject][]*vtable
 	sharings    map[overriding]*sharing
 	helpers     map[any]*ctree.Symbol // generated functions and tables, by keys of their own types
@@ -97,12 +100,12 @@ func New(p *typed.Program, l *layout.Model, o Options, c Client) *Model {
 		stems:        map[types.Entity]string{},
 		systemFields: map[string]bool{},
 		typeNames:    nameSet{},
-		work:         map[Work]*def{},
+		work:         make(map[Work]*def, len(p.Decls)),
 		named:        map[types.Entity]*ctree.Type{},
 		enumerators:  map[*types.Enumerator]*ctree.Symbol{},
 		classes:      map[*types.Class]*class{},
 		wholes:       map[*ctree.Member]*types.Field{},
-		slots:        map[slotKey]*slot{},
+		slots:        map[*types.Func][]*slot{},
 		vtables:      map[*layout.Subobject][]*vtable{},
 		sharings:     map[overriding]*sharing{},
 		helpers:      map[any]*ctree.Symbol{},

@@ -27,13 +27,13 @@ type scanner struct {
 	model *Model // nil in a scanner that is only asked for types
 	def   *def
 	types map[*ctree.Symbol]*ctree.Type // of the locals
-	index map[*def]int                  // in def.uses
+	spare []use                         // room in which the uses of each definition are collected
 }
 
 func newScratchScanner() *scanner {
 	return &scanner{
 		findings: &findings{locals: map[string]bool{}, provided: map[string]bool{}},
-		def:      &def{}, types: map[*ctree.Symbol]*ctree.Type{}, index: map[*def]int{},
+		def:      &def{}, types: map[*ctree.Symbol]*ctree.Type{},
 	}
 }
 
@@ -74,13 +74,19 @@ func (m *Model) reachAll() *findings {
 }
 
 func (s *scanner) scan(d *def) {
-	if len(s.types) > 64 || len(s.index) > 64 || s.types == nil { // clearing a large map would cost every later scan
-		s.types, s.index = map[*ctree.Symbol]*ctree.Type{}, map[*def]int{}
+	if len(s.types) > 64 || s.types == nil { // clearing a large map would cost every later scan
+		s.types = map[*ctree.Symbol]*ctree.Type{}
 	}
 	clear(s.types)
-	clear(s.index)
-	s.def = d
-	switch decl := d.declaration().(type) {
+	decl := d.declaration()
+	stated := d.uses
+	s.def, d.uses = d, s.spare[:0]
+	s.definition(decl)
+	s.spare, d.uses = d.uses, append(stated, d.uses...)
+}
+
+func (s *scanner) definition(decl ctree.Stmt) {
+	switch decl := decl.(type) {
 	case *ctree.Func:
 		s.typ(decl.Type, false)
 		if decl.Body != nil {
@@ -120,12 +126,12 @@ func (s *scanner) use(sym *ctree.Symbol, complete bool) {
 	if d == nil || sym.Local {
 		return
 	}
-	if i, ok := s.index[d]; ok {
-		s.def.uses[i].complete = s.def.uses[i].complete || complete
+	uses := s.def.uses
+	if i := int(d.usedAt); i < len(uses) && uses[i].def == d {
+		uses[i].complete = uses[i].complete || complete
 		return
 	}
-	s.index[d] = len(s.def.uses)
-	s.def.uses = append(s.def.uses, use{d, complete})
+	d.usedAt, s.def.uses = int32(len(uses)), append(uses, use{d, complete})
 }
 
 // typ notes the uses in a type that is spelled out.
@@ -360,8 +366,18 @@ func (d *def) objectType() *ctree.Type {
 	}
 }
 
+// fewMembers is as many as are searched without a table.
+const fewMembers = 16
+
 // member returns the type of a record's member.
 func (d *def) member(name string) *ctree.Type {
+	if r, ok := d.declaration().(*ctree.Record); ok && len(r.Items) <= fewMembers {
+		for _, item := range r.Items {
+			if v, ok := item.(*ctree.Var); ok && v.Sym != nil && v.Sym.Name == name {
+				return v.Type
+			}
+		}
+	}
 	if d.members == nil {
 		d.members = map[string]*ctree.Type{}
 		if r, ok := d.declaration().(*ctree.Record); ok {

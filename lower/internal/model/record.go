@@ -19,7 +19,8 @@ type class struct {
 	fieldNames            map[*types.Field]string
 	baseNames             map[baseKey]string
 	vtableType            *ctree.Type
-	slotNames             map[*types.Func]string
+	rtti                  *slot
+	this                  [2]*ctree.Type // pointers to the subobject type and to its const version
 	vtt                   *vttShape
 	offsets               *def
 	vbaseIndexes          []*ctree.Symbol

@@ -20,7 +20,7 @@ func (m *Model) ThrownType(t *types.Type) ctree.Expr { return ctree.Addr(m.Typei
 // useRTTI has the vtables that objects of class c may have say what the dynamic type is.
 func (m *Model) useRTTI(c *types.Class) (root *types.Class) {
 	root, _ = m.vptrRoot(c)
-	m.slot(slotKey{root: root}).use()
+	m.rttiSlot(root).use()
 	return root
 }
 

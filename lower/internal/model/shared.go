@@ -64,17 +64,17 @@ func (m *Model) sharedThunk(e layout.Entry) *ctree.Symbol {
 // distanceSlot returns the member of the vtable type of e's slot that says how far it is to the overrider.
 func (m *Model) distanceSlot(e layout.Entry) *slot {
 	from, to := e.Slot.Class(), e.Final.Func.Class()
-	s := m.slot(slotKey{from: from, to: to})
-	if !s.used {
-		taken := nameSet{}
-		for _, f := range m.layout.OwnSlots(from) {
-			taken[m.slotName(m.slot(slotKey{fn: f}))] = 1
+	info, taken := m.class(from), nameSet{}
+	for _, s := range info.distances {
+		if s.to == to {
+			return s
 		}
-		info := m.class(from)
-		for _, other := range info.distances {
-			taken[other.name] = 1
-		}
-		s.used, s.name, info.distances = true, taken.add("to_"+m.shortName(to)), append(info.distances, s)
+		taken[s.name] = 1
 	}
+	for _, f := range m.layout.OwnSlots(from) {
+		taken[m.slotName(m.slot(f, Complete))] = 1
+	}
+	s := &slot{to: to, name: taken.add("to_" + m.shortName(to)), used: true}
+	info.distances = append(info.distances, s)
 	return s
 }

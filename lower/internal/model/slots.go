@@ -4,39 +4,50 @@ package model
 // slot and the type information are there only if the program uses them.
 
 import (
-	"cmp"
-
 	"unplus/internal/ctree"
 	"unplus/internal/types"
 )
 
-// slotKey is a function's slot. With only root set it is the type information of the vtables that begin with
-// root's, and with from and to it is the distance between those subobjects, in the vtables of from.
-type slotKey struct {
-	fn       *types.Func
-	variant  Variant
-	root     *types.Class
-	from, to *types.Class
-}
-
-// slot is a member of a vtable type.
+// slot is a member of a vtable type: a function, the distance to an overrider, or else the type information.
 type slot struct {
-	slotKey
-	used    bool
-	name    string   // of a distance
+	fn      *types.Func
+	to      *types.Class // the overrider's, for a distance
+	name    string
 	waiting []func() // fill the slot in the vtables made so far
+	variant Variant
+	used    bool
 }
 
-func (m *Model) slot(key slotKey) *slot {
-	s := m.slots[key]
-	if s == nil {
-		s = &slot{slotKey: key}
-		m.slots[key] = s
-		if f := key.fn; f != nil && f.Kind == types.Destructor && key.variant == Complete && !f.Library {
-			m.dtorSlots = append(m.dtorSlots, s)
+// slotsFor returns the slots that the virtual function f introduces, by variant.
+func (m *Model) slotsFor(f *types.Func) []*slot {
+	list := m.slots[f]
+	if list == nil {
+		list = []*slot{{fn: f}}
+		if f.Kind == types.Destructor {
+			list = append(list, &slot{fn: f, variant: Deleting, name: "deleting_dtor"})
+			if !f.Library {
+				m.dtorSlots = append(m.dtorSlots, list[0])
+			}
 		}
+		m.slots[f] = list
 	}
-	return s
+	return list
+}
+
+func (m *Model) slot(f *types.Func, v Variant) *slot {
+	if v == Deleting {
+		return m.slotsFor(f)[1]
+	}
+	return m.slotsFor(f)[0]
+}
+
+// rttiSlot returns the type information of the vtables that begin with root's.
+func (m *Model) rttiSlot(root *types.Class) *slot {
+	info := m.class(root)
+	if info.rtti == nil {
+		info.rtti = &slot{name: "rtti"}
+	}
+	return info.rtti
 }
 
 // present reports whether the vtable type has the slot.
@@ -68,49 +79,37 @@ func (m *Model) keepDtorSlot() bool {
 	}
 	s := m.dtorSlots[0]
 	m.dtorSlots = m.dtorSlots[1:]
-	if !m.slot(slotKey{fn: s.fn, variant: Deleting}).used && s.fn.Body != nil {
+	if !m.slot(s.fn, Deleting).used && s.fn.Body != nil {
 		s.use()
 	}
 	return true
 }
 
-// slotsFor returns the slots that the virtual function f introduces.
-func (m *Model) slotsFor(f *types.Func) []*slot {
-	if f.Kind == types.Destructor {
-		return []*slot{m.slot(slotKey{fn: f}), m.slot(slotKey{fn: f, variant: Deleting})}
-	}
-	return []*slot{m.slot(slotKey{fn: f})}
-}
-
 func (m *Model) slotName(s *slot) string {
-	if s.fn == nil {
-		return cmp.Or(s.name, "rtti")
+	if s.name == "" {
+		m.nameSlots(m.layout.OwnSlots(s.fn.Class()))
 	}
-	if s.variant == Deleting {
-		return "deleting_dtor"
-	}
-	c := s.fn.Class()
-	info := m.class(c)
-	if info.slotNames == nil {
-		info.slotNames = m.nameSlots(m.layout.OwnSlots(c))
-	}
-	return info.slotNames[s.fn]
+	return s.name
 }
 
-func (m *Model) nameSlots(funcs []*types.Func) map[*types.Func]string {
+// nameSlots names the slots that one class adds.
+func (m *Model) nameSlots(funcs []*types.Func) {
 	groups := map[string][]*types.Func{}
 	for _, f := range funcs {
-		groups[m.funcWord(f)] = append(groups[m.funcWord(f)], f)
+		word := m.funcWord(f)
+		groups[word] = append(groups[word], f)
 	}
-	names, taken := map[*types.Func]string{}, nameSet{"rtti": 1, "vbase": 1, "deleting_dtor": 1, "primary": 1}
+	taken := nameSet{"rtti": 1, "vbase": 1, "deleting_dtor": 1, "primary": 1}
 	for _, f := range funcs {
-		if word := m.funcWord(f); groups[word][0] == f {
+		switch word := m.funcWord(f); {
+		case len(groups[word]) == 1:
+			m.slot(f, Complete).name = taken.add(m.unreserved(word))
+		case groups[word][0] == f:
 			for i, suffix := range m.overloadSuffixes(groups[word]) {
-				names[groups[word][i]] = taken.add(m.unreserved(joinWords(word, "__", suffix)))
+				m.slot(groups[word][i], Complete).name = taken.add(m.unreserved(joinWords(word, "__", suffix)))
 			}
 		}
 	}
-	return names
 }
 
 // vtableOwner returns the class whose vtable type c uses: c, or the first primary base that adds anything.
@@ -165,7 +164,7 @@ func (m *Model) vtableMembers(c *types.Class) []ctree.Stmt {
 	offset := libType("ptrdiff_t", "stddef.h")
 	if primary := m.layout.Of(c).Primary; primary != nil {
 		items = append(items, memberDecl(m.vtableType(primary), "primary"))
-	} else if m.slot(slotKey{root: c}).used {
+	} else if m.rttiSlot(c).used {
 		items = append(items, memberDecl(ctree.TypeName(m.Runtime("cxx_rtti")), "rtti"))
 	}
 	if n := m.baseTableLength(c); n > 0 {
@@ -198,7 +197,7 @@ func (m *Model) baseTableWord(c *types.Class) int {
 		primary = m.vtableOwner(primary)
 		return max(m.baseTableWord(primary)+m.baseTableLength(primary)+len(m.ownSlots(primary)), 1)
 	}
-	if m.slot(slotKey{root: c}).used {
+	if m.rttiSlot(c).used {
 		return 2 // a cxx_rtti
 	}
 	return 0
@@ -272,7 +271,7 @@ func (m *Model) vbaseIndex(c, v *types.Class) ctree.Expr {
 // Virtual returns the function and the "this" for a virtual call of f on obj, which has f's class.
 func (m *Model) Virtual(obj ctree.Expr, f *types.Func, v Variant) (fn, this ctree.Expr) {
 	first := m.layout.Slot(f)
-	s := m.slot(slotKey{fn: first, variant: v})
+	s := m.slot(first, v)
 	s.use()
 	return m.vtableMember(obj, f.Class(), first.Class(), m.slotName(s)), ctree.Addr(m.asPrimary(obj, f.Class(), first.Class()))
 }

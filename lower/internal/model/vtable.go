@@ -81,7 +81,7 @@ func (m *Model) fillOffsets(t *vtable) {
 
 func (m *Model) fillSlots(t *vtable) {
 	root, _ := m.vptrRoot(t.Sharers[0].Class)
-	rtti := m.slot(slotKey{root: root})
+	rtti := m.rttiSlot(root)
 	rtti.whenUsed(func() { t.filled[rtti] = m.rttiEntry(t.Vtable) })
 	for _, e := range t.Entries {
 		final := e.Final.Func
@@ -114,7 +114,7 @@ func (m *Model) vtableElems(t *vtable, owner *types.Class) []ctree.Expr {
 		}
 	}
 	if primary := m.layout.Of(owner).Primary; primary == nil {
-		add(m.slot(slotKey{root: owner}))
+		add(m.rttiSlot(owner))
 	} else if inner := m.vtableElems(t, m.vtableOwner(primary)); len(inner) > 0 {
 		elems = append(elems, ctree.Field("primary", &ctree.Init{Elems: inner}))
 	}

@@ -4,7 +4,8 @@
 
 namespace std {
 
-// The 64-bit Murmur hash, over little-endian words.
+// The Murmur hash that suits size_t, over little-endian words.
+#if __SIZEOF_SIZE_T__ == 8
 inline size_t __hash_bytes(const void* data, size_t size) noexcept {
     const unsigned long long multiplier = 0xc6a4a7935bd1e995ULL;
     const unsigned char* bytes = static_cast<const unsigned char*>(data);
@@ -22,6 +23,26 @@ inline size_t __hash_bytes(const void* data, size_t size) noexcept {
     state = (state ^ state >> 47) * multiplier;
     return state ^ state >> 47;
 }
+#else
+inline size_t __hash_bytes(const void* data, size_t size) noexcept {
+    const unsigned long multiplier = 0x5bd1e995UL;
+    const unsigned char* bytes = static_cast<const unsigned char*>(data);
+    unsigned long state = 0xc70f6907UL ^ size;
+    for (size_t at = 0; at < size; at += 4) {
+        size_t length = size - at < 4 ? size - at : 4;
+        unsigned long word = 0;
+        for (size_t i = length; i > 0; --i) word = word << 8 | bytes[at + i - 1];
+        if (length == 4) {
+            word *= multiplier;
+            state = state * multiplier ^ (word ^ word >> 24) * multiplier;
+        } else {
+            state = (state ^ word) * multiplier;
+        }
+    }
+    state = (state ^ state >> 13) * multiplier;
+    return state ^ state >> 15;
+}
+#endif
 
 template <class T>
 struct hash {
