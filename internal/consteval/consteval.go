@@ -106,6 +106,9 @@ func (ev *Evaluator) fold(e typed.Expr, explain bool) (form typed.Expr, err *dia
 	if isLiteral(e) {
 		return e, nil
 	}
+	if known, ok := e.(*typed.Folded); ok && isLiteral(known.Value) && types.Same(known.Type, known.Value.Info().Type) {
+		return known.Value, nil
+	}
 	m := ev.newMachine(e.Info().Pos, explain)
 	defer catch(&err)
 	return m.fold(e), nil

@@ -148,7 +148,7 @@ func (l *clauses) element(t *types.Type) typed.Expr {
 
 // omitted initializes an element that has no clause.
 func (c *checker) omitted(t *types.Type, pos source.Pos) typed.Expr {
-	return c.listInit(t, &initList{ExprInfo: untyped("{...}", pos)}, false)
+	return c.listInit(t, &initList{ExprInfo: lvalue(listType, pos)}, false)
 }
 
 func (c *checker) omittedField(f *types.Field, pos source.Pos) typed.Expr {

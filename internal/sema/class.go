@@ -77,8 +77,12 @@ func accessOf(k token.Kind, unwritten types.Access) types.Access {
 }
 
 func (c *checker) newClass(decl types.Decl, key types.ClassKey, parent *scope) *classInfo {
-	class := &types.Class{Decl: decl, Key: key}
-	class.Type = &types.Type{Kind: types.Record, Class: class}
+	both := &struct {
+		types.Class
+		typ types.Type
+	}{Class: types.Class{Decl: decl, Key: key}}
+	class := &both.Class
+	both.typ, class.Type = types.Type{Kind: types.Record, Class: class}, &both.typ
 	info := &classInfo{Class: class}
 	info.scope = &scope{kind: classScope, parent: parent, owner: class, class: info}
 	c.classes[class] = info

@@ -198,7 +198,7 @@ func (d *deducer) expansion(pattern *types.Type, n int, match func(i int) (ok, o
 	})
 	before, elems := make([]slot, len(packs)), make([][]types.Arg, len(packs))
 	for k, p := range packs {
-		before[k] = d.slots[p.Index]
+		before[k], elems[k] = d.slots[p.Index], make([]types.Arg, 0, n)
 	}
 	for i := range n {
 		for _, p := range packs {
@@ -266,9 +266,9 @@ func (d *deducer) finish(pos source.Pos) []types.Arg {
 		s := d.slots[i]
 		switch {
 		case p.Pack:
-			pack := types.Arg{Kind: types.PackArg}
+			pack := types.Arg{Kind: types.PackArg, Pack: make([]types.Arg, 0, len(s.Pack))}
 			if i < len(d.explicit) {
-				pack.Pack = slices.Clone(d.explicit[i].Pack)
+				pack.Pack = append(pack.Pack, d.explicit[i].Pack...)
 			}
 			for _, a := range s.Pack {
 				pack.Pack = append(pack.Pack, convert(p, a))

@@ -51,11 +51,7 @@ func (c *checker) explicitArgs(t *template, written []writtenArg, pos source.Pos
 			b.args, written = append(b.args, b.convert(p, written[0])), written[1:]
 			continue
 		}
-		pack := types.Arg{Kind: types.PackArg}
-		for _, w := range written {
-			pack.Pack = append(pack.Pack, b.convert(p, w))
-		}
-		b.args, written = append(b.args, pack), nil
+		b.args, written = append(b.args, b.convertPack(p, written)), nil
 	}
 	if len(written) > 0 {
 		fail(pos, "too many template arguments")

@@ -66,7 +66,7 @@ func (c *checker) syntaxKey(n ast.Node) string {
 		if before := c.unit.Tokens[max(i-1, 0)].Kind; tok.Kind == token.Ident && before != token.Scope && before != token.Dot && before != token.Arrow {
 			switch e := c.lookupLocal(text).(type) {
 			case *boundParam:
-				text = argKey(e.arg)
+				text = argKey(*e.arg)
 			case *types.Var:
 				text = "#" + typeKey(e.Type)
 			case *variablePack:

@@ -123,7 +123,7 @@ func (c *checker) exprList(list []ast.Expr) []typed.Expr {
 }
 
 func (c *checker) bracedList(x *ast.InitList) *initList {
-	list := &initList{ExprInfo: untyped("{...}", c.pos(x))}
+	list := &initList{ExprInfo: lvalue(listType, c.pos(x))}
 	for _, elem := range x.Elems {
 		if d, ok := elem.(*ast.Designated); ok {
 			list.names, list.elems = append(list.names, d.Ident), append(list.elems, c.expr(d.X))

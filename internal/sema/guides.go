@@ -53,7 +53,7 @@ func (c *checker) guideFunction(t *template) *funcInfo {
 	}
 	args := make([]types.Arg, t.head.classParams)
 	for i := range args {
-		args[i] = c.scope.find(t.head.params[i].Name).entity.(*boundParam).arg
+		args[i] = *c.scope.find(t.head.params[i].Name).entity.(*boundParam).arg
 	}
 	class := c.specializedType(g.class, args, t.Pos)
 	if g.ctor != nil {

@@ -51,6 +51,8 @@ func isNullConstant(e typed.Expr) bool {
 	return ok && lit.Value == 0 && (lit.Text == gnuNull || strings.HasPrefix(lit.Text, "0")) || typeOf(e).Kind == types.NullPtr
 }
 
+var floatKinds = map[byte]types.Kind{0: types.Double, 'f': types.Float, 'l': types.LongDouble}
+
 func (c *checker) number(x *ast.Literal, text string) typed.Expr {
 	pos := c.pos(x)
 	n := parsed(literal.ParseNumber(text))(pos)
@@ -58,8 +60,7 @@ func (c *checker) number(x *ast.Literal, text string) typed.Expr {
 	case n.UserSuffix != "":
 		return c.userNumber(x, n, strings.TrimSuffix(text, n.UserSuffix))
 	case n.Float:
-		kind := map[byte]types.Kind{0: types.Double, 'f': types.Float, 'l': types.LongDouble}[n.FloatSuffix]
-		return floatLit(kind, n.Digits, text, pos)
+		return floatLit(floatKinds[n.FloatSuffix], n.Digits, text, pos)
 	}
 	return &typed.IntLit{ExprInfo: prvalue(c.integerLiteralType(n), pos), Value: int64(n.Int), Text: text}
 }
@@ -184,7 +185,7 @@ func (c *checker) literalOperators(x *ast.Literal, suffix string) *overloadSet {
 	if f.empty() {
 		fail(c.pos(x), "no literal operator '%s' is declared", name)
 	}
-	return &overloadSet{ExprInfo: untyped(name, c.pos(x)), found: f, name: name, qualified: true}
+	return &overloadSet{ExprInfo: lvalue(overloadType, c.pos(x)), found: f, name: name, qualified: true}
 }
 
 func (c *checker) hasLiteralOperator(set *overloadSet, takes func([]*types.Type) bool) bool {

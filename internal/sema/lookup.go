@@ -47,19 +47,26 @@ func (c *checker) collect(into []*entry, s *scope, q query) []*entry {
 		case isTag(e.entity):
 			tag = e
 		default:
-			into = append(into, e)
+			into = e.appendTo(into)
 		}
 	}
 	if len(into) == start && tag != nil {
-		return append(into, tag)
+		return tag.appendTo(into)
 	}
 	slices.Reverse(into[start:])
 	return into
 }
 
+func (e *entry) appendTo(list []*entry) []*entry {
+	if list == nil {
+		return e.alone[:]
+	}
+	return append(list, e)
+}
+
 // lookup does unqualified lookup from the current scope ([basic.lookup.unqual]).
 func (c *checker) lookup(q query) found {
-	var nominated []nomination
+	nominated := make([]nomination, 0, 8)
 	for s := range c.scope.outward {
 		if s.kind == classScope {
 			if q.nonMember {

@@ -160,7 +160,7 @@ func (c *checker) namingClass(object *types.Class, name *ast.Name) *types.Class 
 // memberSet looks up member functions for a call that the program does not spell.
 func (c *checker) memberSet(object typed.Expr, name string, pos source.Pos) *overloadSet {
 	f := c.lookupInClass(c.classes[typeOf(object).Class], query{name: name, pos: pos}, false)
-	return &overloadSet{ExprInfo: untyped("<overloaded function>", pos), found: f, name: name, object: object}
+	return &overloadSet{ExprInfo: lvalue(overloadType, pos), found: f, name: name, object: object}
 }
 
 // objectFor converts object to the class that declares the member e, by way of the naming class.
@@ -257,10 +257,10 @@ func (c *checker) destructorAccess(object typed.Expr, name *ast.Name) typed.Expr
 		fail(pos, "the type being destroyed is '%s', but the destructor names '%s'", t.Unqualified(), named)
 	}
 	if class == nil {
-		return &pseudoDestructor{ExprInfo: untyped("<destructor>", pos), object: object}
+		return &pseudoDestructor{ExprInfo: lvalue(destructorType, pos), object: object}
 	}
 	return &overloadSet{
-		ExprInfo: untyped("<destructor>", pos), found: c.lookupDestructor(class), name: "~" + class.Name,
+		ExprInfo: lvalue(destructorType, pos), found: c.lookupDestructor(class), name: "~" + class.Name,
 		object: c.materialize(object), qualified: isQualified(name),
 	}
 }
@@ -319,5 +319,5 @@ func (c *checker) memberPointerAccess(op token.Kind, object, pointer typed.Expr,
 	case sig.Ref == types.RefRValue && isLValue:
 		fail(pos, "a pointer to a '&&'-qualified member function needs an rvalue")
 	}
-	return &boundMemberPointer{ExprInfo: untyped("<bound member function>", pos), object: object, pointer: pointer}
+	return &boundMemberPointer{ExprInfo: lvalue(boundMemberType, pos), object: object, pointer: pointer}
 }

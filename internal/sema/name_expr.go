@@ -59,7 +59,7 @@ func (c *checker) lookupValue(n *ast.Name) (qualifier, found) {
 
 func (c *checker) newSet(f found, n *ast.Name) *overloadSet {
 	set := &overloadSet{
-		ExprInfo: untyped("<overloaded function>", c.pos(n.Last)), found: f, name: n.Last.Ident,
+		ExprInfo: lvalue(overloadType, c.pos(n.Last)), found: f, name: n.Last.Ident,
 		hasArgs: n.Last.HasArgs, qualified: isQualified(n), library: c.inLibrary(n),
 	}
 	if f.naming != nil && f.naming.Type.IsDependent {

@@ -30,9 +30,16 @@ type initList struct {
 	names []string // the designators, if any
 }
 
-// untyped returns the info of an operand that has no type.
-func untyped(what string, pos source.Pos) types.ExprInfo {
-	return lvalue(&types.Type{Kind: types.Dependent, Pattern: &types.Pattern{Text: what, Key: what}}, pos)
+// The stand-ins for the types of the operands that have none.
+var (
+	listType        = noType("{...}")
+	overloadType    = noType("<overloaded function>")
+	destructorType  = noType("<destructor>")
+	boundMemberType = noType("<bound member function>")
+)
+
+func noType(text string) *types.Type {
+	return &types.Type{Kind: types.Dependent, Pattern: &types.Pattern{Text: text, Key: text}}
 }
 
 func typeOf(e typed.Expr) *types.Type        { return e.Info().Type }

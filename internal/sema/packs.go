@@ -189,11 +189,11 @@ func (c *checker) indexIn(pack types.Entity, pos source.Pos) int {
 // argumentOf returns the argument that p stands for here.
 func (c *checker) argumentOf(p *boundParam, pos source.Pos) types.Arg {
 	if !p.param.Pack {
-		return p.arg
+		return *p.arg
 	}
 	i := c.indexIn(p, pos)
 	if i < 0 {
-		return types.Arg{Kind: p.param.Kind, Type: dependentType(argKey(p.arg), p.Name)}
+		return types.Arg{Kind: p.param.Kind, Type: dependentType(argKey(*p.arg), p.param.Name)}
 	}
 	arg := p.arg.Pack[i]
 	if isExpansion(arg) {

@@ -139,7 +139,7 @@ func (c *checker) reflectName(n *ast.Name) reflection {
 		case arg.IsDependent():
 			panic(dependentValue{})
 		case arg.Kind == types.ValueArg:
-			fail(pos, "the non-type template parameter '%s' cannot be reflected", e.Name)
+			fail(pos, "the non-type template parameter '%s' cannot be reflected", e.param.Name)
 		case arg.Kind == types.TemplateArg:
 			return reflectEntity(c.templates[arg.Template])
 		}

@@ -38,8 +38,9 @@ type entry struct {
 	name   string
 	entity types.Entity
 	scope  *scope
-	next   *entry // the previous entry with the same name
-	id     int    // compared with context.horizon
+	alone  [1]*entry // itself, as the result of a lookup that finds nothing else
+	next   *entry    // the previous entry with the same name
+	id     int       // compared with context.horizon
 	access types.Access
 	hidden bool // a friend that only argument-dependent lookup finds, or a class that only the library sees
 	using  bool // made by a using-declaration
@@ -64,7 +65,7 @@ func (s *scope) find(name string) *entry {
 }
 
 func (s *scope) add(e *entry) {
-	e.scope, e.next = s, s.find(e.name)
+	e.scope, e.next, e.alone[0] = s, s.find(e.name), e
 	if s.index == nil && len(s.entries) >= indexFrom {
 		s.index = make(map[string]*entry, 2*indexFrom)
 		for _, old := range s.entries {

@@ -73,7 +73,8 @@ type head struct {
 // templateParam is a template parameter.
 type templateParam struct {
 	types.TemplateParam
-	pos        source.Pos
+	decl       types.Decl
+	self       [1]types.Arg // see selfArg
 	node       *ast.TemplateParam
 	constraint *ast.Name
 	fallback   *ast.TemplateArg // its default
@@ -82,10 +83,13 @@ type templateParam struct {
 
 // boundParam is a template parameter in a scope, with its argument.
 type boundParam struct {
-	types.Decl
 	param *templateParam
-	arg   types.Arg
+	arg   *types.Arg
+	entry entry
 }
+
+// Declared makes b an entity. All bindings of a parameter share its declaration.
+func (b *boundParam) Declared() *types.Decl { return &b.param.decl }
 
 func (t *template) namesType() bool { return t.kind <= builtinTemplate }
 
@@ -114,11 +118,17 @@ func (c *checker) newTemplate(kind templateKind, name *ast.NamePart, h *head) *t
 
 // selfArg returns the argument that stands for p while it is unknown.
 func (p *templateParam) selfArg() types.Arg {
-	t := &types.Type{Kind: types.Parameter, IsDependent: true, Pattern: &types.Pattern{Param: &p.TemplateParam}}
-	if p.Pack {
-		return types.Arg{Kind: types.PackArg, Pack: []types.Arg{{Kind: p.Kind, Type: types.ExpansionOf(t)}}}
+	if p.self[0].Type == nil || patternOfPack(p.self[0].Type).Param != &p.TemplateParam { // a guide copies parameters
+		t := &types.Type{Kind: types.Parameter, IsDependent: true, Pattern: &types.Pattern{Param: &p.TemplateParam}}
+		if p.Pack {
+			t = types.ExpansionOf(t)
+		}
+		p.self[0] = types.Arg{Kind: p.Kind, Type: t}
 	}
-	return types.Arg{Kind: p.Kind, Type: t}
+	if p.Pack {
+		return types.Arg{Kind: types.PackArg, Pack: p.self[:]}
+	}
+	return p.self[0]
 }
 
 func (h *head) selfArgs() []types.Arg {
@@ -139,17 +149,21 @@ func (c *checker) bind(h *head, args []types.Arg) context {
 	return ctx
 }
 
+// bindScope keeps args, which must not change afterwards.
 func bindScope(h *head, args []types.Arg, parent *scope) *scope {
-	s := &scope{kind: templateScope, parent: parent}
-	for i, arg := range args[:min(len(args), len(h.params))] {
-		s.bindParam(h.params[i], arg)
+	bound := make([]boundParam, min(len(args), len(h.params)))
+	s := &scope{kind: templateScope, parent: parent, entries: make([]*entry, 0, len(bound))}
+	for i := range bound {
+		bound[i] = boundParam{param: h.params[i], arg: &args[i]}
+		s.bindParam(&bound[i])
 	}
 	return s
 }
 
-func (s *scope) bindParam(p *templateParam, arg types.Arg) {
-	if p.Name != "" {
-		s.add(&entry{name: p.Name, entity: &boundParam{Decl: types.Decl{Name: p.Name, Pos: p.pos}, param: p, arg: arg}})
+func (s *scope) bindParam(b *boundParam) {
+	if b.param.Name != "" {
+		b.entry = entry{name: b.param.Name, entity: b}
+		s.add(&b.entry)
 	}
 }
 
@@ -173,7 +187,7 @@ func (c *checker) openHead(node *ast.TemplateHead) *head {
 func (c *checker) addParam(h *head, node *ast.TemplateParam) {
 	p := &templateParam{
 		TemplateParam: types.TemplateParam{Name: node.Ident, Pack: node.Pack, Depth: h.outer.depth, Index: len(h.params)},
-		pos:           c.pos(node), node: node, constraint: node.Constraint, fallback: node.Default, fallbackIn: h,
+		node:          node, constraint: node.Constraint, fallback: node.Default, fallbackIn: h,
 	}
 	if p.Kind = kindOfParam(node); p.Kind == types.ValueArg {
 		p.Pack = p.Pack || node.Value.Decl.Pack
@@ -181,15 +195,17 @@ func (c *checker) addParam(h *head, node *ast.TemplateParam) {
 			p.Name = declaredName(node.Value.Decl)
 		}
 	}
-	c.checkNotShadowing(p.Name, p.pos)
+	p.decl = types.Decl{Name: p.Name, Pos: c.pos(node)}
+	c.checkNotShadowing(p.Name, p.decl.Pos)
 	h.params = append(h.params, p)
-	c.scope.bindParam(p, p.selfArg())
+	self := p.selfArg()
+	c.scope.bindParam(&boundParam{param: p, arg: &self})
 }
 
 // checkNotShadowing implements [temp.local]/6.
 func (c *checker) checkNotShadowing(name string, pos source.Pos) {
 	if old, ok := c.lookupLocal(name).(*boundParam); ok && old.arg.IsDependent() {
-		c.report(diag.Errorf(pos, "the declaration of '%s' shadows a template parameter", name).Notef(old.Pos, "it is declared here"))
+		c.report(diag.Errorf(pos, "the declaration of '%s' shadows a template parameter", name).Notef(old.param.decl.Pos, "it is declared here"))
 	}
 }
 

@@ -147,7 +147,7 @@ func (b *binder) convert(p *templateParam, w writtenArg) types.Arg {
 		return b.ownTypedArg(w)
 	}
 	if t.Kind == types.Void || t.Kind == types.RValueRef {
-		fail(p.pos, "'%s' is not a valid type for a template parameter", t)
+		fail(p.decl.Pos, "'%s' is not a valid type for a template parameter", t)
 	}
 	arg := b.valueArg(w.expr, t)
 	b.checkStructural(t, w.pos)
@@ -158,6 +158,14 @@ func (b *binder) convert(p *templateParam, w writtenArg) types.Arg {
 	return arg
 }
 
+func (b *binder) convertPack(p *templateParam, written []writtenArg) types.Arg {
+	pack := types.Arg{Kind: types.PackArg, Pack: make([]types.Arg, len(written))}
+	for i, w := range written {
+		pack.Pack[i] = b.convert(p, w)
+	}
+	return pack
+}
+
 // paramType returns the type of the non-type parameter p, for the argument e.
 func (b *binder) paramType(p *templateParam, e typed.Expr) *types.Type {
 	var t *types.Type
@@ -166,7 +174,7 @@ func (b *binder) paramType(p *templateParam, e typed.Expr) *types.Type {
 	}
 	b.in(b.bind(b.head, b.args), func() {
 		if b.hasPacks(p.node.Value) {
-			refuse(p.pos, "a template parameter whose type is a pack expansion")
+			refuse(p.decl.Pos, "a template parameter whose type is a pack expansion")
 		}
 		if t = b.valueParamType(p); hasPlaceholder(t) && e != nil {
 			t = b.deduceVariableType(t, p.node.Value.Spec, ast.CopyInit, []typed.Expr{e}, nil, posOf(e)).Unqualified()
@@ -189,11 +197,7 @@ func (c *checker) matchArgs(t *template, written []writtenArg, pos source.Pos) [
 	for _, p := range t.head.params {
 		switch {
 		case p.Pack:
-			pack := types.Arg{Kind: types.PackArg}
-			for _, w := range written {
-				pack.Pack = append(pack.Pack, b.convert(p, w))
-			}
-			b.args, written = append(b.args, pack), nil
+			b.args, written = append(b.args, b.convertPack(p, written)), nil
 		case len(written) > 0 && isExpansion(written[0].Arg):
 			for _, w := range written {
 				b.args = append(b.args, c.ownTypedArg(w))
@@ -245,6 +249,9 @@ func (c *checker) specializedType(t *template, args []types.Arg, pos source.Pos)
 
 // withoutAliases drops the typedef names from the types of args: an instantiation is shared by all spellings.
 func withoutAliases(args []types.Arg) []types.Arg {
+	if !slices.ContainsFunc(args, hasAlias) {
+		return args
+	}
 	plain := slices.Clone(args)
 	for i, a := range plain {
 		if a.Type != nil {
@@ -253,6 +260,15 @@ func withoutAliases(args []types.Arg) []types.Arg {
 		plain[i].Pack = withoutAliases(a.Pack)
 	}
 	return plain
+}
+
+func hasAlias(a types.Arg) bool {
+	for t := a.Type; t != nil; t = t.Elem {
+		if t.Alias != nil || t.LenExpr != nil {
+			return true
+		}
+	}
+	return slices.ContainsFunc(a.Pack, hasAlias)
 }
 
 func withoutAlias(t *types.Type) *types.Type {

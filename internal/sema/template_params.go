@@ -17,9 +17,9 @@ func checkPrimaryHead(h *head) {
 	for i, p := range h.params {
 		switch {
 		case p.Pack && i < len(h.params)-1:
-			fail(p.pos, "the parameter pack '%s' must be the last template parameter", p.Name)
+			fail(p.decl.Pos, "the parameter pack '%s' must be the last template parameter", p.Name)
 		case defaulted && p.fallback == nil && !p.Pack:
-			fail(p.pos, "the template parameter '%s' needs a default argument, as those before it have", p.Name)
+			fail(p.decl.Pos, "the template parameter '%s' needs a default argument, as those before it have", p.Name)
 		}
 		defaulted = defaulted || p.fallback != nil
 	}
@@ -29,7 +29,7 @@ func mergeDefaults(first, later *head) {
 	for i, p := range later.params {
 		if old := first.params[i]; p.fallback != nil && old.fallback != p.fallback {
 			if old.fallback != nil {
-				fail(p.pos, "the default argument of the template parameter '%s' is given again", p.Name)
+				fail(p.decl.Pos, "the default argument of the template parameter '%s' is given again", p.Name)
 			}
 			old.fallback, old.fallbackIn = p.fallback, later
 		}

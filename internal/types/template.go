@@ -51,17 +51,29 @@ func (a Arg) IsDependent() bool {
 
 // AnyDependent reports whether a template parameter occurs in one of args.
 func AnyDependent(args []Arg) bool {
-	for _, a := range args {
-		if a.IsDependent() {
+	for i := range args {
+		if a := &args[i]; a.Type != nil && a.Type.IsDependent || AnyDependent(a.Pack) {
 			return true
 		}
 	}
 	return false
 }
 
-// Flatten returns args with each pack replaced by its elements.
+// Flatten returns args with each pack replaced by its elements. The result may share memory with args.
 func Flatten(args []Arg) []Arg {
-	flat := make([]Arg, 0, len(args))
+	packs, size := 0, 0
+	for i := range args {
+		if size += len(args[i].Pack); args[i].Kind == PackArg {
+			packs++
+		}
+	}
+	switch {
+	case packs == 0:
+		return args
+	case len(args) == 1:
+		return args[0].Pack
+	}
+	flat := make([]Arg, 0, len(args)-packs+size)
 	for _, a := range args {
 		if a.Kind == PackArg {
 			flat = append(flat, a.Pack...)
