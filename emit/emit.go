@@ -8,14 +8,15 @@ import (
 )
 
 const (
-	indentWidth = 4
-	maxIndent   = 100 // deeper code is not indented further, so that the text grows in line with the tree
-	lineWidth   = 120
+	indentWidth  = 4
+	maxIndent    = 100 // deeper code is not indented further, so that the text grows in line with the tree
+	lineWidth    = 120
+	bytesPerItem = 96 // on average, or a little more: growing the text copies it
 )
 
 // File returns the text of f, without that of f.Header.
 func File(f *ctree.File) []byte {
-	p := &printer{out: make([]byte, 0, 1<<14)}
+	p := &printer{out: make([]byte, 0, len(f.Items)*bytesPerItem)}
 	p.items(f.Items)
 	p.endLine()
 	return p.out

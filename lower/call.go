@@ -198,6 +198,10 @@ func (f *function) prepareIndirect(x *typed.Call) call {
 		return c
 	}
 	list := f.operands([]typed.Expr{x.Object, x.Callee}, x.Args, t.Elem.Sig.Params, x.Order)
+	if !t.Elem.Sig.Variadic {
+		c.fn, c.this, c.args = f.model.MemberCaller(t), list[0], list[1:]
+		return c
+	}
 	object := f.keepPlace(ctree.Deref(list[0]), typeOf(x.Object), repeatable)
 	c.fn, c.this = f.model.MemberCall(object, f.repeatedMember(list[1], t), t)
 	c.args = list[2:]

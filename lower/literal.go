@@ -29,11 +29,16 @@ func (f *function) intLiteral(x *typed.IntLit) ctree.Expr {
 		text = strings.TrimPrefix(text, "u8")
 		prefix, body, _ := strings.Cut(text[:len(text)-1], "'")
 		isOneByte := x.Type.Kind == types.Char || x.Type.Kind == types.Char8 && x.Value < utf8.RuneSelf
-		if (isOneByte || prefix != "" && x.Type.Kind != types.Int) && isPortable(body) {
+		if (isOneByte || prefix != "" && x.Type.Kind != types.Int && f.hasLiterals(x.Type)) && isPortable(body) {
 			return lit(text)
 		}
 	}
 	return f.integer(x.Value, x.Type)
+}
+
+// hasLiterals reports whether the C has literals of a character type. C99 lacks those with u and U.
+func (f *function) hasLiterals(t *types.Type) bool {
+	return !f.options.C99 || t.Kind != types.Char16 && t.Kind != types.Char32
 }
 
 // number spells an integer literal without what C11 lacks: separators, binary digits and the suffix z.
@@ -237,7 +242,7 @@ func wideString(prefix string, units []uint32) ctree.Expr {
 
 // stringInitializer returns the initializer of a character array.
 func (f *function) stringInitializer(x *typed.StringLit) ctree.Expr {
-	if len(x.Units) <= maxStringLength/int(f.layout.Sizeof(x.Type.Elem)) {
+	if len(x.Units) <= maxStringLength/int(f.layout.Sizeof(x.Type.Elem)) && f.hasLiterals(x.Type.Elem) {
 		return f.stringText(x)
 	}
 	elem := x.Type.Elem.Unqualified()
@@ -248,19 +253,23 @@ func (f *function) stringInitializer(x *typed.StringLit) ctree.Expr {
 	return braces
 }
 
-// stringObject returns an array that holds x. A string that is too long for a literal gets a variable.
+// stringObject returns an array that holds x. A string that cannot be a literal gets a variable.
 func (f *function) stringObject(x *typed.StringLit) ctree.Expr {
 	init := f.stringInitializer(x)
 	if _, isLiteral := init.(*ctree.String); isLiteral {
 		return init
 	}
-	sym := f.model.NewGlobal("long_string")
+	name, note := "long_string", "Too long for a string literal."
+	if !f.hasLiterals(x.Type.Elem) {
+		name, note = "unicode_string", "C99 has no Unicode literals."
+	}
+	sym := f.model.NewGlobal(name)
 	t := types.ArrayOf(x.Type.Elem.Unqualified(), int64(len(x.Units))+1)
 	var owner types.Entity
 	if f.work.Func != nil {
 		owner = f.work.Func
 	}
-	f.model.Define(owner, "Too long for a string literal.", &ctree.Var{Storage: "static", Sym: sym, Type: f.model.Type(t), Init: init})
+	f.model.Define(owner, note, &ctree.Var{Storage: "static", Sym: sym, Type: f.model.Type(t), Init: init})
 	return sym
 }
 

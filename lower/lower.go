@@ -25,6 +25,7 @@ type Options struct {
 	Interface    string
 	C99          bool         // write C99 instead of C11
 	Freestanding bool         // need no C library
+	Closed       bool         // no other C++ will be linked, even if there is no main
 	System       token.System // the system's C headers
 }
 
@@ -87,7 +88,7 @@ func (l *lowerer) drain() {
 func (l *lowerer) undefinedFunction(work model.Work) {
 	fn := work.Func
 	switch {
-	case fn.ExternC || fn.CHeader != "" || l.program.Main == nil:
+	case fn.ExternC || fn.CHeader != "" || !l.model.Closed():
 	case l.facts.NeedsFunc(fn):
 		l.report(diag.Errorf(fn.Pos, "undefined reference to '%s'", fn))
 	default:

@@ -70,7 +70,7 @@ func (l *lowerer) reachInitializers() {
 // defineVariable defines a variable at file scope.
 func (l *lowerer) defineVariable(v *types.Var) {
 	if !v.Defined && v.Const == nil && !isLocal(v) {
-		if v.ExternC || l.program.Main == nil {
+		if v.ExternC || !l.model.Closed() {
 			return
 		}
 		if l.facts.NeedsVar(v) {

@@ -11,7 +11,15 @@ type CName struct {
 }
 
 // LookupCName returns the uses of an identifier. It allocates nothing and needs no table to be built.
-func LookupCName(name string) CName { return cName(name) }
+func LookupCName(name string) CName {
+	n := cName(name)
+	switch name {
+	case "ptrdiff_t", "max_align_t", "ssize_t", "intptr_t", "uintptr_t", "int64_t", "uint64_t":
+		// tcc's <stddef.h> declares all of these, for any header that wants size_t from it.
+		n.declaredIn |= cName("size_t").declaredIn
+	}
+	return n
+}
 
 // Known reports whether any header has the name. C compilers know many of these without a header,
 // and the C library exports them, so it is not safe to give such a name to another function or global variable.

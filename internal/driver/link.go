@@ -62,7 +62,7 @@ func (inv *invocation) planLink(ctx context.Context, scratch string, paths []str
 	p := &linkPlan{invocation: inv, scratch: scratch}
 	p.foreign = foreignSymbols{defines: map[string]bool{}, needs: map[string]bool{}}
 	p.onlyStatic = slices.ContainsFunc(inv.linkFlags, func(a linkArgument) bool { return a.text == "-static" })
-	inv.preprocess.Now = buildTime()
+	inv.preprocess.Now, inv.links = buildTime(), true
 	for _, arg := range inv.inOrder(paths) {
 		var err error
 		switch {

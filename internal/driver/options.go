@@ -26,6 +26,7 @@ type options struct {
 	constexprDepth int64
 	constexprSteps int64
 	preprocessOnly bool
+	links          bool // the C goes straight to the linker
 	debug          bool
 	dwarf          string // the file that --dwarf writes
 	cName          string // what the C file is called in its own #line directives

@@ -34,7 +34,9 @@ func (t *translation) runStages(inputs []input) {
 	if !t.passes(diagnostics) {
 		return
 	}
-	file, diagnostics := lower.Program(program, model, t.lowerOptions(sourceNames(inputs), t.system))
+	opts := t.lowerOptions(sourceNames(inputs), t.system)
+	opts.Closed = t.links
+	file, diagnostics := lower.Program(program, model, opts)
 	if !t.passes(diagnostics) {
 		return
 	}

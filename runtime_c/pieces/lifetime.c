@@ -1,7 +1,14 @@
-/* Array cookies, and the destruction of thread_local objects. */
+/* Array cookies, the type of the strictest alignment, and the destruction of thread_local objects. */
 #include <stddef.h>
 #include <stdlib.h>
 #include <string.h>
+
+//: cxx_max_align_t
+/* The max_align_t of C11. */
+typedef struct {
+    long long integer;
+    long double floating;
+} cxx_max_align_t;
 
 //: cxx_set_count <stddef.h> <string.h>
 /* new[] keeps the number of elements just before the first, for delete[]. Returns the first element. */

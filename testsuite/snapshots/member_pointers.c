@@ -152,6 +152,13 @@ static void Copier__ctor(Copier__complete *this) {
     memset(this->sub.trays, 0, sizeof(this->sub.trays));
 }
 
+/* Calls through a void (Printer::*)(). */
+static void Printer__call_member(Printer *this, member_pointer m) {
+    void (*fn)(void *) = (void (*)(void *))m.fn;
+    void *object = member_address(this, this->vptr->vbase, m);
+    fn(object);
+}
+
 int main(void) {
     member_pointer in_counter = {.fn = member_is_data, .delta = offsetof(Counter, count)};
     // Counter follows Named inside Device, so delta grows.
@@ -171,7 +178,7 @@ int main(void) {
     Copier__ctor(&copier);
     *(int *)member_address(&printer.sub, printer.sub.vptr->vbase, in_printer) = 10;
     *(int *)member_address(&copier.sub.Printer__base, copier.sub.Printer__base.vptr->vbase, in_printer) = 20;
-    ((void (*)(void *))bump.fn)(member_address(&copier.sub.Printer__base, copier.sub.Printer__base.vptr->vbase, bump));
+    Printer__call_member(&copier.sub.Printer__base, bump);
     printf("%d %d\n", printer.Device__base.Counter__base.count, copier.Device__base.Counter__base.count);
     return 0;
 }

@@ -33,9 +33,6 @@ type arranger struct {
 // File returns the C file. It is to be called once, after Next has returned all work.
 func (m *Model) File() (*ctree.File, []*diag.Diagnostic) {
 	found := m.reachAll()
-	if m.options.C99 && found.c11 != "" {
-		m.refuse(found.c11At, "%s in C99", found.c11)
-	}
 	if len(m.errors) > 0 {
 		return nil, m.errors[:1]
 	}
@@ -57,6 +54,7 @@ func (m *Model) File() (*ctree.File, []*diag.Diagnostic) {
 	}
 	a := &arranger{printer: printer{found: found, plainChecks: m.options.C99 || tiny}}
 	library := a.library(defs)
+	a.items = make([]ctree.Stmt, 0, 3*len(defs)) // most come with an empty line, and many with a comment
 	for _, s := range m.ordered {
 		a.section(s)
 	}
@@ -70,8 +68,7 @@ func (m *Model) File() (*ctree.File, []*diag.Diagnostic) {
 	for _, d := range defs {
 		a.define(d)
 	}
-	check := a.staticAssert(targetCheck(m.layout.Target), "cxx", "translated for "+m.layout.Target.Name)
-	file := m.assemble(defs, check, library, user, a.take())
+	file := m.assemble(defs, m.preamble(defs, &a.printer), library, user, a.take())
 	if m.options.Interface != "" {
 		file.Interface = m.interfaceFile(defs, found)
 	}

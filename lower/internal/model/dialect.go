@@ -1,6 +1,6 @@
 package model
 
-// This file adapts the C to its compiler: the check of the data model, C99, and a system without a C library.
+// This file adapts the C to its compiler: C99, and a system without a C library.
 
 import (
 	"slices"
@@ -19,24 +19,6 @@ func (p *printer) staticAssert(cond ctree.Expr, subject, message string) ctree.S
 	check := memberDecl(ctree.ArrayOf(ctree.Basic("char"), size), subject+"__"+identifier(message))
 	check.Storage = "typedef"
 	return check
-}
-
-// targetCheck returns the condition that the C compiler has the data model that the program was translated for.
-func targetCheck(t *types.Target) ctree.Expr {
-	sized := func(typ *ctree.Type, size int64) ctree.Expr {
-		return ctree.Op(ctree.Sizeof(typ), "==", ctree.Int(size))
-	}
-	cond := ctree.Op(sized(ctree.Basic("int"), t.Sizes[types.Int]), "&&", sized(ctree.Basic("long"), t.Sizes[types.Long]))
-	cond = ctree.Op(cond, "&&", sized(ctree.PointerTo(voidType()), t.PointerSize))
-	if t.Name == "LP64" {
-		return cond
-	}
-	// Compilers for the other models disagree about these, and with them about alignments.
-	if !t.Tiny {
-		cond = ctree.Op(cond, "&&", sized(ctree.Basic("long double"), t.Sizes[types.LongDouble]))
-	}
-	sign := map[bool]string{true: "<", false: ">"}[t.CharSigned]
-	return ctree.Op(cond, "&&", ctree.Op(ctree.CastTo(ctree.Basic("char"), ctree.Int(-1)), sign, ctree.Int(0)))
 }
 
 // sizeMayDiffer reports whether c has a member that the target's compilers do not all lay out alike.
@@ -92,35 +74,6 @@ func (m *Model) nameOverlaps(r *record, members []*member, prefix string) {
 	}
 }
 
-// needsC11 notes the first construct that C99 lacks.
-func (s *scanner) needsC11(what string) {
-	if s.c11 == "" && s.def.decl != nil {
-		s.c11, s.c11At = what, s.def.decl.Origin().Pos
-	}
-}
-
-func (s *scanner) checkVar(v *ctree.Var) {
-	if v.Align != 0 {
-		s.needsC11("alignas")
-	}
-	if strings.Contains(v.Storage, "_Thread_local") || slices.Contains(s.def.specifiers, "_Thread_local") {
-		s.needsC11("thread_local")
-	}
-}
-
-func (s *scanner) checkLiteral(text string) {
-	if quote := strings.IndexAny(text, `"'`); quote > 0 && text[0] != 'L' {
-		s.needsC11("a Unicode literal")
-	}
-}
-
-func (s *scanner) checkLibraryName(sym *ctree.Symbol) {
-	switch sym.Name {
-	case "max_align_t", "aligned_alloc", "quick_exit", "at_quick_exit", "timespec", "timespec_get":
-		s.needsC11("'" + sym.Name + "'")
-	}
-}
-
 // substitute returns the runtime's name for a function of the C library under -ffreestanding, or "".
 func (m *Model) substitute(name string) string {
 	if !m.options.Freestanding {
@@ -138,9 +91,13 @@ func (m *Model) substitute(name string) string {
 	}
 }
 
-// replaceLibraryName turns a function of the C library into the runtime's own, if there is no such library.
+// replaceLibraryName turns a function of the C library into the runtime's own, if there is no such library, and
+// likewise a type that older compilers lack.
 // What the program itself names through a header stays: it then has that header.
 func (m *Model) replaceLibraryName(sym *ctree.Symbol) {
+	if sym.Name == "max_align_t" && (m.options.C99 || m.layout.Target.Tiny) {
+		*sym = *m.Runtime("cxx_max_align_t")
+	}
 	if name := m.substitute(sym.Name); name != "" && sym.Owner == nil {
 		*sym = *m.Runtime(name)
 	}
@@ -148,11 +105,11 @@ func (m *Model) replaceLibraryName(sym *ctree.Symbol) {
 
 // adapt rewrites a piece of the runtime for the dialect.
 func (m *Model) adapt(p *piece) {
-	if m.options.C99 {
-		p.text = strings.NewReplacer("_Noreturn ", "", "max_align_t", "long double").Replace(p.text)
-	}
 	if m.layout.Target.Tiny {
-		p.text = strings.NewReplacer("max_align_t", "char", "long double", "char").Replace(p.text)
+		p.text = strings.NewReplacer(" max_align_t ", " char ", "long double", "float").Replace(p.text)
+	}
+	if m.options.C99 {
+		p.text = strings.NewReplacer("_Noreturn ", "", " max_align_t ", " long double ").Replace(p.text)
 	}
 	if !m.options.Freestanding {
 		return

@@ -20,8 +20,11 @@ func (m *Model) InitName() string {
 	return name + "_init"
 }
 
+// Closed reports whether all the C++ of the program is here, so that what is not defined is missing.
+func (m *Model) Closed() bool { return m.program.Main != nil || m.options.Closed }
+
 // exportsAll reports whether all the user's definitions keep their linkage, and not only those for C.
-func (m *Model) exportsAll() bool { return m.program.Main == nil && m.options.Interface == "" }
+func (m *Model) exportsAll() bool { return !m.Closed() && m.options.Interface == "" }
 
 // interfaceFile is to be called after the C file has been arranged, since it uses the definitions again.
 func (m *Model) interfaceFile(defs []*def, found *findings) *ctree.File {

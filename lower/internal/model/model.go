@@ -27,6 +27,7 @@ type Options struct {
 	Interface    string
 	C99          bool
 	Freestanding bool
+	Closed       bool // no other C++ will be linked, even if there is no main
 	System       token.System
 }
 

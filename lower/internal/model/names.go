@@ -207,8 +207,10 @@ func (m *Model) typeWord(t *types.Type, exact bool) string {
 	case types.NullPtr:
 		word = "nullptr"
 	default:
-		word = strings.NewReplacer("unsigned ", "u", "signed ", "s", "long long", "llong", " ", "_").
-			Replace(t.Unqualified().String())
+		word = t.Unqualified().String()
+		for _, short := range [...][2]string{{"unsigned ", "u"}, {"signed ", "s"}, {"long long", "llong"}, {" ", "_"}} {
+			word = strings.ReplaceAll(word, short[0], short[1])
+		}
 	}
 	if exact && t.Quals != 0 {
 		return identifier(t.Quals.String()) + "_" + word

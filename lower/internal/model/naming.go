@@ -82,7 +82,7 @@ func (m *Model) settleNames(found *findings) {
 	for name := range strings.FieldsSeq(compilerCalls) {
 		taken[name] = 1
 	}
-	var emitted []*global
+	emitted := make([]*global, 0, len(m.globals))
 	for _, g := range m.globals {
 		if defOf(g.sym).reached {
 			emitted = append(emitted, g)
@@ -121,7 +121,7 @@ func (m *Model) settle(g *global, name string, taken nameSet, found *findings) {
 
 // tellOverloadsApart returns the name that each global wants.
 func (m *Model) tellOverloadsApart(globals []*global, found *findings) []string {
-	wanted, groups := make([]string, len(globals)), map[string][]int{}
+	wanted, groups := make([]string, len(globals)), make(map[string][]int, len(globals)/2)
 	for i, g := range globals {
 		wanted[i] = g.sym.Name
 		if g.fn != nil && g.claim != exactClaim {

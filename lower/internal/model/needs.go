@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"unplus/internal/ctree"
-	"unplus/internal/source"
 	"unplus/internal/token"
 )
 
@@ -16,9 +15,9 @@ type findings struct {
 	locals   map[string]bool
 	headers  map[string]bool
 	provided map[string]bool // the names from headers that are used
-	c11      string          // the first construct that C99 lacks
-	c11At    source.Pos
-	system   token.System // empty unless a system header is included
+	aligns   bool            // some variable or member has _Alignas
+	threads  bool            // some variable is _Thread_local
+	system   token.System    // empty unless a system header is included
 }
 
 // scanner collects the uses of one definition after another.
@@ -114,7 +113,6 @@ func (s *scanner) declare(sym *ctree.Symbol, t *ctree.Type) {
 func (s *scanner) use(sym *ctree.Symbol, complete bool) {
 	if sym.Header != "" && s.model != nil {
 		s.model.replaceLibraryName(sym)
-		s.checkLibraryName(sym)
 	}
 	if sym.Header != "" {
 		s.provided[sym.Name] = true
@@ -259,12 +257,6 @@ func (s *scanner) operand(x ctree.Expr) *ctree.Type {
 	case *ctree.TypeArg:
 		s.typ(x.Type, true)
 		return x.Type
-	case *ctree.Lit:
-		s.checkLiteral(x.Text)
-	case *ctree.String:
-		for _, piece := range x.Pieces {
-			s.checkLiteral(piece)
-		}
 	case *ctree.Paren:
 		return s.operand(x.X)
 	case *ctree.Init:

@@ -158,55 +158,24 @@ func (p *printer) guarded(d *def, items []ctree.Stmt) []ctree.Stmt {
 	return items
 }
 
-func (m *Model) includes(defs []*def, wanted func(*def) bool) []ctree.Stmt {
-	headers := map[string]bool{}
-	for _, d := range defs {
-		for _, h := range d.headers {
-			headers[h] = headers[h] || wanted(d)
-		}
-	}
-	var names []string
-	for h, used := range headers {
-		if used && !isSystemHeader(h) {
-			names = append(names, h)
-		}
-	}
-	slices.Sort(names)
-	for h := range headers {
-		if isSystemHeader(h) {
-			return m.withSystemHeaders(names)
-		}
-	}
-	return includeLines(names)
-}
-
-func includeLines(names []string) []ctree.Stmt {
-	var list []ctree.Stmt
-	for _, h := range names {
-		list = append(list, directive("#include <"+h+">"))
-	}
-	return list
-}
-
 func directive(text string) ctree.Stmt { return &ctree.Verbatim{Text: text} }
 
 // assemble joins the library's own code, the user's, and the library code that depends on that.
-func (m *Model) assemble(defs []*def, check ctree.Stmt, library, user, mixed []ctree.Stmt) *ctree.File {
+func (m *Model) assemble(defs []*def, preamble, library, user, mixed []ctree.Stmt) *ctree.File {
 	name := m.sourceName()
 	head := []ctree.Stmt{ctree.Note(name + " in C, for " + m.layout.Target.Name + ".")}
 	if len(m.program.HeadComments) > 0 {
 		head = append(appendComments(append(head, ctree.Blank()), m.program.HeadComments, false), ctree.Blank())
 	}
 	user = appendComments(append(user, ctree.Blank()), m.program.TailComments, false)
-	all := append(m.includes(defs, func(*def) bool { return true }), ctree.Blank(), check)
 	if m.options.Header == "" {
 		if len(library) > 0 && !opensWithTitle(user) {
 			user = slices.Concat([]ctree.Stmt{ctree.Blank(), heading("Program")}, user)
 		}
-		return &ctree.File{Items: slices.Concat(head, all, library, user, mixed)}
+		return &ctree.File{Items: slices.Concat(head, preamble, library, user, mixed)}
 	}
 	include := directive(`#include "` + m.options.Header + `"`)
-	header := slices.Concat(all, library)
+	header := slices.Concat(preamble, library)
 	if len(mixed) > 0 {
 		const macro = "CXX_LIBRARY_FOR_PROGRAM"
 		header = slices.Concat([]ctree.Stmt{directive("#ifndef " + macro)}, header,

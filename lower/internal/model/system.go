@@ -29,6 +29,37 @@ func (m *Model) systemType(d *types.Decl, keyword, typedefName string) *ctree.Ty
 
 const unnamedType = "(unnamed)"
 
+// includes returns the #include lines that the wanted definitions need.
+func (m *Model) includes(defs []*def, wanted func(*def) bool) []ctree.Stmt {
+	headers := map[string]bool{}
+	for _, d := range defs {
+		for _, h := range d.headers {
+			headers[h] = headers[h] || wanted(d)
+		}
+	}
+	var names []string
+	for h, used := range headers {
+		if used && !isSystemHeader(h) {
+			names = append(names, h)
+		}
+	}
+	slices.Sort(names)
+	for h := range headers {
+		if isSystemHeader(h) {
+			return m.withSystemHeaders(names)
+		}
+	}
+	return append(m.c11Library(names), includeLines(names)...)
+}
+
+func includeLines(names []string) []ctree.Stmt {
+	var list []ctree.Stmt
+	for _, h := range names {
+		list = append(list, directive("#include <"+h+">"))
+	}
+	return list
+}
+
 // withSystemHeaders returns the lines that include the ISO C headers iso and the system's headers.
 // All of the latter are included if any is used, since one may rely on another.
 func (m *Model) withSystemHeaders(iso []string) []ctree.Stmt {
@@ -38,6 +69,7 @@ func (m *Model) withSystemHeaders(iso []string) []ctree.Stmt {
 		maps.Copy(settings, h.Settings)
 	}
 	var features, defines, lines, undefines []ctree.Stmt
+	included := slices.Clone(iso)
 	for _, name := range slices.Sorted(maps.Keys(settings)) {
 		if line := directive("#define " + settings[name]); strings.HasPrefix(name, "_") {
 			features = append(features, line)
@@ -46,14 +78,17 @@ func (m *Model) withSystemHeaders(iso []string) []ctree.Stmt {
 		}
 	}
 	for _, h := range system.Headers {
-		if !slices.Contains(iso, h.Name) {
-			iso, lines = append(iso, h.Name), append(lines, directive("#include <"+h.Name+">"))
+		if h.Name == "regex.h" {
+			lines = append(lines, directive("#ifdef __TINYC__\n#define __STDC_NO_VLA__ 1 /* tcc cannot read them in a prototype */\n#endif"))
+		}
+		if !slices.Contains(included, h.Name) {
+			included, lines = append(included, h.Name), append(lines, directive("#include <"+h.Name+">"))
 		}
 	}
 	for _, name := range slices.Sorted(maps.Keys(m.systemFields)) {
 		undefines = append(undefines, directive("#undef "+name))
 	}
-	return slices.Concat(features, includeLines(iso[:len(iso)-len(lines)]), defines, lines, undefines)
+	return slices.Concat(features, includeLines(iso), defines, lines, undefines)
 }
 
 // systemField returns the name of a member of a C header's struct. If that is a macro too, as sa_handler is,
