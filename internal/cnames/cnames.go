@@ -19,6 +19,8 @@ type Index interface {
 	Field(f *types.Field) string
 	// Func returns the function for f. With base it is the form of a constructor or destructor for a base subobject.
 	Func(f *types.Func, base bool) string
+	// Var returns the variable of static storage for v.
+	Var(v *types.Var) string
 	// Constructors returns the constructors of c that the file has in some form.
 	Constructors(c *types.Class) []*types.Func
 	// Vtable describes one of the results of Subobject.Vtables.
@@ -29,6 +31,8 @@ type Index interface {
 	VirtualBaseIndex(c, v *types.Class) string
 	// BaseTableWord returns where the table of virtual bases of c begins in its vtable, counted in pointers.
 	BaseTableWord(c *types.Class) int
+	// SlotWord returns where the slot of the virtual function f is in its class's vtable, counted in pointers, or -1.
+	SlotWord(f *types.Func) int
 	// Upcast returns the function that finds the virtual base v of a c.
 	Upcast(c, v *types.Class) string
 	// MemberConversion describes a ToDerivedMember or ToBaseMember conversion that has a Path.

@@ -86,6 +86,13 @@ func (x *index) variant(f *types.Func, v Variant) string {
 	return ""
 }
 
+func (x *index) Var(v *types.Var) string {
+	if d := x.m.work[Work{Var: v}]; d != nil {
+		return emittedName(d.sym)
+	}
+	return ""
+}
+
 func (x *index) Constructors(c *types.Class) []*types.Func {
 	if x.constructors == nil {
 		x.constructors = map[*types.Class][]*types.Func{}
@@ -143,6 +150,16 @@ func (x *index) VirtualBaseIndex(c, v *types.Class) string {
 }
 
 func (x *index) BaseTableWord(c *types.Class) int { return x.m.baseTableWord(x.m.tableOwner(c)) }
+
+func (x *index) SlotWord(f *types.Func) int {
+	introducer := x.m.layout.Slot(f)
+	c := introducer.Class()
+	i := slices.IndexFunc(x.m.ownSlots(c), func(s *slot) bool { return s.fn == introducer && s.variant != Deleting })
+	if i < 0 {
+		return -1
+	}
+	return x.m.baseTableWord(c) + x.m.baseTableLength(c) + i
+}
 
 func (x *index) Upcast(c, v *types.Class) string { return emittedName(x.m.helpers[upcastKey{c, v}]) }
 
