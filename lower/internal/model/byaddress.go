@@ -16,22 +16,43 @@ type addresser struct {
 	*scanner
 	result      *ctree.Symbol
 	temporaries int
-	typedefs    *int         // in the whole file
-	top         []ctree.Stmt // to open the function
-	before      []ctree.Stmt // to go before the statement being rewritten
+	globals     *int // the names made up in the whole file
+	inFunction  bool
+	top         []ctree.Stmt // the declarations that open the block
+	before      []ctree.Stmt // the block's statements, up to the one being rewritten
 }
 
 func passByAddress(defs []*def) {
 	rewritten := make([]ctree.Stmt, len(defs))
-	typedefs := 0
+	globals := 0
 	for i, d := range defs {
-		a := &addresser{scanner: newScratchScanner(), typedefs: &typedefs}
+		a := &addresser{scanner: newScratchScanner(), globals: &globals}
 		rewritten[i] = a.definition(d.decl)
-		d.prelude = a.before
+		d.prelude = a.top
+		if f, ok := rewritten[i].(*ctree.Func); ok {
+			nameResult(d, f)
+		}
 	}
 	for i, d := range defs {
 		d.decl, d.members = rewritten[i], nil
 	}
+}
+
+// nameResult gives a typedef to a result that points to a function, whose parameters SDCC would take for f's own.
+func nameResult(d *def, f *ctree.Func) {
+	inner := f.Type.Elem
+	for inner.Kind == ctree.Pointer {
+		inner = inner.Elem
+	}
+	if inner.Kind != ctree.Function {
+		return
+	}
+	s := newScratchScanner()
+	s.typ(f.Type.Elem, false)
+	name := &def{kind: plainDef, home: d.home, uses: s.def.uses}
+	name.sym = &ctree.Symbol{Name: "cxx_result_of_" + d.sym.Name, Owner: name}
+	name.decl = &ctree.Var{Storage: "typedef", Type: f.Type.Elem, Sym: name.sym}
+	f.Type.Elem, d.uses = ctree.TypeName(name.sym), append(d.uses, use{def: name})
 }
 
 func isStruct(t *ctree.Type) bool {
@@ -57,7 +78,7 @@ func byAddress(t *ctree.Type) *ctree.Type {
 		if p.Type = byAddress(p.Type); isStruct(p.Type) {
 			p.Type = ctree.PointerTo(p.Type.WithQuals(ctree.Const))
 			if p.Sym != nil && p.Sym.Name != "" {
-				p.Sym = local("cxx_" + p.Sym.Name)
+				p.Sym = local("cxx_in_" + p.Sym.Name)
 			}
 		}
 		u.Params = append(u.Params, p)
@@ -71,13 +92,16 @@ func (a *addresser) definition(decl ctree.Stmt) ctree.Stmt {
 		return a.function(decl)
 	case *ctree.Var:
 		v := *decl
-		v.Type, v.Init = byAddress(v.Type), a.rewrite(v.Init)
+		v.Type, v.Init = byAddress(v.Type), a.braces(v.Type, v.Init, nil, nil)
 		return &v
 	case *ctree.Record:
 		r := *decl
 		r.Items = slices.Clone(r.Items)
 		for i, item := range r.Items {
 			r.Items[i] = a.definition(item)
+			if v, ok := r.Items[i].(*ctree.Var); ok {
+				v.Type = assignable(v.Type)
+			}
 		}
 		return &r
 	default:
@@ -90,6 +114,7 @@ func (a *addresser) function(old *ctree.Func) ctree.Stmt {
 	if f.Type = byAddress(old.Type); f.Body == nil {
 		return &f
 	}
+	a.inFunction = true
 	params := f.Type.Params
 	if isStruct(old.Type.Elem) {
 		a.result, params = params[0].Sym, params[1:]
@@ -97,119 +122,28 @@ func (a *addresser) function(old *ctree.Func) ctree.Stmt {
 	var copies []ctree.Stmt
 	for i, p := range old.Type.Params {
 		if a.declare(p.Sym, p.Type); isStruct(p.Type) {
-			copies = append(copies, &ctree.Var{Type: p.Type.WithQuals(0), Sym: p.Sym}, ctree.Assign(p.Sym, ctree.Deref(params[i].Sym)))
+			a.declare(params[i].Sym, params[i].Type)
+			copies = append(copies, &ctree.Var{Type: p.Type, Sym: p.Sym, Init: ctree.Deref(params[i].Sym)})
 		}
 	}
-	f.Body = a.block(old.Body)
-	f.Body.Stmts = slices.Concat(a.top, copies, f.Body.Stmts)
+	f.Body = a.block(&ctree.Block{At: old.Body.At, Stmts: append(copies, old.Body.Stmts...)})
 	return &f
 }
 
-func (a *addresser) block(b *ctree.Block) *ctree.Block {
-	outer, block := a.before, &ctree.Block{At: b.At}
-	for _, s := range b.Stmts {
-		a.before = nil
-		s = a.statement(s)
-		block.Stmts = append(append(block.Stmts, a.before...), s)
+func (a *addresser) newVariable(t *ctree.Type) *ctree.Var {
+	n := &a.temporaries
+	if !a.inFunction {
+		n = a.globals
 	}
-	a.before, block.Bare = outer, b.Bare && len(block.Stmts) == len(b.Stmts)
-	return block
+	*n++
+	return &ctree.Var{Type: assignable(byAddress(t)), Sym: local("cxx_value" + strconv.Itoa(*n))}
 }
 
-func (a *addresser) statement(s ctree.Stmt) ctree.Stmt {
-	switch s := s.(type) {
-	case *ctree.Var:
-		return a.variable(*s)
-	case *ctree.Block:
-		return a.block(s)
-	case *ctree.ExprStmt:
-		if call, ok := s.X.(*ctree.Call); ok {
-			return &ctree.ExprStmt{At: s.At, X: a.invoke(call)}
-		}
-		return &ctree.ExprStmt{At: s.At, X: a.rewriteFirst(s.X)}
-	case *ctree.If:
-		return &ctree.If{At: s.At, Cond: a.rewrite(s.Cond), Then: a.block(s.Then), Else: a.statement(s.Else)}
-	case *ctree.Loop:
-		loop := &ctree.Loop{At: s.At, While: s.While}
-		if init := a.block(&ctree.Block{Stmts: s.Init}).Stmts; len(init) == len(s.Init) {
-			loop.Init = init
-		} else {
-			a.before = append(a.before, init...)
-		}
-		loop.Cond, loop.Post, loop.Body = a.rewrite(s.Cond), a.rewrite(s.Post), a.block(s.Body)
-		return a.scoped(loop)
-	case *ctree.DoWhile:
-		return &ctree.DoWhile{At: s.At, Body: a.block(s.Body), Cond: a.rewrite(s.Cond)}
-	case *ctree.Switch:
-		return &ctree.Switch{At: s.At, Cond: a.rewrite(s.Cond), Body: a.block(s.Body)}
-	case *ctree.Return:
-		if a.result == nil {
-			return &ctree.Return{At: s.At, X: a.rewrite(s.X)}
-		}
-		store := ctree.Assign(ctree.Deref(a.result), a.rewriteFirst(s.X))
-		a.before = append(a.before, store)
-		return &ctree.Return{At: s.At, X: a.result}
-	default:
-		return s
-	}
-}
-
-// scoped keeps what has to go before a loop in a block with it.
-func (a *addresser) scoped(loop *ctree.Loop) ctree.Stmt {
-	if len(a.before) == 0 {
-		return loop
-	}
-	block := &ctree.Block{Stmts: append(a.before, loop)}
-	a.before = nil
-	return block
-}
-
-func (a *addresser) variable(v ctree.Var) ctree.Stmt {
-	a.declare(v.Sym, v.Type)
-	_, braced := v.Init.(*ctree.Init)
-	v.Type, v.Init, v.Joined = byAddress(v.Type), a.rewriteFirst(v.Init), false
-	if v.Init == nil || braced || !isStruct(v.Type) {
-		return &v
-	}
-	value := v.Init
-	v.Type, v.Init = v.Type.WithQuals(0), nil
-	a.before = append(a.before, &v)
-	return ctree.Assign(v.Sym, value)
-}
-
-func (a *addresser) temporary(t *ctree.Type, init ctree.Expr) *ctree.Symbol {
-	a.temporaries++
-	v := &ctree.Var{Type: byAddress(t).WithQuals(0), Sym: local("cxx_value" + strconv.Itoa(a.temporaries)), Init: init}
-	if init == nil {
-		a.top = append(a.top, v)
-	} else {
-		a.before = append(a.before, v)
-	}
+// temporary returns a new variable of the block.
+func (a *addresser) temporary(t *ctree.Type) *ctree.Symbol {
+	v := a.newVariable(t)
+	a.top = append(a.top, v)
 	return v.Sym
-}
-
-// rewriteFirst rewrites an expression that its statement evaluates once, before anything else. A compound literal
-// that is all of it, or all that it assigns, can then become a variable.
-func (a *addresser) rewriteFirst(x ctree.Expr) ctree.Expr {
-	switch x := x.(type) {
-	case *ctree.Cast:
-		if _, literal := x.X.(*ctree.Init); literal {
-			return a.temporary(x.Type, a.rewrite(x.X))
-		}
-	case *ctree.Binary:
-		if x.Op == "=" {
-			return ctree.Op(a.rewrite(x.X), x.Op, a.rewriteFirst(x.Y))
-		}
-	}
-	return a.rewrite(x)
-}
-
-func (a *addresser) rewriteAll(list []ctree.Expr) []ctree.Expr {
-	list = slices.Clone(list)
-	for i, x := range list {
-		list[i] = a.rewrite(x)
-	}
-	return list
 }
 
 // rewrite returns x without struct values: an expression of a struct type becomes an lvalue.
@@ -218,16 +152,19 @@ func (a *addresser) rewrite(x ctree.Expr) ctree.Expr {
 	case *ctree.Unary:
 		return &ctree.Unary{Op: x.Op, X: a.rewrite(x.X), Postfix: x.Postfix}
 	case *ctree.Binary:
-		if x.Op == "," && isStruct(a.operand(x)) {
+		if x.Op == "," && isStruct(a.typeOf(x)) {
 			return ctree.Deref(ctree.Op(a.rewrite(x.X), ",", a.address(x.Y)))
 		}
-		return ctree.Op(a.rewrite(x.X), x.Op, a.rewrite(x.Y))
+		return ctree.Op(a.rewrite(x.X), x.Op, a.read(x.Y))
 	case *ctree.Conditional:
-		if isStruct(a.operand(x)) {
+		if isStruct(a.typeOf(x)) {
 			return ctree.Deref(&ctree.Conditional{Cond: a.rewrite(x.Cond), Then: a.address(x.Then), Else: a.address(x.Else)})
 		}
 		return &ctree.Conditional{Cond: a.rewrite(x.Cond), Then: a.rewrite(x.Then), Else: a.rewrite(x.Else)}
 	case *ctree.Call:
+		if t := structArgument(x); t != nil {
+			return ctree.Deref(ctree.CallOf(x.Fn, x.Args[0], &ctree.TypeArg{Type: ctree.PointerTo(t)}))
+		}
 		if a.returnsStruct(x) != nil {
 			return ctree.Deref(a.invoke(x))
 		}
@@ -237,64 +174,79 @@ func (a *addresser) rewrite(x ctree.Expr) ctree.Expr {
 	case *ctree.Index:
 		return &ctree.Index{X: a.rewrite(x.X), Index: a.rewrite(x.Index)}
 	case *ctree.Cast:
-		if init, literal := x.X.(*ctree.Init); literal && isConstant(init) {
-			return a.temporary(x.Type, a.rewrite(init))
+		if init, literal := x.X.(*ctree.Init); literal {
+			return a.literal(x.Type, init, false)
 		}
 		return ctree.CastTo(a.castType(byAddress(x.Type)), a.rewrite(x.X))
 	case *ctree.TypeArg:
 		return &ctree.TypeArg{Type: byAddress(x.Type)}
 	case *ctree.Paren:
 		return &ctree.Paren{X: a.rewrite(x.X)}
-	case *ctree.Init:
-		return &ctree.Init{Elems: a.rewriteAll(x.Elems), Tall: x.Tall}
-	case *ctree.Designated:
-		return &ctree.Designated{Path: x.Path, Value: a.rewrite(x.Value)}
 	default:
 		return x
 	}
 }
 
-// castType names a pointer to a function that returns a pointer, which SDCC misreads in a cast.
-func (a *addresser) castType(t *ctree.Type) *ctree.Type {
-	if t.Kind != ctree.Pointer || t.Elem.Kind != ctree.Function || t.Elem.Elem.Kind != ctree.Pointer {
-		return t
-	}
-	*a.typedefs++
-	name := &ctree.Var{Storage: "typedef", Type: t, Sym: &ctree.Symbol{Name: "cxx_function" + strconv.Itoa(*a.typedefs)}}
-	a.before = append(a.before, name)
-	return ctree.TypeName(name.Sym)
+// misreadInCast reports whether t points to an array, or to a function that returns a pointer.
+func misreadInCast(t *ctree.Type) bool {
+	return t.Kind == ctree.Pointer && (t.Elem.Kind == ctree.Array || t.Elem.Kind == ctree.Function && t.Elem.Elem.Kind == ctree.Pointer)
 }
 
-// isConstant reports whether an initializer names no variable and calls nothing.
-func isConstant(x ctree.Expr) bool {
-	switch x := x.(type) {
-	case *ctree.Init:
-		return !slices.ContainsFunc(x.Elems, func(elem ctree.Expr) bool { return !isConstant(elem) })
-	case *ctree.Designated:
-		return isConstant(x.Value)
-	case *ctree.Cast:
-		return isConstant(x.X)
-	case *ctree.Symbol:
-		d := defOf(x)
-		return x.Name == "NULL" || d != nil && d.kind != varDef
-	case *ctree.Lit, *ctree.String:
-		return true
-	default:
-		return false
+// castType gives a name to a type that SDCC misreads in a cast.
+func (a *addresser) castType(t *ctree.Type) *ctree.Type {
+	if !misreadInCast(t) {
+		return t
 	}
+	*a.globals++
+	name := &ctree.Var{Storage: "typedef", Type: t, Sym: &ctree.Symbol{Name: "cxx_pointer" + strconv.Itoa(*a.globals)}}
+	a.top = append(a.top, name)
+	return ctree.TypeName(name.Sym)
 }
 
 func (a *addresser) address(x ctree.Expr) ctree.Expr {
 	if assign, ok := x.(*ctree.Binary); ok && assign.Op == "=" {
-		p := a.temporary(ctree.PointerTo(a.operand(assign.X)), nil)
+		p := a.temporary(ctree.PointerTo(a.operand(assign.X)))
 		return ctree.Op(ctree.Op(ctree.Op(p, "=", a.address(assign.X)), ",", ctree.Op(ctree.Deref(p), "=", a.rewrite(assign.Y))), ",", p)
 	}
 	return ctree.Addr(a.rewrite(x))
 }
 
+// typeOf is the scanner's operand, but knows that sizeof and offsetof do not give the type that they are given.
+func (a *addresser) typeOf(x ctree.Expr) *ctree.Type {
+	switch x := x.(type) {
+	case *ctree.Call:
+		if a.operand(x.Fn) == nil {
+			return structArgument(x)
+		}
+	case *ctree.Paren:
+		return a.typeOf(x.X)
+	case *ctree.Conditional:
+		return either(a.typeOf(x.Then), a.typeOf(x.Else))
+	case *ctree.Binary:
+		if x.Op == "," {
+			return a.typeOf(x.Y)
+		}
+		if t := a.operand(x); x.Op == "=" || !isStruct(t) {
+			return t
+		}
+		return nil
+	}
+	return a.operand(x)
+}
+
+// structArgument returns the struct that x takes from a va_list, or nil.
+func structArgument(x *ctree.Call) *ctree.Type {
+	if sym, ok := x.Fn.(*ctree.Symbol); ok && sym.Header != "" && sym.Name == "va_arg" {
+		if t, ok := x.Args[1].(*ctree.TypeArg); ok && isStruct(t.Type) {
+			return t.Type
+		}
+	}
+	return nil
+}
+
 // returnsStruct returns the struct that a call of one of our functions gives, or nil.
 func (a *addresser) returnsStruct(call *ctree.Call) *ctree.Type {
-	if t := a.operand(call); isStruct(t) && a.operand(call.Fn) != nil {
+	if t := a.typeOf(call); isStruct(t) {
 		return t
 	}
 	return nil
@@ -304,7 +256,7 @@ func (a *addresser) returnsStruct(call *ctree.Call) *ctree.Type {
 func (a *addresser) invoke(x *ctree.Call) ctree.Expr {
 	call := &ctree.Call{Fn: a.rewrite(x.Fn)}
 	if t := a.returnsStruct(x); t != nil {
-		call.Args = append(call.Args, ctree.Addr(a.temporary(t, nil)))
+		call.Args = append(call.Args, ctree.Addr(a.temporary(t)))
 	}
 	sym, _ := x.Fn.(*ctree.Symbol)
 	ours := sym == nil || sym.Header == ""
@@ -312,7 +264,7 @@ func (a *addresser) invoke(x *ctree.Call) ctree.Expr {
 		ours = false
 	}
 	for _, arg := range x.Args {
-		if ours && isStruct(a.operand(arg)) {
+		if ours && isStruct(a.typeOf(arg)) {
 			call.Args = append(call.Args, a.address(arg))
 		} else {
 			call.Args = append(call.Args, a.rewrite(arg))
