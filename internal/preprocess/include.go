@@ -130,6 +130,9 @@ func (p *preprocessor) find(name headerName, next bool) *header {
 			return h
 		}
 	}
+	if name.angled {
+		first = max(first, len(p.opts.QuoteDirs))
+	}
 	if h := p.search(name, first, p.builtInDir); h != nil {
 		return h
 	}

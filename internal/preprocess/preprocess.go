@@ -38,6 +38,7 @@ type Options struct {
 	Freestanding bool
 	Target       *types.Target // nil is LP64
 	NoRTTI       bool
+	QuoteDirs    []string // of -iquote
 	IncludeDirs  []string
 	SystemDirs   []string      // of -isystem
 	Supplements  bool          // the system's ISO C headers are read after the built-in ones, for what POSIX adds

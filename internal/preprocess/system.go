@@ -70,6 +70,9 @@ func (o *Options) searchPath() (dirs []searchDir, builtIn int) {
 	among := func(list []string, dir string) bool {
 		return slices.ContainsFunc(list, func(d string) bool { return filepath.Clean(d) == filepath.Clean(dir) })
 	}
+	for _, dir := range o.QuoteDirs {
+		dirs = append(dirs, searchDir{dir, false})
+	}
 	for _, dir := range o.IncludeDirs {
 		if !among(standardDirs[:], dir) && !among(o.SystemDirs, dir) {
 			dirs = append(dirs, searchDir{dir, false})
