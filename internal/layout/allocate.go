@@ -77,6 +77,9 @@ func (b *builder) classify() {
 	for _, f := range b.c.Fields {
 		if t := f.Type.Innermost(); t.Kind == types.Record && b.Of(t.Class).holdsEmpty {
 			l.holdsEmpty = true
+			if b.IsEmpty(b.c) && (l.fields[f.Index] != 0 || b.Of(t.Class).emptyOffZero) {
+				l.emptyOffZero = true
+			}
 		}
 	}
 }
@@ -142,6 +145,7 @@ func (b *builder) placeBase(h holder) int64 {
 	} else {
 		offset = b.placeData(parts, of.BaseSize, b.packed(of.BaseAlign), of.BaseAlign)
 	}
+	b.record(b.usualPrimaries(h.class), offset, b.empties.reach)
 	for i, p := range parts {
 		if h.virtual || i > 0 {
 			b.l.vbases[p.t.Class] = offset + p.offset
@@ -203,7 +207,10 @@ func (b *builder) placeField(f *types.Field) {
 		}
 		size = of.DataSize
 	}
-	b.l.fields[f.Index] = 8 * b.placeData(parts, size, b.FieldAlign(f), max(f.Align, b.Alignof(f.Type)))
+	offset := b.placeData(parts, size, b.FieldAlign(f), max(f.Align, b.Alignof(f.Type)))
+	if b.l.fields[f.Index] = 8 * offset; b.Overlappable(f) {
+		b.record(parts, offset, MaxSize) // its empty virtual bases may lie beyond its data
+	}
 }
 
 // placeBitField follows the System V rules: a bit-field does not straddle a unit of its type unless packed.

@@ -50,6 +50,7 @@ func (b *builder) largestEmpty() int64 {
 	for _, f := range b.c.Fields {
 		if b.Overlappable(f) {
 			consider(f.Type.Class)
+			largest = max(largest, 1) // what follows it may meet its empty virtual bases
 		}
 	}
 	return largest

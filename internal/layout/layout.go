@@ -70,7 +70,7 @@ type Class struct {
 
 	nearlyEmpty    bool // has a vptr and no other data outside its virtual bases
 	holdsEmpty     bool // is an empty class, or has a subobject of one
-	emptyOffZero   bool // has a non-virtual empty base at a non-zero offset
+	emptyOffZero   bool // has a non-virtual empty base, or is empty and has a member, at a non-zero offset
 	virtualPrimary bool // it or one of its bases has a virtual primary base
 }
 

@@ -18,14 +18,17 @@ import (
 	"unplus/internal/types"
 )
 
-var rounds = flag.Uint64("rounds", 1, "how many seeds to compare with g++")
+var (
+	firstSeed = flag.Uint64("seed", 0, "the first seed to compare with g++")
+	rounds    = flag.Uint64("rounds", 1, "how many seeds")
+)
 
 // sample is a set of random classes, as C++ and as types.
 type sample struct {
 	rand    *rand.Rand
 	model   *Model
 	classes []*types.Class
-	source  strings.Builder
+	texts   map[*types.Class]string
 	ids     int
 }
 
@@ -59,10 +62,9 @@ func (s *sample) addClass(family []*types.Class) *types.Class {
 			c.POD = c.POD && t.Class.POD && !f.NoUniqueAddress
 		}
 	}
+	s.texts[c] = fmt.Sprintf("%s {%s };\n", head, body)
 	if c.Pack > 0 {
-		fmt.Fprintf(&s.source, "#pragma pack(%d)\n%s {%s };\n#pragma pack()\n", c.Pack, head, body)
-	} else {
-		fmt.Fprintf(&s.source, "%s {%s };\n", head, body)
+		s.texts[c] = fmt.Sprintf("#pragma pack(%d)\n%s#pragma pack()\n", c.Pack, s.texts[c])
 	}
 	s.classes = append(s.classes, c)
 	return c
@@ -96,7 +98,7 @@ func (s *sample) addField(c *types.Class, family []*types.Class) string {
 		return fmt.Sprintf("%s : %d", f.Type.Declaring(f.Name), f.Width)
 	case len(family) > 0 && s.chance(35):
 		f.Type = family[s.rand.IntN(len(family))].Type
-		if f.NoUniqueAddress = s.chance(40); f.NoUniqueAddress {
+		if f.NoUniqueAddress = s.chance(40) && !endsInBitField(f.Type.Class); f.NoUniqueAddress {
 			return "[[no_unique_address]] " + f.Type.Declaring(f.Name)
 		}
 	}
@@ -106,11 +108,15 @@ func (s *sample) addField(c *types.Class, family []*types.Class) string {
 	return f.Type.Declaring(f.Name)
 }
 
-// facts returns C++ statements that print numbers, each with what the model says.
-func (s *sample) facts(c *types.Class) (statements, want []string) {
-	add := func(what string, value int64) {
-		statements = append(statements, fmt.Sprintf(`printf("%s %s %%ld\n", (long)(%s));`, c.Name, what, what))
-		want = append(want, fmt.Sprintf("%s %s %d", c.Name, what, value))
+// endsInBitField picks out the classes whose last byte of data g++ 12 may give to the next member as well.
+func endsInBitField(c *types.Class) bool {
+	return len(c.Fields) > 0 && c.Fields[len(c.Fields)-1].IsBitField
+}
+
+// facts returns C++ expressions about an object x of class c, and the values that the model gives them.
+func (s *sample) facts(c *types.Class) (expressions []string, values []int64) {
+	add := func(expression string, value int64) {
+		expressions, values = append(expressions, expression), append(values, value)
 	}
 	add("sizeof x", s.model.Sizeof(c.Type))
 	add("alignof("+c.Name+")", s.model.Alignof(c.Type))
@@ -127,16 +133,17 @@ func (s *sample) facts(c *types.Class) (statements, want []string) {
 			add("FIRST_BIT("+f.Name+")", s.model.FieldBitOffset(f))
 		}
 	}
-	return statements, want
+	return expressions, values
 }
 
 const prologue = `extern "C" int printf(const char *, ...);
 long first_bit(const void *p) { long n = 0; while (!(((const char *)p)[n / 8] >> n % 8 & 1)) n++; return n; }
 #define FIRST_BIT(m) (__builtin_memset((void *)&x, 0, sizeof x), x.m = 1, first_bit(&x))
+#define PUT(value) printf("%ld ", (long)(value));
 `
 
 func newSample(seed uint64) *sample {
-	s := &sample{rand: rand.New(rand.NewPCG(seed, 0)), model: New(types.LP64(), Itanium)}
+	s := &sample{rand: rand.New(rand.NewPCG(seed, 0)), model: New(types.LP64(), Itanium), texts: map[*types.Class]string{}}
 	for range 25 {
 		var family []*types.Class
 		for range 8 {
@@ -146,27 +153,51 @@ func newSample(seed uint64) *sample {
 	return s
 }
 
-func TestLayoutIsThatOfGCC(t *testing.T) {
-	for seed := range *rounds {
-		s := newSample(seed)
-		program, want := prologue+s.source.String()+"int main() {\n", []string{}
-		for _, c := range s.classes {
-			statements, values := s.facts(c)
-			program += "{ " + c.Name + " x; " + strings.Join(statements, " ") + " }\n"
-			want = append(want, values...)
+// definitions returns the text of c and of the classes that it needs.
+func (s *sample) definitions(c *types.Class) string {
+	needed, text := map[*types.Class]bool{c: true}, ""
+	for _, c := range slices.Backward(s.classes) {
+		if !needed[c] {
+			continue
 		}
-		exe := filepath.Join(t.TempDir(), "facts")
-		compile := exec.CommandContext(t.Context(), "g++", "-std=c++20", "-w", "-xc++", "-", "-o", exe)
-		compile.Stdin = strings.NewReader(program + "}\n")
-		out, err := compile.CombinedOutput()
-		require.NoError(t, err, "%s", out)
-		out, err = exec.CommandContext(t.Context(), exe).Output()
-		require.NoError(t, err)
-		got := strings.Split(strings.TrimSpace(string(out)), "\n")
-		require.Len(t, got, len(want))
-		for i := range want {
-			if got[i] != want[i] {
-				assert.Equal(t, got[i], want[i], "seed %d:\n%s", seed, s.source.String())
+		text = s.texts[c] + text
+		for _, b := range c.Bases {
+			needed[b.Class] = true
+		}
+		for _, f := range c.Fields {
+			needed[f.Type.Innermost().Class] = true
+		}
+	}
+	return text
+}
+
+// valuesUnderGCC returns what g++ makes of the facts of each class, as a line.
+func (s *sample) valuesUnderGCC(t *testing.T) []string {
+	program, main := prologue, "int main() {\n"
+	for _, c := range s.classes {
+		expressions, _ := s.facts(c)
+		program += s.texts[c]
+		main += "{ " + c.Name + " x; PUT(" + strings.Join(expressions, ") PUT(") + ") printf(\"\\n\"); }\n"
+	}
+	exe := filepath.Join(t.TempDir(), "facts")
+	compile := exec.CommandContext(t.Context(), "g++", "-std=c++20", "-w", "-xc++", "-", "-o", exe)
+	compile.Stdin = strings.NewReader(program + main + "}\n")
+	out, err := compile.CombinedOutput()
+	require.NoError(t, err, "%s", out)
+	out, err = exec.CommandContext(t.Context(), exe).Output()
+	require.NoError(t, err)
+	return strings.Split(strings.TrimSpace(string(out)), "\n")
+}
+
+func TestLayoutIsThatOfGCC(t *testing.T) {
+	for seed := *firstSeed; seed < *firstSeed+*rounds; seed++ {
+		s := newSample(seed)
+		lines := s.valuesUnderGCC(t)
+		require.Len(t, lines, len(s.classes))
+		for i, c := range s.classes {
+			expressions, values := s.facts(c)
+			want := "[" + strings.TrimSpace(lines[i]) + "]"
+			if !assert.Equal(t, want, fmt.Sprint(values), "seed %d: %q of the last of\n%s", seed, expressions, s.definitions(c)) {
 				break
 			}
 		}

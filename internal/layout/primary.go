@@ -96,3 +96,18 @@ func (b *builder) withClaims(h holder, offset int64, parts []part) []part {
 	}
 	return parts
 }
+
+// usualPrimaries returns the virtual bases that lie inside the non-virtual part of a complete c. g++ keeps empty
+// classes away from their places even where a more derived class has moved them.
+func (m *Model) usualPrimaries(c *types.Class) (parts []part) {
+	of := m.Of(c)
+	if !of.virtualPrimary {
+		return nil
+	}
+	for _, v := range m.VirtualBases(c) {
+		if offset := of.vbases[v]; m.IsDynamic(v) && offset < of.BaseSize {
+			parts = append(parts, part{t: v.Type, offset: offset})
+		}
+	}
+	return parts
+}
