@@ -18,11 +18,18 @@ func DWARF(name string, f *ctree.File, p *typed.Program, m *layout.Model) []byte
 	return dwarf.Assembly(name, p, m, f.Names)
 }
 
+// ForDWARF returns f with vtables by which a debugger finds the complete object, in the types that DWARF describes.
+func ForDWARF(f *ctree.File, m *layout.Model) *ctree.File {
+	changed := *f
+	changed.Items = headVtables(f, m)
+	return &changed
+}
+
 // FileWithLines is like File, but says by #line directives where the user's code comes from. The runtime, the
 // library and generated functions stay in the C file itself, which is called name.
 func FileWithLines(name string, f *ctree.File, files *source.Set, m *layout.Model) []byte {
 	p := &printer{trace: &trace{unwrapped: true}}
-	p.items(f.Items)
+	p.items(tagThis(f.Items, f.Header))
 	p.endLine()
 	w := &lineWriter{name: name, files: files, presumed: source.Position{File: name, Line: 1}, physical: 1}
 	records := recordPositions(f, m)

@@ -22,7 +22,11 @@ const generatedName = "unplus-generated.c"
 func (t *translation) describe(name string) {
 	r := t.result
 	if t.debug {
-		t.text = emit.FileWithLines(cmp.Or(t.cName, generatedName), r.C, r.Files, r.Layout)
+		file := r.C // a build has no name for the C
+		if t.cName == "" || t.dwarf != "" {
+			file = emit.ForDWARF(file, r.Layout)
+		}
+		t.text = emit.FileWithLines(cmp.Or(t.cName, generatedName), file, r.Files, r.Layout)
 	}
 	if t.debug || t.dwarf != "" {
 		t.dwarfText = emit.DWARF(name, r.C, r.Typed, r.Layout)
@@ -31,8 +35,8 @@ func (t *translation) describe(name string) {
 
 // checkDebugOutputs settles the names that "translate" needs for -g and --dwarf.
 func (inv *invocation) checkDebugOutputs() error {
-	if inv.output != "-" {
-		inv.cName = inv.output
+	if inv.cName = inv.output; inv.output == "" || inv.output == "-" {
+		inv.cName = generatedName
 	}
 	for _, other := range []string{inv.output, inv.header, inv.cInterface} {
 		if inv.dwarf != "" && other != "" && filepath.Clean(inv.dwarf) == filepath.Clean(other) {

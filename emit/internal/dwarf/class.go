@@ -14,8 +14,11 @@ import (
 const (
 	virtualityVirtual = int64(1)
 	virtualityPure    = int64(2)
+	passByReference   = int64(4)
+	passByValue       = int64(5)
 
 	opDeref      = 0x06
+	opConstu     = 0x10
 	opDup        = 0x12
 	opPlus       = 0x22
 	opPlusUconst = 0x23
@@ -39,7 +42,7 @@ func (d *describer) class(c *types.Class) *entry {
 	if e := d.named[c]; e != nil {
 		return e
 	}
-	e := scope.child(tagOf(c)).set(dwarf.AttrName, cmp.Or(nameOf(&c.Decl), c.TypedefName))
+	e := scope.child(tagOf(c)).set(dwarf.AttrName, d.className(c))
 	d.named[c] = e
 	if !c.Complete || c.CHeader != "" && len(c.Fields) == 0 {
 		return e.set(dwarf.AttrDeclaration, true)
@@ -48,19 +51,32 @@ func (d *describer) class(c *types.Class) *entry {
 	return e
 }
 
+// className returns the name of c in its scope. A local class stands in the unit, where only its C name is unique.
+func (d *describer) className(c *types.Class) string {
+	if _, local := c.Parent.(*types.Func); local {
+		name, _ := d.names.Struct(c)
+		return name
+	}
+	return cmp.Or(nameOf(&c.Decl), c.TypedefName)
+}
+
 // underCNames describes c again under the names of its structs. Where the C compiler leaves those incomplete, a
 // debugger finds these in their place, and shows the C's variables as objects of the class.
 func (d *describer) underCNames(c *types.Class) {
 	subobject, complete := d.names.Struct(c)
 	for _, name := range slices.Compact([]string{subobject, complete}) {
-		if name != "" && (name != c.Name || d.scope(c.Parent) != d.unit) {
+		if name != "" && (name != d.className(c) || d.scope(c.Parent) != d.unit) {
 			d.define(d.unit.child(tagOf(c)).set(dwarf.AttrName, name), c)
 		}
 	}
 }
 
 func (d *describer) define(e *entry, c *types.Class) {
-	e.set(dwarf.AttrByteSize, d.layout.Sizeof(c.Type))
+	convention := passByReference
+	if c.TrivialForCalls {
+		convention = passByValue
+	}
+	e.set(dwarf.AttrByteSize, d.layout.Sizeof(c.Type)).set(dwarf.AttrCalling, convention)
 	for _, b := range c.Bases {
 		base := e.child(dwarf.TagInheritance).set(dwarf.AttrType, d.class(b.Class)).set(dwarf.AttrAccessibility, accessibility(b.Access))
 		if b.Virtual {
@@ -78,6 +94,9 @@ func (d *describer) define(e *entry, c *types.Class) {
 		if !f.IsPadding() {
 			d.field(e, f)
 		}
+	}
+	for _, v := range d.variables[c] {
+		d.staticMember(e, v)
 	}
 	methods := slices.Concat(c.Methods, d.methods[c])
 	slices.SortFunc(methods, func(a, b *types.Func) int { return a.ID - b.ID })
@@ -106,18 +125,42 @@ func (d *describer) field(class *entry, f *types.Field) {
 	}
 }
 
+func (d *describer) staticMember(class *entry, v *types.Var) {
+	e := class.child(dwarf.TagVariable).set(dwarf.AttrName, nameOf(&v.Decl)).set(dwarf.AttrType, d.typ(v.Type))
+	e.set(dwarf.AttrAccessibility, accessibility(v.Access)).set(dwarf.AttrDeclaration, true).set(dwarf.AttrExternal, true)
+	e.set(dwarf.AttrLinkageName, d.names.Var(v))
+}
+
+// link ties the member function f to its function in the C, for breakpoints and calls. It does not where a debugger
+// would call it wrongly.
+func (d *describer) link(class, e *entry, f *types.Func) {
+	unlikeItanium := func(t *types.Type) bool {
+		return t.Kind == types.Record && (!t.Class.TrivialForCalls || d.layout.IsEmpty(t.Class))
+	}
+	switch {
+	case f.Kind == types.Constructor || f.Kind == types.Destructor:
+		e.set(dwarf.AttrLinkageName, cmp.Or(d.names.Func(f, true), d.names.Func(f, false)))
+	case slices.ContainsFunc(f.Type.Sig.Params, unlikeItanium):
+	case !f.Virtual:
+		e.set(dwarf.AttrLinkageName, d.names.Func(f, false))
+	case d.names.SlotWord(f) >= 0:
+		slot := binary.AppendUvarint([]byte{opConstu}, uint64(d.names.SlotWord(f)))
+		e.set(dwarf.AttrLinkageName, d.names.Func(f, false)).set(dwarf.AttrVtableElemLoc, expression(slot)).set(dwarf.AttrContainingType, class)
+	}
+}
+
 func (d *describer) method(class *entry, f *types.Func) {
 	e := class.child(dwarf.TagSubprogram).set(dwarf.AttrName, nameOf(&f.Decl)).set(dwarf.AttrType, d.typ(f.Type.Sig.Result))
 	e.set(dwarf.AttrAccessibility, accessibility(f.Access)).set(dwarf.AttrDeclaration, true).set(dwarf.AttrExternal, true)
 	e.set(dwarf.AttrExplicit, f.Explicit).set(dwarf.AttrDeleted, f.Deleted)
+	d.link(class, e, f)
 	if f.Pure {
 		e.set(dwarf.AttrVirtuality, virtualityPure)
 	} else if f.Virtual {
 		e.set(dwarf.AttrVirtuality, virtualityVirtual)
 	}
-	var owner *types.Class
-	if f.HasThis() {
-		owner = f.Class()
+	if !f.HasThis() {
+		class = nil
 	}
-	d.parameters(e, f.Type.Sig, owner)
+	d.parameters(e, f.Type.Sig, class)
 }

@@ -25,13 +25,14 @@ const (
 )
 
 type describer struct {
-	layout  *layout.Model
-	names   cnames.Index
-	unit    *entry
-	named   map[types.Entity]*entry
-	derived map[derivation]*entry
-	methods map[*types.Class][]*types.Func // those that the program defines
-	triple  *entry                         // the struct that every member pointer is
+	layout    *layout.Model
+	names     cnames.Index
+	unit      *entry
+	named     map[types.Entity]*entry
+	derived   map[derivation]*entry
+	methods   map[*types.Class][]*types.Func // those that the program defines
+	variables map[types.Entity][]*types.Var  // those of static storage that the C has, by scope
+	triple    *entry                         // the struct that every member pointer is
 }
 
 // derivation identifies a type that is made from at most two others.
@@ -48,16 +49,23 @@ func Assembly(name string, p *typed.Program, m *layout.Model, names cnames.Index
 	d := &describer{
 		layout: m, names: names, unit: &entry{tag: dwarf.TagCompileUnit},
 		named: map[types.Entity]*entry{}, derived: map[derivation]*entry{}, methods: map[*types.Class][]*types.Func{},
+		variables: map[types.Entity][]*types.Var{},
 	}
 	d.unit.set(dwarf.AttrProducer, "unplus").set(dwarf.AttrLanguage, languageCPlusPlus14).set(dwarf.AttrName, name+" (C++ types)")
 	for _, e := range p.Decls {
 		if f, ok := e.(*types.Func); ok && f.Class() != nil && !f.Implicit {
 			d.methods[f.Class()] = append(d.methods[f.Class()], f)
+		} else if v, ok := e.(*types.Var); ok && v.Storage == types.Static && !v.Library && names.Var(v) != "" {
+			d.variables[v.Parent] = append(d.variables[v.Parent], v)
 		}
 	}
-	for _, c := range Classes(m, names) {
+	classes := Classes(m, names)
+	for _, c := range classes {
 		d.class(c)
 		d.underCNames(c)
+	}
+	for _, t := range Vtables(classes, m, names) {
+		d.unit.child(dwarf.TagTypedef).set(dwarf.AttrName, t.Name).set(dwarf.AttrType, d.class(t.Complete))
 	}
 	for _, e := range p.Decls {
 		d.memberPointersOf(e)
@@ -107,7 +115,7 @@ func (d *describer) memberPointersOf(e types.Entity) {
 func (d *describer) derive(key derivation, fill func(*entry)) *entry {
 	e := d.derived[key]
 	if e == nil {
-		e = d.unit.child(key.tag).set(dwarf.AttrType, key.from).set(dwarf.AttrContainingType, key.owner)
+		e = d.unit.child(key.tag).set(dwarf.AttrType, key.from)
 		if d.derived[key] = e; fill != nil {
 			fill(e)
 		}
@@ -124,10 +132,8 @@ func (d *describer) typ(t *types.Type) *entry {
 				bounds.set(dwarf.AttrCount, t.Len)
 			}
 		})
-	case t.IsConst():
-		return d.derive(derivation{tag: dwarf.TagConstType, from: d.typ(t.WithQuals(t.Quals &^ types.Const))}, nil)
 	case t.Quals != 0:
-		return d.derive(derivation{tag: dwarf.TagVolatileType, from: d.typ(t.Unqualified())}, nil)
+		return d.qualified(d.typ(t.Unqualified()), t.Quals)
 	}
 	switch t.Kind {
 	case types.Pointer:
@@ -151,6 +157,16 @@ func (d *describer) typ(t *types.Type) *entry {
 	default:
 		return d.base(t)
 	}
+}
+
+func (d *describer) qualified(e *entry, quals types.Quals) *entry {
+	if quals&types.Volatile != 0 {
+		e = d.derive(derivation{tag: dwarf.TagVolatileType, from: e}, nil)
+	}
+	if quals&types.Const != 0 {
+		e = d.derive(derivation{tag: dwarf.TagConstType, from: e}, nil)
+	}
+	return e
 }
 
 func (d *describer) pointer(tag dwarf.Tag, to *entry) *entry {
@@ -182,19 +198,16 @@ func (d *describer) base(t *types.Type) *entry {
 }
 
 // function returns the type of a function or, with owner, of a member function.
-func (d *describer) function(sig *types.Signature, owner *types.Class) *entry {
-	key := derivation{tag: dwarf.TagSubroutineType, from: d.typ(sig.Result), signature: sig}
-	if owner != nil {
-		key.n = int64(owner.ID)
-	}
+func (d *describer) function(sig *types.Signature, owner *entry) *entry {
+	key := derivation{tag: dwarf.TagSubroutineType, from: d.typ(sig.Result), owner: owner, signature: sig}
 	return d.derive(key, func(e *entry) { d.parameters(e, sig, owner) })
 }
 
 // parameters gives e the ref-qualifier and the parameters of sig, after a "this" if there is an owner.
-func (d *describer) parameters(e *entry, sig *types.Signature, owner *types.Class) {
+func (d *describer) parameters(e *entry, sig *types.Signature, owner *entry) {
 	e.set(dwarf.AttrReference, sig.Ref == types.RefLValue).set(dwarf.AttrRvalueReference, sig.Ref == types.RefRValue)
 	if owner != nil {
-		this := d.typ(types.PointerTo(owner.Type.Qualified(sig.Quals)))
+		this := d.pointer(dwarf.TagPointerType, d.qualified(owner, sig.Quals))
 		e.set(dwarf.AttrObjectPointer, e.child(dwarf.TagFormalParameter).set(dwarf.AttrType, this).set(dwarf.AttrArtificial, true))
 	}
 	for _, param := range sig.Params {
@@ -210,11 +223,11 @@ func (d *describer) parameters(e *entry, sig *types.Signature, owner *types.Clas
 func (d *describer) memberPointer(t *types.Type) *entry {
 	key := derivation{tag: dwarf.TagPtrToMemberType, owner: d.class(t.Owner.Class)}
 	if t.Elem.Kind == types.Function {
-		key.from = d.function(t.Elem.Sig, t.Owner.Class)
+		key.from = d.function(t.Elem.Sig, key.owner)
 	} else {
 		key.from = d.typ(t.Elem)
 	}
-	d.derive(key, nil)
+	d.derive(key, func(e *entry) { e.set(dwarf.AttrContainingType, key.owner) })
 	if d.triple == nil {
 		d.triple = d.unit.child(dwarf.TagStructType).set(dwarf.AttrName, "member_pointer").set(dwarf.AttrByteSize, d.layout.Sizeof(t))
 		thunk := types.PointerTo(types.FunctionOf(&types.Signature{Result: types.Basic(types.Void)}))
