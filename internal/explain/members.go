@@ -119,7 +119,11 @@ func (s *memberScan) value(x typed.Expr, hops int) *MemberPointer {
 			return &MemberPointer{Member: qualified(x.Func), Fn: s.C.Names.MemberThunk(x)}
 		}
 		name := x.Fields[0].Class().String() + "::" + x.Fields[len(x.Fields)-1].Name
-		return &MemberPointer{Member: name, Fn: s.C.Names.MemberThunk(x)}
+		p := &MemberPointer{Member: name, Fn: s.C.Names.MemberThunk(x)}
+		for _, f := range x.Fields {
+			p.Delta += s.Layout.FieldOffset(f)
+		}
+		return p
 	case *typed.Folded:
 		return s.value(x.Value, hops)
 	case *typed.Paren:
