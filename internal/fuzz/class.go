@@ -17,26 +17,40 @@ func (g *generator) writeClass(c *class) {
 		bases = append(bases, when(b.protected, "protected ")+when(b.virtual, "virtual ")+b.class.name)
 	}
 	g.line("%s%s%s {", head, c, when(len(bases) > 0, " : "+strings.Join(bases, ", ")))
+	watch := func(moment string) string {
+		return fmt.Sprintf(`%s("%s");`, map[bool]string{true: "puts", false: "look"}[g.lacksConstructionSlots(c)], moment)
+	}
 	constructor := g.has(c.name+" constructor", 55)
 	g.writeFields(c, constructor)
 	if constructor {
-		g.line(`    %[1]s() { step(); look("%[1]s()"); }`, c)
+		g.writeConstructor(c, watch(c.name+"()"))
 	}
 	if constructor && g.has(c.name+" copy constructor", 40) {
-		g.line(`    %[1]s(const %[1]s &from)%[2]s { step(); look("%[1]s(copy)"); }`, c, g.copyInitializers(c))
+		g.line(`    %[1]s(const %[1]s &from)%[2]s { step(); %[3]s }`, c, g.copyInitializers(c), watch(c.name+"(copy)"))
 	}
 	if len(c.fields) > 0 && g.has(c.name+" assignment", 15) {
 		// It prints nothing, as it is unspecified how often a virtual base is assigned [class.copy.assign].
 		g.line("    %[1]s &operator=(const %[1]s &from) { %[2]s = from.%[2]s ^ 1; return *this; }", c, c.fields[0])
 	}
 	if loud := g.has(c.name+" destructor", 50); loud || c.virtualEnd {
-		g.line("    %s~%s() {%s}", when(c.virtualEnd, "virtual "), c, when(loud, fmt.Sprintf(` look("~%s"); `, c)))
+		g.line("    %s~%s() {%s}", when(c.virtualEnd, "virtual "), c, when(loud, " "+watch("~"+c.name)+" "))
 	}
 	for _, name := range c.virtuals {
 		g.writeVirtual(c, name)
 	}
 	g.line("    long plain(int n) const { return n + %d + 100 * at(this); }", g.below(c.name+" plain", 50))
 	g.line("    void show() const;\n    void look(const char *when) const;\n};")
+}
+
+// writeConstructor writes the default constructor, which may value-initialize bases and may delegate.
+func (g *generator) writeConstructor(c *class, report string) {
+	initializers := g.baseInitializers(c, " value-initializes ", 25, "()")
+	list := when(len(initializers) > 0, " : "+strings.Join(initializers, ", "))
+	if g.has(c.name+" delegates", 15) {
+		g.line("    explicit %s(int)%s { step(); }", c, list)
+		list = " : " + c.name + "(0)"
+	}
+	g.line("    %s()%s { step(); %s }", c, list, report)
 }
 
 func (g *generator) writeFields(c *class, counted bool) {
@@ -53,23 +67,29 @@ func (g *generator) writeFields(c *class, counted bool) {
 		g.line("    %s%s %s%s = %s;", aligned, f.typeName, f, when(f.width > 0, fmt.Sprint(" : ", f.width)), value)
 	}
 	if c.part != nil {
-		g.line("    %s part%s;", c.part, when(c.partCount > 0, fmt.Sprintf("[%d]", c.partCount)))
+		shares := c.partCount == 0 && c.part.isEmpty() && g.has(c.name+" part shares its address", 70)
+		g.line("    %s%s part%s;", when(shares, "[[no_unique_address]] "), c.part, when(c.partCount > 0, fmt.Sprintf("[%d]", c.partCount)))
 	}
-	if g.has(c.name+" bytes", 10) {
+	if c.bytes {
 		// These are never read and have no initializer, so the class can be a POD that ends in padding.
 		g.line("    alignas(4) unsigned char bytes[%d];", 1+g.below(c.name+" byte count", 7))
 	}
 }
 
-// copyInitializers copies some of the direct and virtual bases. The others are built anew.
-func (g *generator) copyInitializers(c *class) string {
-	var list []string
+// baseInitializers hands the arguments to some of the direct and virtual bases.
+func (g *generator) baseInitializers(c *class, feature string, percent int, arguments string) (list []string) {
 	for _, s := range c.subobjects[1:] {
 		initializable := len(s.path) == 1 || s.path[len(s.path)-1].virtual
-		if initializable && c.isUnique(s.class) && g.has(c.name+" copies "+s.class.name, 75) {
-			list = append(list, s.class.name+"(from)")
+		if initializable && c.isUnique(s.class) && g.has(c.name+feature+s.class.name, percent) {
+			list = append(list, s.class.name+arguments)
 		}
 	}
+	return list
+}
+
+// copyInitializers copies the members and some of the bases. The others are built anew.
+func (g *generator) copyInitializers(c *class) string {
+	list := g.baseInitializers(c, " copies ", 75, "(from)")
 	for _, f := range c.fields {
 		list = append(list, fmt.Sprintf("%[1]s(from.%[1]s)", f))
 	}
@@ -129,7 +149,7 @@ func (g *generator) writeShow(c *class) {
 		put("type", 35, "typeid(*this).name()[2] - '0'")
 		put("top", 35, "at(dynamic_cast<const void *>(this))")
 		for _, to := range g.classes {
-			if len(c.occurrences(to)) == 0 {
+			if g.canCastAcross(c, to) {
 				put("cast to "+to.name, 30, fmt.Sprintf("at(dynamic_cast<const %s *>(this))", to))
 			}
 		}
@@ -146,6 +166,11 @@ func (g *generator) writeLook(c *class) {
 		}
 	}
 	g.line("    puts(\"\");\n}")
+}
+
+// canCastAcross reports whether a dynamic_cast between two classes is decided while the program runs.
+func (g *generator) canCastAcross(from, to *class) bool {
+	return len(from.occurrences(to)) == 0 && !g.hasMixedAccess(from) && !g.hasMixedAccess(to)
 }
 
 // reach converts a pointer to c into one to s: at once, or by way of other bases if s's class is repeated.

@@ -39,6 +39,7 @@ func TestTwoHundredProgramsHaveEveryConstruct(t *testing.T) {
 	for _, construct := range []string{
 		": virtual C", "protected ", "struct alignas(32)", " : 3 = ", "*self(int n)", "() && {", "virtual ~", "(copy)", "operator=(",
 		"dynamic_cast<const void", "bad_cast &", "ACROSS({", "FAIL_EACH_STEP(delete[]", "extended", "no match", " part[2]", "Token token(",
+		"[[no_unique_address]]", "explicit C", "(*other) = *x",
 	} {
 		assert.GreaterOrEqual(t, strings.Count(all.String(), construct), 5, construct)
 	}

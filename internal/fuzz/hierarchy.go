@@ -28,6 +28,7 @@ type class struct {
 	fields     []field
 	part       *class // the type of a member, if any
 	partCount  int    // its bound as an array, or 0
+	bytes      bool   // it ends in an array of bytes
 	virtuals   []string
 	virtualEnd bool         // it declares a virtual destructor
 	subobjects []*subobject // the class itself first
@@ -78,10 +79,16 @@ func (g *generator) inventClass(name string) *class {
 	for !g.settleVirtuals(c) {
 		c.bases = c.bases[:len(c.bases)-1]
 	}
-	c.virtualEnd = g.has(name+" virtual destructor", 15)
-	if g.has(name+" data", 65) {
+	c.virtualEnd = !g.isPlain(c) && g.has(name+" virtual destructor", 15)
+	switch {
+	case g.has(name+" padded", map[bool]int{true: 70, false: 12}[g.isPlain(c)]):
+		// It ends in padding, and begins with what fits into that of a base.
+		c.fields = []field{{name: "m0", typeName: "char"}, {name: "m1", typeName: "long"}, {name: "m2", typeName: "char"}}
+	case g.has(name+" data", 60):
 		g.inventFields(c)
 	}
+	g.inventPart(c)
+	c.bytes = g.has(name+" bytes", 10)
 	return c
 }
 
@@ -105,12 +112,15 @@ func (g *generator) settleVirtuals(c *class) bool {
 		if name == "f" || slices.ContainsFunc(c.subobjects, func(s *subobject) bool { return s.class.declares(name) }) {
 			percent = 35
 		}
-		if needed || possible && g.has(c.name+"::"+name, percent) {
+		if needed || possible && !g.isPlain(c) && g.has(c.name+"::"+name, percent) {
 			c.virtuals = append(c.virtuals, name)
 		}
 	}
 	return true
 }
+
+// isPlain picks the classes that declare no more virtual functions than they must. Only such can be copied as bytes.
+func (g *generator) isPlain(c *class) bool { return g.below(c.name+" is plain", 5) == 0 }
 
 func (g *generator) inventFields(c *class) {
 	for i := range 3 {
@@ -125,7 +135,14 @@ func (g *generator) inventFields(c *class) {
 		}
 		c.fields = append(c.fields, f)
 	}
-	if part := pick(g.chooser, c.name+" part type", g.classes); part != nil && c.weight()+2*part.weight() <= mostWeight && g.has(c.name+" part", 20) {
+}
+
+func (g *generator) inventPart(c *class) {
+	candidates := g.classes
+	if empty := filter(g.classes, (*class).isEmpty); len(empty) > 0 && g.below(c.name+" empty part", 2) == 0 {
+		candidates = empty
+	}
+	if part := pick(g.chooser, c.name+" part type", candidates); part != nil && c.weight()+2*part.weight() <= mostWeight && g.has(c.name+" part", 18) {
 		c.part = part
 		if g.has(c.name+" part array", 30) {
 			c.partCount = 2
@@ -178,6 +195,11 @@ func (c *class) any(test func(*class) bool) bool {
 
 func (c *class) isPolymorphic() bool {
 	return c.any(func(b *class) bool { return b.virtualEnd || len(b.virtuals) > 0 })
+}
+
+func (c *class) isEmpty() bool {
+	return !c.isPolymorphic() && !slices.ContainsFunc(c.subobjects, (*subobject).isVirtual) &&
+		!c.any(func(b *class) bool { return len(b.fields) > 0 || b.part != nil || b.bytes })
 }
 
 // isAssignable reports whether every direct base, at any depth, can be named in an assignment operator.

@@ -52,16 +52,38 @@ func (g *generator) writeScene(c *class, length int) {
 			g.line("    %s", strings.NewReplacer("$T", c.name, "$B", a.base.class.name).Replace(text))
 		}
 	}
+	if key := "use " + c.name + " assigns"; len(c.bases) > 0 && g.has(key, 50) {
+		g.writeAssignments(c, key)
+	}
 	if g.has("use "+c.name+" look", 100) {
 		g.line(`    x->look("x");`)
 	}
 	g.line("    x->~%s();\n}", c)
 }
 
+// writeAssignments assigns each base in turn to an object that differs from x in every member, which shows
+// whether anything beyond the base is overwritten.
+func (g *generator) writeAssignments(c *class, key string) {
+	g.line("    %[1]s *other = new (Slot{1}) %[1]s(*x);", c)
+	for _, s := range c.convertible() {
+		for _, f := range s.class.fields {
+			if g.has(fmt.Sprint(key, " changes ", s.class, " ", f), 100) {
+				g.line("    static_cast<%s *>(other)->%s ^= 1;", s.class, f)
+			}
+		}
+	}
+	for _, s := range slices.Backward(c.convertible()[1:]) {
+		if s.class.isAssignable() && g.has(fmt.Sprint(key, " ", s.class), 100) {
+			g.line(`    static_cast<%[1]s &>(*other) = *x; other->look("%[1]s assigned");`, s.class)
+		}
+	}
+	g.line("    other->~%s();", c)
+}
+
 func (a action) cast() string {
 	b := a.base.class
 	fixed := !a.base.isVirtual()
-	other := pick(a.chooser, a.key+" other", filter(a.classes, func(c *class) bool { return len(b.occurrences(c)) == 0 }))
+	other := pick(a.chooser, a.key+" other", filter(a.classes, func(c *class) bool { return a.canCastAcross(b, c) }))
 	sideways := ""
 	if other != nil && b.isPolymorphic() {
 		sideways = a.one("sideways",
@@ -72,7 +94,7 @@ func (a action) cast() string {
 	return a.one("cast", sideways,
 		"{ $T *null = nullptr; $B *b = null; say(at(b)); b = x; say(at(b)); say(b == x); }",
 		when(fixed, "{ $B *b = nullptr; say(at(static_cast<$T *>(b))); b = x; say(at(static_cast<$T *>(b))); }"),
-		when(b.isPolymorphic(), "{ $B *b = x; say(at(dynamic_cast<$T *>(b))); say(typeid(*b) == typeid($T)); }"))
+		when(b.isPolymorphic() && !a.hasMixedAccess(b), "{ $B *b = x; say(at(dynamic_cast<$T *>(b))); say(typeid(*b) == typeid($T)); }"))
 }
 
 func (a action) copy() string {
@@ -103,12 +125,14 @@ func (a action) memberPointer() string {
 	}
 	direct := fmt.Sprintf("say("+use+");", fmt.Sprintf("static_cast<%s *>(static_cast<$B *>(x))->%s", m, member))
 	var converted, expected string
-	switch a.below(a.key+" form", 4) {
+	switch a.below(a.key+" form", 5) {
 	case 0:
 		converted, expected = declare("nullptr")+" say(!t && !static_cast<decltype(b)>(t));", "say(1);"
 	case 1:
 		converted = declare("&"+m.name+"::"+member) + fmt.Sprintf(" say("+use+");", "static_cast<$B *>(x)->*static_cast<decltype(b)>(t)")
 		expected = direct
+	case 2:
+		converted, expected = declare("&"+m.name+"::"+member)+" say(static_cast<decltype(b)>(t) == b);", "say(1);"
 	default:
 		converted, expected = declare("&"+m.name+"::"+member)+fmt.Sprintf(" say("+use+");", "x->*t"), direct
 	}
@@ -132,7 +156,7 @@ func (a action) refQualifier() string {
 
 func (a action) temporary() string {
 	return a.one("temporary",
-		`{ const $B &kept = $T(); kept.look("extended"); }`,
+		when(!a.base.endsTemporaryEarly(), `{ const $B &kept = $T(); kept.look("extended"); }`),
 		`$T().look("temporary"), $B().look("second"), puts("both alive");`,
 		`for (int i = 0; i < 2; ++i) say(i && $T().plain(0) ? $B().plain(1) : 2);`,
 		`[]($B b) { b.look("parameter"); }(*x);`,
@@ -158,7 +182,7 @@ func (a action) failure() string {
 		"$B y[2]",
 		"delete new $T",
 		"delete[] new $B[2]",
-		"const $B &kept = $T(); $B().look(\"temporary\")") + ")"
+		when(!a.base.endsTemporaryEarly(), `const $B &kept = $T(); $B().look("temporary")`)) + ")"
 }
 
 // handler catches an object as any class, which matches only if that is a public and unambiguous base [except.handle].
@@ -166,6 +190,9 @@ func (a action) handler() string {
 	other := pick(a.chooser, a.key+" handler", a.classes)
 	if slices.Index(a.classes, other) >= slices.Index(a.classes, a.object) {
 		other = a.base.class
+	}
+	if a.hasMixedAccess(other) {
+		return ""
 	}
 	// The null pointer shows whether the offset of a base is added to it.
 	fixed := !slices.ContainsFunc(a.object.occurrences(other), (*subobject).isVirtual)
