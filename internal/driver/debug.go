@@ -22,8 +22,8 @@ const generatedName = "unplus-generated.c"
 func (t *translation) describe(name string) {
 	r := t.result
 	if t.debug {
-		file := r.C // a build has no name for the C
-		if t.cName == "" || t.dwarf != "" {
+		file := r.C
+		if isBuild := t.cName == ""; isBuild || t.dwarf != "" {
 			file = emit.ForDWARF(file, r.Layout)
 		}
 		t.text = emit.FileWithLines(cmp.Or(t.cName, generatedName), file, r.Files, r.Layout)

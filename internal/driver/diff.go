@@ -4,14 +4,17 @@ package driver
 
 import (
 	"bytes"
+	"context"
 	"errors"
 	"fmt"
 	"io"
 	"os"
+	"os/signal"
 	"runtime"
 	"slices"
 	"strconv"
 	"strings"
+	"syscall"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -130,12 +133,18 @@ func isSameFile(a, b string) bool {
 	return err == nil && otherErr == nil && os.SameFile(first, second)
 }
 
+// untilStopped returns a context that ends with any signal that would end unplus, as when its output is piped into
+// head. The programs under comparison have process groups of their own, and would run on.
+func untilStopped() (context.Context, context.CancelFunc) {
+	return signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT, syscall.SIGPIPE)
+}
+
 func (inv *invocation) diff(config difftest.Config, programs []string, asJSON bool, junit string) error {
 	text := inv.Out
 	if asJSON {
 		text = io.Discard
 	}
-	ctx, stop := interruptible()
+	ctx, stop := untilStopped()
 	defer stop()
 	progress := difftest.NewProgress(inv.Err)
 	var results []difftest.Result

@@ -59,7 +59,7 @@ func compilerFlags(flags *pflag.FlagSet) (text string) {
 }
 
 func (inv *invocation) fuzz(config fuzz.Config) error {
-	ctx, stop := interruptible()
+	ctx, stop := untilStopped()
 	defer stop()
 	config.Progress = difftest.NewProgress(inv.Err)
 	findings, err := config.Run(ctx, inv.Out)

@@ -18,7 +18,10 @@ func (g *generator) writeClass(c *class) {
 	}
 	g.line("%s%s%s {", head, c, when(len(bases) > 0, " : "+strings.Join(bases, ", ")))
 	watch := func(moment string) string {
-		return fmt.Sprintf(`%s("%s");`, map[bool]string{true: "puts", false: "look"}[g.lacksConstructionSlots(c)], moment)
+		if g.lacksConstructionSlots(c) {
+			return `puts("` + moment + `");`
+		}
+		return `look("` + moment + `");`
 	}
 	constructor := g.has(c.name+" constructor", 55)
 	g.writeFields(c, constructor)

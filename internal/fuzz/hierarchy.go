@@ -80,8 +80,12 @@ func (g *generator) inventClass(name string) *class {
 		c.bases = c.bases[:len(c.bases)-1]
 	}
 	c.virtualEnd = !g.isPlain(c) && g.has(name+" virtual destructor", 15)
+	padded := 12
+	if g.isPlain(c) {
+		padded = 70
+	}
 	switch {
-	case g.has(name+" padded", map[bool]int{true: 70, false: 12}[g.isPlain(c)]):
+	case g.has(name+" padded", padded):
 		// It ends in padding, and begins with what fits into that of a base.
 		c.fields = []field{{name: "m0", typeName: "char"}, {name: "m1", typeName: "long"}, {name: "m2", typeName: "char"}}
 	case g.has(name+" data", 60):
