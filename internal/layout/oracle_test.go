@@ -98,7 +98,7 @@ func (s *sample) addField(c *types.Class, family []*types.Class) string {
 		return fmt.Sprintf("%s : %d", f.Type.Declaring(f.Name), f.Width)
 	case len(family) > 0 && s.chance(35):
 		f.Type = family[s.rand.IntN(len(family))].Type
-		if f.NoUniqueAddress = s.chance(40) && !endsInBitField(f.Type.Class); f.NoUniqueAddress {
+		if f.NoUniqueAddress = s.chance(40) && !s.gccOverlapsWrongly(f.Type.Class); f.NoUniqueAddress {
 			return "[[no_unique_address]] " + f.Type.Declaring(f.Name)
 		}
 	}
@@ -108,9 +108,11 @@ func (s *sample) addField(c *types.Class, family []*types.Class) string {
 	return f.Type.Declaring(f.Name)
 }
 
-// endsInBitField picks out the classes whose last byte of data g++ 12 may give to the next member as well.
-func endsInBitField(c *types.Class) bool {
-	return len(c.Fields) > 0 && c.Fields[len(c.Fields)-1].IsBitField
+// gccOverlapsWrongly picks out the classes whose end g++ 12 may give away when they are [[no_unique_address]] members:
+// the last byte of a bit-field, or the address of an empty virtual base.
+func (s *sample) gccOverlapsWrongly(c *types.Class) bool {
+	return len(c.Fields) > 0 && c.Fields[len(c.Fields)-1].IsBitField ||
+		slices.ContainsFunc(s.model.VirtualBases(c), func(v *types.Class) bool { return s.model.IsEmpty(v) && s.model.VirtualBaseOffset(c, v) > 0 })
 }
 
 // facts returns C++ expressions about an object x of class c, and the values that the model gives them.
