@@ -91,9 +91,10 @@ func reportPanic(w io.Writer, cause any) {
 type invocation struct {
 	Streams
 	options
-	compileOnly  bool
+	stopAfter    stage
+	questions    []string // for the C compiler, such as -dumpmachine
 	dependencies dependencies
-	linkFlags    []linkArgument
+	placedFlags  []argument
 	objectDirs   []string // the -isystem directories of the objects being linked
 	foreign      foreignSymbols
 	started      bool // the command line has been accepted

@@ -5,9 +5,9 @@ package driver
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"io"
-	"maps"
 	"os"
 	"path/filepath"
 	"slices"
@@ -16,31 +16,8 @@ import (
 
 	"github.com/spf13/pflag"
 
-	"unplus/internal/link"
 	"unplus/internal/object"
-	"unplus/internal/types"
 )
-
-type inputKind uint8
-
-const (
-	cxxSource inputKind = iota
-	cSource
-	linkerInput
-)
-
-func kindOf(path string) inputKind {
-	switch filepath.Ext(path) {
-	case ".c", ".s", ".S":
-		return cSource
-	case ".o", ".a", ".so", ".obj", ".lo":
-		return linkerInput
-	}
-	if strings.Contains(filepath.Base(path), ".so.") {
-		return linkerInput
-	}
-	return cxxSource
-}
 
 // linkPlan is the sorted inputs.
 type linkPlan struct {
@@ -50,43 +27,54 @@ type linkPlan struct {
 	rest         []string // for the C compiler, after the translated C
 	wholeArchive bool
 	onlyStatic   bool
-}
-
-// foreignSymbols are those of the objects that the C compiler made.
-type foreignSymbols struct {
-	present        bool // there is some such object or library
-	defines, needs map[string]bool
+	scratchFiles int
+	sharing
 }
 
 func (inv *invocation) planLink(ctx context.Context, scratch string, paths []string) (*linkPlan, error) {
-	p := &linkPlan{invocation: inv, scratch: scratch}
+	p := &linkPlan{invocation: inv, scratch: scratch, onlyStatic: inv.hasLinkFlag("-static")}
 	p.foreign = foreignSymbols{defines: map[string]bool{}, needs: map[string]bool{}}
-	p.onlyStatic = slices.ContainsFunc(inv.linkFlags, func(a linkArgument) bool { return a.text == "-static" })
-	inv.preprocess.Now, inv.links = buildTime(), true
+	p.named, p.linked = map[string]bool{}, map[linkedFile]bool{}
+	inv.preprocess.Now, inv.links, inv.shared = buildTime(), true, inv.hasLinkFlag("-shared")
+	inv.mayBeIncomplete = inv.shared && !inv.hasLinkFlag("--no-undefined", "defs")
+	// A Makefile's $^ often has headers in it, which add nothing to the program.
+	hasSources := slices.ContainsFunc(inv.inputFiles(paths), func(a argument) bool { return !a.isHeader() })
 	for _, arg := range inv.inOrder(paths) {
-		var err error
-		switch {
-		case arg.isFlag:
-			err = p.addFlag(arg.text)
-		case sameFile(arg.text, inv.output):
-			err = usagef("the output file '%s' would overwrite the input '%s'", inv.output, arg.text)
-		case kindOf(arg.text) == linkerInput:
-			err = p.addFile(arg.text)
-		case kindOf(arg.text) == cSource:
-			output := p.scratchObject()
-			if err = inv.runCC(ctx, scratch, inv.cSourceCommand(arg.text, output)); err == nil {
-				err = p.addFile(output)
-			}
-		default:
-			in := input{options: &inv.options}
-			in.name, in.text, err = inv.readInput(arg.text)
-			p.inputs = append(p.inputs, in)
+		if arg.kind != linkerFlag && sameFile(arg.text, inv.output) {
+			return nil, overwrites(inv.output, arg.text)
 		}
-		if err != nil {
+		if arg.kind == cxxHeader || arg.isHeader() && hasSources {
+			continue
+		}
+		if err := p.add(ctx, arg); err != nil {
 			return nil, err
 		}
 	}
+	if err := p.addLibraries(); err != nil {
+		return nil, err
+	}
 	return p, p.agree()
+}
+
+func (p *linkPlan) add(ctx context.Context, arg argument) (err error) {
+	switch {
+	case arg.kind == linkerFlag:
+		return p.addFlag(arg.text)
+	case arg.kind == linkerInput:
+		return p.addFile(arg.text)
+	case arg.kind == cSource:
+		output := p.scratchFile(".o")
+		if err := p.runCC(ctx, p.scratch, append(p.cSourceCommand(arg), toObject(output)...)); err != nil {
+			return err
+		}
+		return p.addFile(output)
+	case p.shared:
+		return p.addSharedSource(arg.text)
+	}
+	in := input{options: &p.options}
+	in.name, in.text, err = p.readInput(arg.text)
+	p.inputs = append(p.inputs, in)
+	return err
 }
 
 func sameFile(a, b string) bool {
@@ -95,17 +83,19 @@ func sameFile(a, b string) bool {
 	return err == nil && otherErr == nil && first.Mode().IsRegular() && os.SameFile(first, second)
 }
 
-func (p *linkPlan) scratchObject() string {
-	return filepath.Join(p.scratch, fmt.Sprintf("input%d.o", len(p.rest)))
+func (p *linkPlan) scratchFile(extension string) string {
+	p.scratchFiles++
+	return filepath.Join(p.scratch, fmt.Sprint("input", p.scratchFiles, extension))
 }
 
 func (p *linkPlan) addFlag(flag string) error {
 	if name, ok := strings.CutPrefix(flag, "-l"); ok {
-		if path := p.findArchive(name); path != "" {
+		if path := p.findLibrary(name); path != "" {
 			return p.addFile(path)
 		}
 		p.foreign.present = true
 	}
+	p.recordFlag(flag)
 	for word := range strings.SplitSeq(flag, ",") {
 		switch word {
 		case "--whole-archive", "--no-whole-archive":
@@ -118,10 +108,10 @@ func (p *linkPlan) addFlag(flag string) error {
 	return nil
 }
 
-// findArchive returns the archive that -lNAME means, or "" if the linker is left to find the library.
-func (p *linkPlan) findArchive(name string) string {
+// findLibrary returns the archive or the shared library of unplus that -lNAME means, or "" if that is left to the linker.
+func (p *linkPlan) findLibrary(name string) string {
 	var dirs []string
-	for _, arg := range p.linkFlags {
+	for _, arg := range p.placedFlags {
 		if dir, ok := strings.CutPrefix(arg.text, "-L"); ok {
 			dirs = append(dirs, dir)
 		}
@@ -138,7 +128,7 @@ func (p *linkPlan) findArchive(name string) string {
 			if _, err := os.Stat(path); err != nil {
 				continue
 			}
-			if filepath.Ext(path) != ".a" {
+			if filepath.Ext(path) != ".a" && !isOurLibrary(path) {
 				return ""
 			}
 			return path
@@ -147,24 +137,49 @@ func (p *linkPlan) findArchive(name string) string {
 	return ""
 }
 
-func (p *linkPlan) addFile(path string) error {
+// readObjects returns the object that data is, or the members of the archive.
+func readObjects(name string, data []byte) ([]*object.Object, error) {
+	if object.IsArchive(data) {
+		return object.ReadArchive(name, data)
+	}
+	o, err := object.Read(name, data)
+	if err == nil && o.IsCxx() {
+		err = errors.New("another C++ compiler made it: compile its source with 'unplus build -c'")
+	}
+	return []*object.Object{o}, err
+}
+
+func readRegularFile(path string) ([]byte, error) {
 	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() {
-		return fmt.Errorf("cannot link '%s': it is not a regular file", path)
+		return nil, fmt.Errorf("cannot link '%s': it is not a regular file", path)
 	}
 	data, err := os.ReadFile(path)
 	if err != nil {
-		return fmt.Errorf("cannot read '%s': %w", path, cause(err))
+		return nil, fmt.Errorf("cannot read '%s': %w", path, cause(err))
+	}
+	return data, nil
+}
+
+func (p *linkPlan) addFile(path string) error {
+	data, err := readRegularFile(path)
+	if err != nil {
+		return err
+	}
+	return p.addContent(path, data, path)
+}
+
+// addContent adds an object, an archive or a shared library. It is in the file at path, or in none if that is "".
+func (p *linkPlan) addContent(name string, data []byte, path string) error {
+	objects, err := readObjects(name, data)
+	if err != nil {
+		return fmt.Errorf("cannot link '%s': %w", name, err)
 	}
 	isArchive := object.IsArchive(data)
-	objects := make([]*object.Object, 1)
-	if isArchive {
-		objects, err = object.ReadArchive(path, data)
-	} else if objects[0], err = object.Read(path, data); err == nil && objects[0].IsCxx() {
-		err = fmt.Errorf("another C++ compiler made it: compile its source with 'unplus build -c'")
+	if !isArchive && objects[0].Libraries != nil {
+		p.noteLibraries(objects[0].Libraries)
+		return nil
 	}
-	if err != nil {
-		return fmt.Errorf("cannot link '%s': %w", path, err)
-	}
+	p.recordFile(name, data, !isArchive && objects[0].Shared || object.IsThin(data))
 	// The linker must not see our own objects, and would if it took the whole archive.
 	takeApart := p.wholeArchive && slices.ContainsFunc(objects, func(o *object.Object) bool { return o.Unit != nil })
 	pass := false
@@ -172,8 +187,7 @@ func (p *linkPlan) addFile(path string) error {
 		if o.Unit != nil {
 			err = p.addUnit(o, isArchive && !p.wholeArchive)
 		} else if p.foreign.add(o, !isArchive); takeApart {
-			p.rest = append(p.rest, p.scratchObject())
-			err = os.WriteFile(p.rest[len(p.rest)-1], o.Data, textMode)
+			err = p.giveLinker(o.Data, "")
 		} else {
 			pass = true
 		}
@@ -181,20 +195,20 @@ func (p *linkPlan) addFile(path string) error {
 			return err
 		}
 	}
-	if pass {
-		p.rest = append(p.rest, asFile(path))
+	if !pass {
+		return nil
 	}
-	return nil
+	return p.giveLinker(data, path)
 }
 
-func (f *foreignSymbols) add(o *object.Object, linked bool) {
-	f.present = true
-	for _, name := range o.Needs {
-		f.needs[name] = true
+// giveLinker gives the linker the file at path or, without one, a new file with data in it.
+func (p *linkPlan) giveLinker(data []byte, path string) (err error) {
+	if path == "" {
+		path = p.scratchFile(map[bool]string{false: ".o", true: ".a"}[object.IsArchive(data)])
+		err = os.WriteFile(path, data, textMode)
 	}
-	for _, name := range o.Defines {
-		f.defines[name] = f.defines[name] || linked
-	}
+	p.rest = append(p.rest, asFile(path))
+	return err
 }
 
 // addUnit makes an input of an object, with the options that it was compiled with.
@@ -219,7 +233,7 @@ func (p *linkPlan) addUnit(o *object.Object, optional bool) error {
 // agree gives the whole program the options of its objects.
 func (p *linkPlan) agree() error {
 	const levels = "0g1s23"
-	model := func(o *options) string { return "--layout=" + o.layout + " --target=" + o.preprocess.Target.Name }
+	model := func(o *options) string { return strings.Join(o.modelFlags(), " ") }
 	level, noRTTI := "", len(p.inputs) > 0
 	for _, in := range p.inputs {
 		if first := p.inputs[0]; model(in.options) != model(first.options) {
@@ -246,65 +260,4 @@ func (p *linkPlan) agree() error {
 	}
 	p.optimization, p.preprocess.NoRTTI = cmp.Or(p.optimization, level), noRTTI
 	return nil
-}
-
-// admit takes in the members of archives that C objects need, and returns the units that may take part.
-func (f *foreignSymbols) admit(units []link.Unit) []link.Unit {
-	met := map[string]bool{}
-	for _, optional := range []bool{false, true} {
-		for i, u := range units {
-			if u.Optional != optional || !f.present {
-				continue
-			}
-			names := namesForC(u)
-			if slices.ContainsFunc(names, func(name string) bool { return f.needs[name] && !f.defines[name] && !met[name] }) {
-				units[i].Optional = false
-			}
-			for _, name := range names {
-				met[name] = met[name] || !units[i].Optional
-			}
-		}
-	}
-	hasMain := func(u link.Unit) bool { return u.Program.Main != nil && u.Program.Main.Body != nil }
-	units = slices.DeleteFunc(units, func(u link.Unit) bool { return u.Optional && f.defines["main"] && hasMain(u) })
-	if !slices.ContainsFunc(units, func(u link.Unit) bool { return !u.Optional || hasMain(u) }) {
-		return nil
-	}
-	return units
-}
-
-func namesForC(u link.Unit) (names []string) {
-	for _, e := range u.Program.Decls {
-		if f, ok := e.(*types.Func); ok && f.ExternC && !f.Internal && f.Body != nil {
-			names = append(names, f.Name)
-		} else if v, ok := e.(*types.Var); ok && v.Defined && isGlobal(v) {
-			names = append(names, v.Name)
-		}
-	}
-	return names
-}
-
-// isGlobal reports whether g++ would give a variable its plain name, under which C knows it too.
-func isGlobal(v *types.Var) bool {
-	if v.Internal || v.Library || v.Template != nil || v.Parent == nil {
-		return false
-	}
-	return v.ExternC || v.Parent.Declared().Parent == nil
-}
-
-// shareVariables gives C's linkage to the global variables that C objects use, or may define.
-func (f *foreignSymbols) shareVariables(units []link.Unit) {
-	defined := map[string]bool{}
-	for _, u := range units {
-		for _, name := range namesForC(u) {
-			defined[name] = true
-		}
-	}
-	for _, u := range units {
-		for _, e := range slices.AppendSeq(slices.Clone(u.Program.Decls), maps.Keys(u.Program.Used)) {
-			if v, ok := e.(*types.Var); ok && isGlobal(v) && (f.needs[v.Name] || !defined[v.Name]) {
-				v.ExternC = true
-			}
-		}
-	}
 }

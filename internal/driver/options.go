@@ -16,22 +16,25 @@ import (
 
 // options are the values of the shared flags.
 type options struct {
-	preprocess     preprocess.Options
-	policy         diag.Policy
-	cStandard      string
-	cInterface     string // the file that --header writes
-	layout         string
-	optimization   string // "2" of -O2
-	templateDepth  int64
-	constexprDepth int64
-	constexprSteps int64
-	preprocessOnly bool
-	links          bool // the C goes straight to the linker
-	debug          bool
-	dwarf          string // the file that --dwarf writes
-	cName          string // what the C file is called in its own #line directives
-	output         string
-	header         string // the file that --split writes beside output
+	preprocess      preprocess.Options
+	policy          diag.Policy
+	cStandard       string // of the C that is written; "" for the default
+	cSourceStandard string // of the user's C files
+	cInterface      string // the file that --header writes
+	layout          string
+	optimization    string // "2" of -O2
+	templateDepth   int64
+	constexprDepth  int64
+	constexprSteps  int64
+	preprocessOnly  bool
+	links           bool // the C goes straight to the linker
+	shared          bool // and becomes a shared library
+	mayBeIncomplete bool // which may have undefined references
+	debug           bool
+	dwarf           string // the file that --dwarf writes
+	cName           string // what the C file is called in its own #line directives
+	output          string
+	header          string // the file that --split writes beside output
 
 	cFlags []string // passed on to the C compiler
 
@@ -106,6 +109,10 @@ func (o *options) setStandard(name string) error {
 	years := map[string]int{
 		"98": 3, "03": 3, "11": 11, "0x": 11, "14": 14, "1y": 14, "17": 17, "1z": 17,
 		"20": 20, "2a": 20, "23": 23, "2b": 23, "26": 26, "2c": 26,
+	}
+	if matches(`(c|gnu)(89|90|99|11|17|18|2x|23)`, name) {
+		o.cSourceStandard = name
+		return nil
 	}
 	dialect, year, _ := strings.Cut(name, "++")
 	if years[year] == 0 || dialect != "c" && dialect != "gnu" {

@@ -69,10 +69,14 @@ func (inv *invocation) protectInputs(path string, files *source.Set) error {
 			input, err = stdin.Stat()
 		}
 		if err == nil && os.SameFile(input, output) {
-			return usagef("the output file '%s' would overwrite the input '%s'", path, f.Name)
+			return overwrites(path, f.Name)
 		}
 	}
 	return nil
+}
+
+func overwrites(output, input string) error {
+	return usagef("the output file '%s' would overwrite the input '%s'", output, input)
 }
 
 func writeFile(path string, data []byte, mode fs.FileMode) error {

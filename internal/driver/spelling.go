@@ -13,14 +13,14 @@ import (
 // hasOneDash reports whether g++ writes the long flag of this name with one dash.
 func hasOneDash(name string) bool {
 	return takesWord(name) || slices.Contains(linkSwitches(), name) ||
-		slices.Contains([]string{"std", "pthread", "MD", "MMD", "MP"}, name) ||
+		slices.Contains([]string{"std", "pthread", "pg", "M", "MM", "MD", "MMD", "MP"}, name) ||
 		strings.HasPrefix(name, "pedantic") || strings.HasPrefix(name, "f")
 }
 
 // takesWord reports whether g++ takes the value of a long flag from the next argument, or from the rest of this one.
 func takesWord(name string) bool { return slices.Contains(wordFlags(), name) }
 
-func wordFlags() []string { return []string{"isystem", "include", "MF", "MT", "MQ", "Xlinker"} }
+func wordFlags() []string { return []string{"iquote", "isystem", "include", "MF", "MT", "MQ", "Xlinker"} }
 
 // longSpellings rewrites the arguments for cobra.
 func longSpellings(args []string) []string {
@@ -33,18 +33,11 @@ func longSpellings(args []string) []string {
 		case takesWord(arg[1:]):
 			out[i] = "-" + arg
 			i++
-		case arg == "-Ofast" || arg == "-Oz":
-			out[i] = map[string]string{"-Ofast": "-O3", "-Oz": "-Os"}[arg]
-		case strings.HasPrefix(arg, "-g") && matches(`[1-3]|gdb[1-3]?|dwarf(-\d)?`, arg[2:]):
-			out[i] = "-g"
-		case arg == "-O":
-			out[i] = "-O1"
-		case arg == "-g0":
-			out[i] = "--debug=false"
-		case arg == "-W":
-			out[i] = "-Wextra"
-		case arg == "-Wpedantic":
-			out[i] = "--pedantic"
+		case strings.HasPrefix(arg, "-Wp,"):
+			out = slices.Replace(out, i, i+1, preprocessorFlags(arg)...)
+			i--
+		case synonym(arg) != "":
+			out[i] = synonym(arg)
 		default:
 			if name, _, _ := strings.Cut(arg[1:], "="); hasOneDash(name) {
 				out[i] = "-" + arg
@@ -59,10 +52,35 @@ func longSpellings(args []string) []string {
 	return out
 }
 
+// synonym returns the flag that one of g++ stands for, or "".
+func synonym(arg string) string {
+	switch {
+	case strings.HasPrefix(arg, "-g") && matches(`[1-3]|gdb[1-3]?|dwarf(-\d)?`, arg[2:]):
+		return "-g"
+	case strings.HasPrefix(arg, "-print-") || arg == "-dumpmachine" || arg == "-dumpversion" || arg == "-dumpfullversion":
+		return "--ask=" + arg
+	case strings.HasPrefix(arg, "-ftemplate-depth-"):
+		return "--ftemplate-depth=" + strings.TrimPrefix(arg, "-ftemplate-depth-")
+	}
+	return map[string]string{
+		"-O": "-O1", "-Ofast": "-O3", "-Oz": "-Os", "-g0": "--debug=false", "-W": "-Wextra", "-Wpedantic": "--pedantic",
+		"-ansi": "--std=c++98",
+	}[arg]
+}
+
+// preprocessorFlags returns the flags in "-Wp,A,B". There, -MD and -MMD take the name of their file.
+func preprocessorFlags(arg string) (flags []string) {
+	for _, word := range strings.Split(arg, ",")[1:] {
+		if flags = append(flags, word); word == "-MD" || word == "-MMD" {
+			flags = append(flags, "-MF")
+		}
+	}
+	return flags
+}
+
 // gccSpellings rewrites the flags in one of cobra's messages.
 func gccSpellings(message string) string {
-	return strings.NewReplacer("flag: --f", "flag: -f", `"--f`, `"-f`, `"--std`, `"-std`, `"--shared`, `"-shared`,
-		`"--pedantic`, `"-pedantic`).Replace(message)
+	return strings.NewReplacer("flag: --f", "flag: -f", `"--f`, `"-f`, `"--std`, `"-std`, `"--pedantic`, `"-pedantic`).Replace(message)
 }
 
 // gccArguments returns one flag with its value as g++ takes it.

@@ -37,7 +37,7 @@ func (t *translation) runStages(inputs []input) {
 	opts := t.lowerOptions(sourceNames(inputs), t.system)
 	opts.Closed = t.links
 	file, diagnostics := lower.Program(program, model, opts)
-	if !t.passes(diagnostics) {
+	if t.leavesIncomplete(diagnostics) || !t.passes(diagnostics) {
 		return
 	}
 	t.result = &explain.Program{Main: t.fileNamed(inputs[0].name), Files: &t.files, Typed: program, Layout: model, C: file}

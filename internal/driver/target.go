@@ -12,7 +12,7 @@ import (
 )
 
 func (o *options) addTargetFlags(flags *pflag.FlagSet) {
-	o.preprocess.Target, o.cStandard = types.LP64(), "c11"
+	o.preprocess.Target = types.LP64()
 	flags.Var(flagValue{"MODEL", o.setTarget}, "target", "the data model: lp64 (default), ilp32, llp64 or ip16")
 	flags.Var(flagValue{"cNN", oneOf(&o.cStandard, "c11", "c99")}, "c-std", "the C standard to write: c11 (default) or c99")
 }
@@ -25,4 +25,9 @@ func (o *options) setTarget(name string) error {
 		}
 	}
 	return errors.New("expected one of lp64, ilp32, llp64, ip16")
+}
+
+// modelFlags returns the flags on which all units of a program must agree.
+func (o *options) modelFlags() []string {
+	return []string{"--layout=" + o.layout, "--target=" + o.preprocess.Target.Name}
 }

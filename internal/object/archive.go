@@ -20,12 +20,15 @@ const (
 
 // IsArchive reports whether a file that begins with head is an archive.
 func IsArchive(head []byte) bool {
-	return bytes.HasPrefix(head, []byte(archiveMagic)) || bytes.HasPrefix(head, []byte(thinMagic))
+	return bytes.HasPrefix(head, []byte(archiveMagic)) || IsThin(head)
 }
+
+// IsThin reports whether a file that begins with head is an archive that only names its members.
+func IsThin(head []byte) bool { return bytes.HasPrefix(head, []byte(thinMagic)) }
 
 // ReadArchive returns the members of an archive, named "path(member)".
 func ReadArchive(path string, data []byte) (members []*Object, err error) {
-	thin := bytes.HasPrefix(data, []byte(thinMagic))
+	thin := IsThin(data)
 	var longNames string
 	for data = data[len(archiveMagic):]; len(data) > 0; {
 		if len(data) < headerSize || string(data[sizeEnd:headerSize]) != "`\n" {

@@ -59,9 +59,11 @@ func appendValue(out []byte, value any) []byte {
 
 // Object is an object file or a member of an archive.
 type Object struct {
-	Name string
-	Data []byte
-	Unit *Unit // nil if another compiler made it
+	Name      string
+	Data      []byte
+	Unit      *Unit     // nil if another compiler made it
+	Libraries []Library // of a shared library that unplus linked
+	Shared    bool      // it is any other shared library
 	// Defines and Needs are the global symbols of an ELF file that another compiler made.
 	Defines, Needs []string
 }
@@ -95,9 +97,18 @@ func Read(name string, data []byte) (*Object, error) {
 		if err != nil {
 			return nil, ErrDamaged
 		}
-		o.Unit, err = decode(content)
+		o.Unit, err = decodeUnit(content)
 		return o, err
 	}
+	if section := f.Section(librarySection); section != nil {
+		content, err := section.Data()
+		if err != nil {
+			return nil, ErrDamaged
+		}
+		o.Libraries, err = decodeLibraries(content)
+		return o, err
+	}
+	o.Shared = f.Type == elf.ET_DYN
 	if f.Type != elf.ET_REL {
 		return o, nil
 	}

@@ -41,6 +41,9 @@ func targetCheck(t *types.Target) ctree.Expr {
 
 // checkVar notes the specifiers that some compilers lack.
 func (s *scanner) checkVar(v *ctree.Var) {
+	if s.model != nil && s.model.options.Closed {
+		s.def.referenced = true // nobody sees a warning about this C, so an unused variable can be static
+	}
 	s.aligns = s.aligns || v.Align != 0
 	s.threads = s.threads || strings.Contains(v.Storage, "_Thread_local") || slices.Contains(s.def.specifiers, "_Thread_local")
 }

@@ -1,6 +1,6 @@
 package model
 
-// This file rewrites braces for the same compilers as byaddress.go. They have no compound literals, initialize no
+// This file rewrites braces for the same compilers as tiny_calls.go. They have no compound literals, initialize no
 // struct from another and want a brace for every level. So a literal becomes a variable, which gets its constant
 // members from a pattern and the others one by one: (Point){x, 0} becomes *(value = pattern, value.x = x, &value).
 
@@ -222,6 +222,14 @@ func afterSteps(steps []ctree.Expr, x ctree.Expr) ctree.Expr {
 		all = ctree.Op(all, ",", step)
 	}
 	return ctree.Deref(ctree.Op(all, ",", ctree.Addr(x)))
+}
+
+// decayed turns *(steps, &array), which SDCC misreads, into (steps, &array[0]).
+func decayed(t *ctree.Type, x ctree.Expr) ctree.Expr {
+	if comma, ok := ctree.Addr(x).(*ctree.Binary); ok && resolve(t).Kind == ctree.Array {
+		return ctree.Op(comma.X, ",", ctree.Addr(&ctree.Index{X: ctree.Deref(comma.Y), Index: ctree.Int(0)}))
+	}
+	return x
 }
 
 // copiesStruct reports whether an initializer has the value of a struct in it.

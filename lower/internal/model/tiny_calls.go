@@ -16,9 +16,11 @@ type addresser struct {
 	*scanner
 	result      *ctree.Symbol
 	temporaries int
-	globals     *int // the names made up in the whole file
+	globals     *int    // the names made up in the whole file
+	names       nameSet // those in use in the function
+	depth       int     // of the block in the function
 	inFunction  bool
-	top         []ctree.Stmt // the declarations that open the block
+	top         []ctree.Stmt // the declarations that open the function
 	before      []ctree.Stmt // the block's statements, up to the one being rewritten
 }
 
@@ -114,7 +116,6 @@ func (a *addresser) function(old *ctree.Func) ctree.Stmt {
 	if f.Type = byAddress(old.Type); f.Body == nil {
 		return &f
 	}
-	a.inFunction = true
 	params := f.Type.Params
 	if isStruct(old.Type.Elem) {
 		a.result, params = params[0].Sym, params[1:]
@@ -126,7 +127,7 @@ func (a *addresser) function(old *ctree.Func) ctree.Stmt {
 			copies = append(copies, &ctree.Var{Type: p.Type, Sym: p.Sym, Init: ctree.Deref(params[i].Sym)})
 		}
 	}
-	f.Body = a.block(&ctree.Block{At: old.Body.At, Stmts: append(copies, old.Body.Stmts...)})
+	f.Body = &ctree.Block{At: old.Body.At, Stmts: a.body(f.Type, append(copies, old.Body.Stmts...))}
 	return &f
 }
 
@@ -139,7 +140,7 @@ func (a *addresser) newVariable(t *ctree.Type) *ctree.Var {
 	return &ctree.Var{Type: assignable(byAddress(t)), Sym: local("cxx_value" + strconv.Itoa(*n))}
 }
 
-// temporary returns a new variable of the block.
+// temporary returns a new variable of the function.
 func (a *addresser) temporary(t *ctree.Type) *ctree.Symbol {
 	v := a.newVariable(t)
 	a.top = append(a.top, v)
@@ -150,6 +151,9 @@ func (a *addresser) temporary(t *ctree.Type) *ctree.Symbol {
 func (a *addresser) rewrite(x ctree.Expr) ctree.Expr {
 	switch x := x.(type) {
 	case *ctree.Unary:
+		if x.Op == "&" {
+			return a.address(x.X)
+		}
 		return &ctree.Unary{Op: x.Op, X: a.rewrite(x.X), Postfix: x.Postfix}
 	case *ctree.Binary:
 		if x.Op == "," && isStruct(a.typeOf(x)) {
@@ -175,7 +179,7 @@ func (a *addresser) rewrite(x ctree.Expr) ctree.Expr {
 		return &ctree.Index{X: a.rewrite(x.X), Index: a.rewrite(x.Index)}
 	case *ctree.Cast:
 		if init, literal := x.X.(*ctree.Init); literal {
-			return a.literal(x.Type, init, false)
+			return decayed(x.Type, a.literal(x.Type, init, false))
 		}
 		return ctree.CastTo(a.castType(byAddress(x.Type)), a.rewrite(x.X))
 	case *ctree.TypeArg:
@@ -207,6 +211,11 @@ func (a *addresser) address(x ctree.Expr) ctree.Expr {
 	if assign, ok := x.(*ctree.Binary); ok && assign.Op == "=" {
 		p := a.temporary(ctree.PointerTo(a.operand(assign.X)))
 		return ctree.Op(ctree.Op(ctree.Op(p, "=", a.address(assign.X)), ",", ctree.Op(ctree.Deref(p), "=", a.rewrite(assign.Y))), ",", p)
+	}
+	if cast, ok := x.(*ctree.Cast); ok {
+		if init, literal := cast.X.(*ctree.Init); literal {
+			return ctree.Addr(a.literal(cast.Type, init, false))
+		}
 	}
 	return ctree.Addr(a.rewrite(x))
 }

@@ -1,43 +1,61 @@
 package model
 
-// This file rewrites statements for the same compilers as byaddress.go, with all declarations at the start of their
-// block. SDCC 4.2 accepts later ones, but may give two of them the same place on the stack.
+// This file rewrites statements for the same compilers as tiny_calls.go, with all declarations at the start of the
+// function. SDCC 4.2 accepts others, but may give two variables that are both in use the same place on the stack.
 
 import (
-	"slices"
-
 	"unplus/internal/ctree"
 )
 
-func (a *addresser) block(b *ctree.Block) *ctree.Block {
-	outerTop, outerBefore := a.top, a.before
-	a.top, a.before = nil, nil
-	named := map[string]*ctree.Symbol{} // what the block has used so far
-	uses := ctree.Uses(func(sym *ctree.Symbol) { named[sym.Name] = sym })
-	for i, s := range b.Stmts {
-		if v, ok := s.(*ctree.Var); ok && named[v.Sym.Name] != nil && named[v.Sym.Name] != v.Sym {
-			rest := a.block(&ctree.Block{Stmts: b.Stmts[i:]}) // further up, v would hide another
-			a.before = append(a.before, rest)
-			break
+// body rewrites the statements of a function of type t.
+func (a *addresser) body(t *ctree.Type, stmts []ctree.Stmt) []ctree.Stmt {
+	a.inFunction, a.names = true, nameSet{}
+	ctree.Uses(func(sym *ctree.Symbol) {
+		if !sym.Local {
+			a.names[sym.Name] = 1
 		}
-		uses.Stmt(s)
+	}).Stmts(stmts)
+	for _, p := range t.Params {
+		a.names[p.Sym.Name] = 1
+	}
+	for _, s := range stmts {
 		a.item(s)
 	}
-	block := &ctree.Block{At: b.At, Stmts: append(a.top, a.before...)}
-	block.Bare = b.Bare && len(block.Stmts) == len(b.Stmts)
-	a.top, a.before = outerTop, outerBefore
+	stmts, a.top = append(a.top, a.before...), nil
+	return stmts
+}
+
+func (a *addresser) block(b *ctree.Block) *ctree.Block {
+	outer := a.before
+	a.before = nil
+	a.depth++
+	for _, s := range b.Stmts {
+		a.item(s)
+	}
+	a.depth--
+	block := &ctree.Block{At: b.At, Stmts: a.before, Bare: b.Bare && len(a.before) == len(b.Stmts)}
+	a.before = outer
 	return block
 }
 
-// item adds s to the declarations or to the statements of the block.
+// atStart reports whether the function has had only declarations so far.
+func (a *addresser) atStart() bool { return a.depth == 0 && len(a.before) == 0 }
+
+// item adds s to the declarations of the function or to the statements of the block.
 func (a *addresser) item(s ctree.Stmt) {
 	switch s := s.(type) {
 	case *ctree.Var:
+		s.Sym.Name = a.names.add(s.Sym.Name)
 		a.variable(*s)
 	case *ctree.Record:
+		for _, item := range s.Items {
+			if e, ok := item.(*ctree.Enumerator); ok {
+				e.Sym.Name = a.names.add(e.Sym.Name)
+			}
+		}
 		a.top = append(a.top, s)
 	case *ctree.Comment:
-		if len(a.before) == 0 {
+		if a.atStart() {
 			a.top = append(a.top, s)
 		} else {
 			a.before = append(a.before, s)
@@ -53,7 +71,7 @@ func (a *addresser) variable(v ctree.Var) {
 	a.declare(v.Sym, v.Type)
 	t, init := v.Type, v.Init
 	v.Type, v.Joined = byAddress(t), false
-	if init == nil || v.Storage != "" || len(a.before) == 0 && !a.copiesStruct(init) {
+	if init == nil || v.Storage != "" || a.atStart() && !a.copiesStruct(init) {
 		declared := len(a.top)
 		if v.Init = a.braces(t, init, nil, nil); init == nil || v.Storage != "" || len(a.before) == 0 {
 			a.top = append(a.top, &v)
@@ -97,17 +115,19 @@ func (a *addresser) statement(s ctree.Stmt) ctree.Stmt {
 	}
 }
 
-// loop moves the declarations of a for statement into a block around it.
+// loop rewrites a loop, whose first clause goes before it unless that comes down to one assignment.
 func (a *addresser) loop(s *ctree.Loop) ctree.Stmt {
-	if slices.ContainsFunc(s.Init, func(init ctree.Stmt) bool { _, ok := init.(*ctree.Var); return ok }) {
-		rest := *s
-		rest.Init = nil
-		return a.block(&ctree.Block{Stmts: append(slices.Clip(s.Init), &rest)})
-	}
 	loop := &ctree.Loop{At: s.At, While: s.While}
-	for _, init := range s.Init {
-		loop.Init = append(loop.Init, a.statement(init))
+	if init := a.block(&ctree.Block{Stmts: s.Init}).Stmts; len(init) == 1 && isExpression(init[0]) {
+		loop.Init = init
+	} else {
+		a.before = append(a.before, init...)
 	}
 	loop.Cond, loop.Post, loop.Body = a.rewrite(s.Cond), a.rewrite(s.Post), a.block(s.Body)
 	return loop
+}
+
+func isExpression(s ctree.Stmt) bool {
+	_, ok := s.(*ctree.ExprStmt)
+	return ok
 }
