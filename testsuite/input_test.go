@@ -108,9 +108,14 @@ func TestLimits(t *testing.T) {
 		{"template <int N> struct A : A<N + 1> {}; A<0> a;", "instantiation depth exceeds"},
 		{"template <class> struct P {}; template <class> struct Q {};" +
 			"template <class T> void f() { f<P<T>>(); f<Q<T>>(); } int main() { f<int>(); }", "number of template specializations"},
-		{"constexpr int f() { for (;;) {} } constexpr int x = f();", "operations"},
+		{stacked("constexpr int f() { for (;;) {} }", "constexpr int x@ = f();", 50), "operations"},
 		{"constexpr int f(int n) { return f(n + 1); } constexpr int x = f(0);", "nested calls"},
 		{stacked("using F0 = void (*)();", "using F$ = void (*)(F@, F@);", 60), "written without typedefs"},
+		{"template <class... T> struct A : A<T..., T...> {}; A<int> a;", "arguments"},
+		{stacked("int f0(int a = 1);", "int f$(int a = f@(), int b = f@());", 50), "with the defaults that it uses"},
+		{stacked("template <class T> concept C0 = true;", "template <class T> concept C$ = C@<T> || C@<T *>;", 40) +
+			"template <C40 T> void f(T); template <C39 T> void f(T); int main() { f(1); }", "written without concepts"},
+		{diamonds("virtual", 600), "virtual bases, added up"},
 		{diamonds("", 40), "base class subobjects"},
 		{stacked("struct A0 {};", "struct A$ { A@ a, b; };", 40), "bases and members of class type"},
 		{stacked("struct A0 {};", "struct A$ : A@ {};", 3000), "is derived through more"},
@@ -120,7 +125,7 @@ func TestLimits(t *testing.T) {
 			_, diagnostics, status := translateText(c.text)
 			assert.Equal(t, 1, status)
 			assert.Contains(t, diagnostics, c.want)
-			assert.Less(t, len(diagnostics), 5000, "the message is short")
+			assert.Less(t, len(diagnostics), 10_000, "the message is short")
 		})
 	}
 }

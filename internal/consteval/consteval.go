@@ -46,6 +46,7 @@ type Evaluator struct {
 	host     Host
 	limits   Limits
 	integers [types.VaList + 1]integerFormat
+	ranOut   bool
 
 	variables   map[*types.Var]*storage
 	functions   map[*types.Func]*storage
@@ -73,6 +74,9 @@ func New(m *layout.Model, host Host, limits Limits) *Evaluator {
 		results:     map[*types.Func]map[callKey]value{},
 	}
 }
+
+// RanOut reports whether Fold or Variable has failed for lack of steps.
+func (ev *Evaluator) RanOut() bool { return ev.ranOut }
 
 // Fold evaluates e as a manifestly constant-evaluated full-expression. A prvalue gives its constant form and
 // a glvalue its address form. The diagnostic says why e is not constant.

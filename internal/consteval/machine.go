@@ -128,6 +128,7 @@ func (m *machine) spend(n int64) {
 }
 
 func (m *machine) exhausted() {
+	m.ranOut = m.ranOut || m.explain
 	panic(m.fatalf(m.pos, "constant evaluation exceeds the limit of %d operations; -fconstexpr-ops-limit= raises it", m.limits.Steps))
 }
 

@@ -92,6 +92,7 @@ func (p *Printer) format(d *Diagnostic, severity Severity) string {
 }
 
 func (p *Printer) message(b *strings.Builder, pos source.Pos, label, text string) {
+	text = shortened(text)
 	f := p.Files.File(pos)
 	if f == nil {
 		fmt.Fprintf(b, "unplus: %s: %s\n", label, printable(text))
@@ -102,6 +103,16 @@ func (p *Printer) message(b *strings.Builder, pos source.Pos, label, text string
 	before, after := excerpt(f.LineText(pos))
 	number := fmt.Sprintf("%5d", place.Line)
 	fmt.Fprintf(b, "%s | %s%s\n%*s | %s^\n", number, before, after, len(number), "", blank(before))
+}
+
+// shortened leaves out the middle of a very long message, which names types that templates have piled up.
+func shortened(text string) string {
+	const reach = 400
+	runes := []rune(source.Readable(text))
+	if len(runes) <= 3*reach {
+		return text
+	}
+	return string(runes[:reach]) + " ... " + string(runes[len(runes)-reach:])
 }
 
 // excerpt splits a line at offset and shortens a very long one.

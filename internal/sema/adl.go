@@ -32,22 +32,22 @@ func (c *checker) argumentLookup(entries []*entry, name string, args []typed.Exp
 		}
 		a.addType(typeOf(arg))
 	}
-	entries = slices.Clip(entries)
+	set := entrySet{list: slices.Clip(entries)}
 	for _, ns := range a.namespaces {
 		for e := ns.find(name); e != nil; e = e.next {
 			if !e.hidden && isFunction(e.entity) {
-				entries = addEntry(entries, e)
+				set.add(e)
 			}
 		}
 	}
 	for _, class := range a.classList {
 		for _, e := range c.classes[class].friendFuncs {
 			if e.name == name {
-				entries = addEntry(entries, e)
+				set.add(e)
 			}
 		}
 	}
-	return entries
+	return set.list
 }
 
 func (a *associated) addType(t *types.Type) {

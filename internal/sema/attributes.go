@@ -4,6 +4,7 @@ package sema
 
 import (
 	"slices"
+	"sort"
 	"strings"
 
 	"unplus/internal/ast"
@@ -79,11 +80,9 @@ func (c *checker) objectAlignment(d *declaration, t *types.Type, pos source.Pos)
 
 // packAt returns the limit on members' alignment that "#pragma pack" sets at a token.
 func (c *checker) packAt(index int32) int64 {
-	var align int64
-	for _, p := range c.unit.Packs {
-		if p.From <= index {
-			align = p.Align
-		}
+	packs := c.unit.Packs
+	if n := sort.Search(len(packs), func(i int) bool { return packs[i].From > index }); n > 0 {
+		return packs[n-1].Align
 	}
-	return align
+	return 0
 }

@@ -15,7 +15,6 @@ import (
 const (
 	makeIntegerSeq  = "__make_integer_seq"
 	typePackElement = "__type_pack_element"
-	maxSequence     = 1 << 20
 )
 
 func (c *checker) declareBuiltinTemplates() {
@@ -51,7 +50,7 @@ func (c *checker) builtinTemplateType(t *template, args []writtenArg, part *ast.
 		return args[i+1].Type
 	}
 	n := number(2)
-	if n < 0 || n > maxSequence || args[0].Template == nil {
+	if n < 0 || n > maxArguments || args[0].Template == nil {
 		fail(pos, "cannot make an integer sequence of length %d", n)
 	}
 	written := []writtenArg{args[1]}

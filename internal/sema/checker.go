@@ -56,6 +56,7 @@ type checker struct {
 	outOfLine         map[ast.Node]*memberDefinition // by the member's declaration in its class template
 	outOfLinePartials map[ast.Node][]*memberDefinition
 	enumNodes         map[types.Entity]ast.Node // the declarations of class templates' enumerations that have no body
+	enumRanges        map[*types.Enum]enumRange // see valueBits
 	cLinkage          map[string]types.Entity
 	// dependentTypedefs are the typedefs of instantiations that were written with a template parameter.
 	dependentTypedefs map[*types.Typedef]bool
@@ -76,6 +77,7 @@ type checker struct {
 	errors                 int
 	commented              int      // the comments before this index open the file
 	unplaced               []string // comments that wait for the next declaration
+	lookups                int      // the unqualified lookups begun so far
 	instances              int      // the specializations made so far
 }
 
@@ -99,9 +101,10 @@ type context struct {
 	specializing bool        // under "template <>"
 	bounds       *boundsSink // set where an array may have a variable length
 	mayNarrow    bool
-	lastHead     *head        // the innermost head of the template being declared
-	deferred     *[]func()    // work that waits for the end of the outermost class being defined
-	buildingBase *types.Class // the base whose constructor is being chosen
+	defaulted    *defaultedCall // set in a default argument
+	lastHead     *head          // the innermost head of the template being declared
+	deferred     *[]func()      // work that waits for the end of the outermost class being defined
+	buildingBase *types.Class   // the base whose constructor is being chosen
 }
 
 // Check parses and checks unit. The program is meaningful only if no diagnostic is an error.
@@ -120,6 +123,7 @@ func Check(unit *token.Unit, opts Options) (*typed.Program, []*diag.Diagnostic) 
 		outOfLine:         map[ast.Node]*memberDefinition{},
 		outOfLinePartials: map[ast.Node][]*memberDefinition{},
 		enumNodes:         map[types.Entity]ast.Node{},
+		enumRanges:        map[*types.Enum]enumRange{},
 		cLinkage:          map[string]types.Entity{},
 
 		dependentTypedefs:      map[*types.Typedef]bool{},
@@ -165,7 +169,7 @@ func (c *checker) frozen() context {
 	ctx := c.context
 	ctx.horizon = cmp.Or(ctx.horizon, c.lastID)
 	ctx.lateAccess, ctx.declared, ctx.deferred, ctx.buildingBase = nil, nil, nil, nil
-	ctx.bounds = nil
+	ctx.bounds, ctx.defaulted = nil, nil
 	ctx.unevaluated, ctx.specializing, ctx.noAccess, ctx.mayNarrow = false, false, false, false
 	return ctx
 }

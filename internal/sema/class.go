@@ -17,7 +17,7 @@ type classInfo struct {
 	*types.Class
 	allConversions   []*entry // see conversionFunctions
 	conversionsKnown bool
-	damaged          bool // a member had a syntax error
+	damaged          bool // the declaration of a member had an error
 	parts, depth     int  // see measure
 	copiesFromConst  map[types.Special]bool
 	scope            *scope

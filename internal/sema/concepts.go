@@ -1,9 +1,8 @@
 package sema
 
-// Constraints: satisfaction, requires-expressions and subsumption ([temp.constr]).
+// Constraints: satisfaction and requires-expressions ([temp.constr]).
 
 import (
-	"fmt"
 	"slices"
 
 	"unplus/internal/ast"
@@ -149,116 +148,4 @@ func (c *checker) requirementMet(r *ast.Requirement) bool {
 		return false
 	}
 	return r.Constraint == nil || c.typeConstraint(r.Constraint, referenceType(e))
-}
-
-// normalForm is a constraint in normal form ([temp.constr.normal]); nil is no constraint.
-type normalForm struct {
-	op          token.Kind // AndAnd or OrOr; EOF for an atom
-	left, right *normalForm
-	atom        string // identifies the expression and its parameter mapping
-}
-
-func both(a, b *normalForm) *normalForm {
-	if a == nil {
-		return b
-	}
-	if b == nil {
-		return a
-	}
-	return &normalForm{op: token.AndAnd, left: a, right: b}
-}
-
-func (c *checker) normalize(x ast.Expr) *normalForm {
-	switch x := x.(type) {
-	case nil:
-		return nil
-	case *ast.Paren:
-		return c.normalize(x.X)
-	case *ast.Binary:
-		if x.Op == token.AndAnd || x.Op == token.OrOr {
-			return &normalForm{op: x.Op, left: c.normalize(x.X), right: c.normalize(x.Y)}
-		}
-	case *ast.NameExpr:
-		if q := c.resolveQualifier(x.Name, false); q.dependent == nil {
-			if t, ok := c.lookupPart(q, x.Name.Last, false).entity().(*template); ok && t.kind == conceptTemplate {
-				return c.normalConcept(x.Name, nil)
-			}
-		}
-	}
-	return &normalForm{atom: fmt.Sprint(x.Range().Begin, c.syntaxKey(x))}
-}
-
-func (c *checker) normalConcept(n *ast.Name, first *types.Type) (form *normalForm) {
-	t := c.namedConcept(n)
-	c.in(c.bind(t.head, c.conceptArgs(t, n, first)), func() { form = c.normalize(t.constraint) })
-	return form
-}
-
-func (c *checker) normalHead(h *head) (form *normalForm) {
-	args := h.selfArgs()
-	c.in(c.bind(h, args), func() {
-		for i, p := range h.params {
-			if p.constraint != nil {
-				form = both(form, c.normalConcept(p.constraint, patternOfPack(types.Flatten(args[i : i+1])[0].Type)))
-			}
-		}
-		form = both(form, c.normalize(h.requires))
-	})
-	return form
-}
-
-func (c *checker) normalFunction(f *types.Func) (form *normalForm) {
-	if f.Template != nil {
-		t := c.templates[f.Template]
-		form, f = c.normalHead(t.head), c.patternOf(t)
-	}
-	if first := c.funcs[f].first; first.decl != nil && first.decl.Requires != nil {
-		first.ctx.scope = first.proto.scope
-		c.in(first.ctx, func() { form = both(form, c.normalize(first.decl.Requires)) })
-	}
-	return form
-}
-
-func (c *checker) moreConstrained(a, b *types.Func) bool {
-	return stricter(c.normalFunction(a), c.normalFunction(b))
-}
-
-func stricter(a, b *normalForm) bool { return subsumes(a, b) && !subsumes(b, a) }
-
-// subsumes implements [temp.constr.order]/1: each way to satisfy a satisfies b.
-func subsumes(a, b *normalForm) bool {
-	if a == nil || b == nil {
-		return b == nil
-	}
-	return all(a.alternatives(), b.holdsGiven)
-}
-
-// alternatives returns the disjunctive normal form.
-func (n *normalForm) alternatives() [][]string {
-	switch n.op {
-	case token.OrOr:
-		return append(n.left.alternatives(), n.right.alternatives()...)
-	case token.AndAnd:
-		var product [][]string
-		right := n.right.alternatives()
-		for _, l := range n.left.alternatives() {
-			for _, r := range right {
-				product = append(product, slices.Concat(l, r))
-			}
-		}
-		return product
-	default:
-		return [][]string{{n.atom}}
-	}
-}
-
-func (n *normalForm) holdsGiven(atoms []string) bool {
-	switch n.op {
-	case token.OrOr:
-		return n.left.holdsGiven(atoms) || n.right.holdsGiven(atoms)
-	case token.AndAnd:
-		return n.left.holdsGiven(atoms) && n.right.holdsGiven(atoms)
-	default:
-		return slices.Contains(atoms, n.atom)
-	}
 }

@@ -46,7 +46,7 @@ func (c *checker) next(at *cursor) ast.Node {
 		if !ok {
 			return item
 		}
-		c.markDamaged(bad, at.context.Kind)
+		c.markDamaged(bad.Span, at.context.Kind)
 	}
 }
 
@@ -74,6 +74,9 @@ func (c *checker) guardedDeclaration(item ast.Node, at *cursor) {
 		}
 		if d, ok := item.(*ast.SimpleDecl); ok {
 			c.markBroken(d, err)
+		}
+		if _, asserts := item.(*ast.StaticAssert); err == nil && !asserts && !c.inLibrary(item) {
+			c.markDamaged(ast.Span{Begin: item.Range().Begin, End: at.body.Items[at.index-1].Range().End}, at.context.Kind)
 		}
 	})
 }

@@ -149,9 +149,17 @@ func (c *checker) enumerator(enum *types.Enum, node *ast.Enumerator) *types.Enum
 	return e
 }
 
+type enumRange struct {
+	width    int64
+	negative bool
+}
+
 // valueBits returns how many bits the values of an enumeration without a fixed type need, and whether
 // some are negative.
 func (c *checker) valueBits(enum *types.Enum, signed bool) (width int64, negative bool) {
+	if known, ok := c.enumRanges[enum]; ok {
+		return known.width, known.negative
+	}
 	for _, e := range enum.Enumerators {
 		v := e.Value
 		if signed && v < 0 {
@@ -168,6 +176,7 @@ func (c *checker) valueBits(enum *types.Enum, signed bool) (width int64, negativ
 // smallestUnderlying chooses as g++ does: unsigned unless a value is negative.
 func (c *checker) smallestUnderlying(enum *types.Enum, negative, packed bool) *types.Type {
 	width, _ := c.valueBits(enum, negative)
+	c.enumRanges[enum] = enumRange{width, negative}
 	kinds := []types.Kind{types.SChar, types.Short, types.Int, types.Long, types.LongLong}
 	if !packed {
 		kinds = kinds[2:]

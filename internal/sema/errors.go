@@ -4,7 +4,6 @@ package sema
 // A statement or declaration then reports it; SFINAE drops it.
 
 import (
-	"unplus/internal/ast"
 	"unplus/internal/diag"
 	"unplus/internal/source"
 	"unplus/internal/types"
@@ -145,7 +144,7 @@ func (c *checker) report(d *diag.Diagnostic) {
 	c.addChain(d)
 	c.diags = append(c.diags, d)
 	if d.Severity == diag.Error {
-		if c.errors++; c.errors >= maxErrors {
+		if c.errors++; c.errors >= maxErrors || c.eval.RanOut() {
 			panic(giveUp{})
 		}
 	}
@@ -219,32 +218,3 @@ func (c *checker) warn(pos source.Pos, format string, args ...any) {
 	}
 }
 
-// broken stands for a name whose declaration had an error, so that its uses report nothing more.
-type broken struct {
-	types.Decl
-	isType bool
-	why    *diag.Diagnostic // the error, if it has not been reported
-}
-
-// useAt returns the error for a use of the name.
-func (b *broken) useAt(pos source.Pos) *diag.Diagnostic {
-	if b.why == nil || b.why.Message == "" {
-		return reported()
-	}
-	return diag.Unsupported(pos, "the declaration of '%s' in <%s>", b.Name, b.CHeader).Notef(b.why.Pos, "%s", b.why.Message)
-}
-
-// markBroken declares the names of a failed declaration.
-func (c *checker) markBroken(d *ast.SimpleDecl, why *diag.Diagnostic) {
-	for _, id := range d.Decls {
-		parts := id.Decl.Bindings
-		if n := id.Decl.Name; n != nil && !isQualified(n) {
-			parts = []*ast.NamePart{n.Last}
-		}
-		for _, p := range parts {
-			if home := c.scope.home(); p.Kind == ast.IdentPart && home.find(p.Ident) == nil && d.Spec.Flags&ast.Friend == 0 {
-				c.enter(home, p.Ident, &broken{Decl: c.newDecl(p.Ident, p), isType: d.Spec.Flags&ast.Typedef != 0, why: why})
-			}
-		}
-	}
-}

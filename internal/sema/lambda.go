@@ -34,7 +34,7 @@ func (c *checker) lambdaExpr(x *ast.Lambda) typed.Expr {
 	}
 	saved, pos := c.context, c.pos(x)
 	c.unevaluated, c.buildingBase, c.lateAccess, c.declared = false, nil, nil, nil
-	c.scope = c.scope.snapshot()
+	c.scope = c.scope.snapshot(c.lastID)
 	cl := &closure{node: x, outer: c.context, capturing: x.Default != token.EOF || len(x.Captures) > 0, captures: map[*types.Var]*types.Field{}}
 	cl.class = c.newClass(c.newDecl("", x), types.StructKey, c.scope)
 	cl.class.closure, cl.class.state, cl.class.Access = cl, defining, types.Public

@@ -5,6 +5,7 @@ package sema
 import (
 	"unplus/internal/diag"
 	"unplus/internal/source"
+	"unplus/internal/typed"
 	"unplus/internal/types"
 )
 
@@ -13,6 +14,10 @@ const (
 	maxTypeSize         = 20_000
 	maxParts            = 1_000_000
 	maxInheritanceDepth = 2048
+	maxVirtualLinks     = 10_000
+	maxArguments        = 1 << 20
+	maxConstraintSize   = 200_000
+	maxDefaultSize      = 1_000_000
 )
 
 // exceed ends the whole check.
@@ -33,6 +38,26 @@ func (c *checker) checkTypeSize(t *types.Type, pos source.Pos) {
 	}
 }
 
+// checkDefaultSize bounds a default argument or member initializer. Each use copies it, with the defaults that it uses.
+func (c *checker) checkDefaultSize(e typed.Expr) {
+	size := 0
+	typed.Inspect(e, func(n any) bool {
+		if _, plain := n.(*typed.IntLit); !plain {
+			size++
+		}
+		return size <= maxDefaultSize
+	})
+	if size > maxDefaultSize {
+		c.exceed(posOf(e), "with the defaults that it uses, this default has more than the limit of %d operations", maxDefaultSize)
+	}
+}
+
+func (c *checker) checkConstraintSize(size int, pos source.Pos) {
+	if size > maxConstraintSize {
+		c.exceed(pos, "written without concepts, this constraint has more than the limit of %d parts", maxConstraintSize)
+	}
+}
+
 // measure finds the length of a class's longest chain of bases, and counts its parts: its bases and members
 // of class type outside virtual bases, and theirs, with an array counted once.
 func (c *checker) measure(info *classInfo) {
@@ -50,6 +75,13 @@ func (c *checker) measure(info *classInfo) {
 	}
 	if info.depth > maxInheritanceDepth {
 		c.exceed(info.Pos, "'%s' is derived through more than the limit of %d classes", info.Class, maxInheritanceDepth)
+	}
+	links := len(info.virtualBases)
+	for _, base := range info.allBases {
+		links += len(c.classes[base].virtualBases)
+	}
+	if links > maxVirtualLinks {
+		c.exceed(info.Pos, "'%s' and its bases have more than the limit of %d virtual bases, added up", info.Class, maxVirtualLinks)
 	}
 	if c.allParts(info) > maxParts {
 		c.exceed(info.Pos, "'%s' has more than the limit of %d bases and members of class type, at all levels", info.Class, maxParts)

@@ -67,6 +67,7 @@ func (e *entry) appendTo(list []*entry) []*entry {
 // lookup does unqualified lookup from the current scope ([basic.lookup.unqual]).
 func (c *checker) lookup(q query) found {
 	nominated := make([]nomination, 0, 8)
+	c.lookups++
 	for s := range c.scope.outward {
 		if s.kind == classScope {
 			if q.nonMember {
@@ -99,9 +100,10 @@ type nomination struct{ target, appearsIn *scope }
 func (c *checker) nominate(list []nomination, from, s *scope) []nomination {
 	for _, d := range s.directives {
 		late := s.kind == namespaceScope && c.horizon != 0 && d.id > c.horizon
-		if late || slices.ContainsFunc(list, func(n nomination) bool { return n.target == d.target }) {
+		if late || d.target.nominatedIn == c.lookups {
 			continue
 		}
+		d.target.nominatedIn = c.lookups
 		common := from.namespace()
 		for !common.encloses(d.target) {
 			common = common.parent
@@ -147,30 +149,43 @@ func (c *checker) merge(entries []*entry, q query) []*entry {
 	if len(entries) < 2 {
 		return entries
 	}
-	merged := entries[:1]
+	merged := entrySet{list: entries[:1]}
 	for _, e := range entries[1:] {
-		first := merged[0].entity
+		first := merged.list[0].entity
 		if _, ok := first.(*broken); ok {
-			merged[0] = e
+			merged.list[0] = e
 			continue
 		}
 		switch {
 		case isFunction(first) && isFunction(e.entity):
-			merged = addEntry(merged, e)
+			merged.add(e)
 		case !sameEntity(first, e.entity):
 			panic(ambiguousName(q, first, e.entity))
 		}
 	}
-	return merged
+	return merged.list
 }
 
-func addEntry(entries []*entry, e *entry) []*entry {
-	for _, old := range entries {
-		if old.entity == e.entity {
-			return entries
+// entrySet is a list of entries in which no entity occurs twice.
+type entrySet struct {
+	list []*entry
+	has  map[types.Entity]bool // of a long list
+}
+
+func (s *entrySet) add(e *entry) {
+	const long = 48
+	if s.has == nil && len(s.list) > long {
+		s.has = make(map[types.Entity]bool, 2*len(s.list))
+		for _, old := range s.list {
+			s.has[old.entity] = true
 		}
 	}
-	return append(entries, e)
+	if s.has[e.entity] || s.has == nil && slices.ContainsFunc(s.list, func(old *entry) bool { return old.entity == e.entity }) {
+		return
+	}
+	if s.list = append(s.list, e); s.has != nil {
+		s.has[e.entity] = true
+	}
 }
 
 func sameEntity(a, b types.Entity) bool {

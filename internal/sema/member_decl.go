@@ -115,6 +115,7 @@ func (c *checker) defaultMemberInit(f *types.Field, pos source.Pos) typed.Expr {
 				written = c.parseDeferred(init.decl.Deferred)
 			}
 			init.value = c.initialize(f.Type, written.Kind, c.exprList(written.Args), f.Pos)
+			c.checkDefaultSize(init.value)
 		})
 		if init.state = defined; !ok {
 			init.state = failed

@@ -250,7 +250,8 @@ func isCurrentContext(f *types.Func) bool { return f.Builtin == metaPrefix+"curr
 
 func (c *checker) currentContext(t *types.Type, pos source.Pos) typed.Expr {
 	c.requireComplete(t, pos, "the access context")
-	return &typed.Aggregate{ExprInfo: prvalue(t, pos), Elems: []typed.Expr{c.reflect(reflectEntity(c.scope.entity()), pos), c.reflect(reflection{}, pos)}}
+	c.dependOnCaller()
+	return &typed.Aggregate{ExprInfo: prvalue(t, pos), Elems: []typed.Expr{c.reflect(reflectEntity(c.caller()), pos), c.reflect(reflection{}, pos)}}
 }
 
 // foldedQuery evaluates a call such as "identifier_of(r).data()", so that the C has the plain string or number.

@@ -151,5 +151,5 @@ func (c *checker) moreSpecializedPartial(t *template, a, b *specialization) bool
 	if x, y := types.Flatten(c.partialArgs(t, a)), types.Flatten(c.partialArgs(t, b)); len(x) < len(y) {
 		return true
 	}
-	return stricter(c.normalHead(a.head), c.normalHead(b.head))
+	return c.stricter(c.normalHead(a.head), c.normalHead(b.head))
 }

@@ -177,10 +177,13 @@ func (c *checker) indexIn(pack types.Entity, pos source.Pos) int {
 		if !slices.Contains(e.packs, pack) {
 			continue
 		}
-		if n, open := packLength(pack); e.index < 0 && open {
+		if e.index >= 0 {
+			return e.index
+		}
+		if n, open := packLength(pack); open {
 			return n - 1
 		}
-		return e.index
+		return -1
 	}
 	fail(pos, "the parameter pack '%s' is not expanded with '...'", pack.Declared().Name)
 	return 0

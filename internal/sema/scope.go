@@ -27,10 +27,13 @@ type scope struct {
 	// renames marks the template parameters of a member's definition outside its class, which replace the class's own.
 	renames bool
 
-	entries    []*entry // the newest entry of each name, unless hashed
-	index      map[string]*entry
-	directives []directive
-	inlines    []*scope
+	entries     []*entry // the newest entry of each name, unless hashed
+	index       map[string]*entry
+	directives  []directive
+	inlines     []*scope
+	nominatedIn int // the last of checker.lookups in which a using-directive led here
+	until       int // of a snapshot: entries with a higher id came later
+	onClose     []func()
 }
 
 // entry binds a name to an entity.
@@ -53,6 +56,14 @@ type directive struct {
 }
 
 func (s *scope) find(name string) *entry {
+	e := s.newest(name)
+	for s.until != 0 && e != nil && e.id > s.until {
+		e = e.next
+	}
+	return e
+}
+
+func (s *scope) newest(name string) *entry {
 	if s.index != nil {
 		return s.index[name]
 	}
@@ -129,20 +140,13 @@ func (s *scope) encloses(inner *scope) bool {
 	return false
 }
 
-// snapshot copies the local scopes up from s, so that later declarations do not show in them.
-func (s *scope) snapshot() *scope {
-	if s.kind != blockScope {
+// snapshot returns a view of the local scopes up from s in which the entries after the id until do not show.
+func (s *scope) snapshot(until int) *scope {
+	if s.kind != blockScope || s.until != 0 {
 		return s
 	}
 	frozen := *s
-	frozen.parent = s.parent.snapshot()
-	frozen.entries = append([]*entry(nil), s.entries...)
-	if s.index != nil {
-		frozen.index = make(map[string]*entry, len(s.index))
-		for name, e := range s.index {
-			frozen.index[name] = e
-		}
-	}
+	frozen.parent, frozen.until = s.parent.snapshot(until), until
 	return &frozen
 }
 
@@ -151,7 +155,12 @@ func (c *checker) openScope(kind scopeKind) *scope {
 	return c.scope
 }
 
-func (c *checker) closeScope() { c.scope = c.scope.parent }
+func (c *checker) closeScope() {
+	for _, undo := range c.scope.onClose {
+		undo()
+	}
+	c.scope = c.scope.parent
+}
 
 // enter binds name in s without any check.
 func (c *checker) enter(s *scope, name string, e types.Entity) *entry {

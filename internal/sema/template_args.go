@@ -37,7 +37,9 @@ func (c *checker) writtenArgs(nodes []*ast.TemplateArg) []writtenArg {
 				}
 				w.Type = types.ExpansionOf(w.Type)
 			}
-			args = append(args, w)
+			if args = append(args, w); len(args) > maxArguments {
+				c.exceed(w.pos, "a template has more than the limit of %d arguments", maxArguments)
+			}
 		})
 	}
 	return args

@@ -26,14 +26,15 @@ func (c *checker) conversionFunctions(class *types.Class) []*entry {
 
 func (c *checker) visibleConversions(class *types.Class) []*entry {
 	own := c.classes[class].conversions
-	list := slices.Clip(own)
+	set := entrySet{list: slices.Clip(own)}
 	for _, b := range class.Bases {
 		for _, e := range c.conversionFunctions(b.Class) {
 			if !slices.ContainsFunc(own, func(mine *entry) bool { return mine.name == e.name }) {
-				list = addEntry(list, e)
+				set.add(e)
 			}
 		}
 	}
+	list := set.list
 	if len(class.Bases) < 2 {
 		return list
 	}

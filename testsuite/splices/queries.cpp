@@ -33,6 +33,10 @@ using Alias = const Record &;
 constexpr auto all = access_context::unchecked();
 consteval size_t visible(access_context from) { return nonstatic_data_members_of(^^Account, from).size(); }
 
+consteval size_t visibleHere(access_context from = access_context::current()) { return visible(from); }
+struct Heir : Account { static constexpr size_t sees = visibleHere(); };
+static_assert(visibleHere() == 1 && Heir::sees == 2); // a default argument describes the caller
+
 static_assert((^^Alias) != (^^const Record &) && dealias(^^Alias) == (^^const Record &));
 static_assert(remove_cvref(^^Alias) == (^^Record) && parent_of(^^Record::id) == (^^Record) && parent_of(^^Record) == ^^::);
 static_assert(is_base(bases_of(^^Record, all)[0]) && !is_virtual(bases_of(^^Record, all)[0]) && is_class_type(^^Record));
