@@ -225,6 +225,9 @@ func (p *preprocessor) newHeader(name, text string, library bool) *header {
 		p.fatalf(0, "%v", err)
 	}
 	file.Library = library
+	if !library {
+		p.opened = append(p.opened, file)
+	}
 	trigraphs := !library && !p.opts.GNU && p.opts.Std < 17
 	return &header{file: file, text: splice(text, trigraphs)}
 }

@@ -98,7 +98,8 @@ type preprocessor struct {
 	contexts      []context // the macro expansions being read, innermost last
 	lastUse       *macro    // the outermost of them
 	inArguments   bool
-	inQuery       bool // reading the operand of __has_include or the like
+	opened        []*source.File // outside the library
+	inQuery       bool           // reading the operand of __has_include or the like
 	expansionWork int
 	totalWork     int
 	counter       int // __COUNTER__

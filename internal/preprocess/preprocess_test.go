@@ -166,6 +166,10 @@ func TestIncludes(t *testing.T) {
 			"#if __has_include(NAME) && !__has_include(\"no.h\") && __has_cpp_attribute(nodiscard) && !__has_builtin(x)\nfound\n#endif", opts))
 }
 
+func TestProgramMentions(t *testing.T) {
+	assert.Equal(t, "1 0", joined(t, "#define Q(a, b) __program_mentions(a##b)\nQ(la, ter) Q(ne, ver) // later", bare()))
+}
+
 func doubling(body string) string {
 	text := "#define M0 x\n#define CAT(a) a##a\n#define XCAT(a) CAT(a)\n"
 	for i := range 50 {

@@ -18,8 +18,9 @@ import (
 // missingFromLibrary lists what g++ declares in headers that the library has, and the library does not.
 const missingFromLibrary = ` wcout wcin wcerr wclog wios wstreambuf wistream wostream wiostream wstringbuf wistringstream
  wostringstream wstringstream wfilebuf wifstream wofstream wfstream locale use_facet numpunct fpos get_time get_money put_money
- ranges views pmr year_month_day sys_days hh_mm_ss piecewise_constant_distribution piecewise_linear_distribution
- counted_iterator common_iterator boyer_moore_searcher boyer_moore_horspool_searcher move_only_function uses_allocator
+ pmr atomic_load atomic_store lazy_split_view has_unique_object_representations has_unique_object_representations_v
+ is_layout_compatible is_layout_compatible_v beta legendre riemann_zeta cyl_bessel_j expint year_month_day sys_days hh_mm_ss piecewise_constant_distribution piecewise_linear_distribution
+ boyer_moore_searcher boyer_moore_horspool_searcher move_only_function uses_allocator
 `
 
 // failUnknown reports an unqualified name that lookup did not find.
