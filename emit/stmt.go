@@ -114,7 +114,7 @@ func (p *printer) stmt(s ctree.Stmt) {
 	case *ctree.Block:
 		p.block(s.Stmts)
 	case *ctree.If:
-		p.ifStmt(s)
+		p.ifStmt(s, true)
 	case *ctree.Loop:
 		p.loop(s)
 	case *ctree.DoWhile:
@@ -160,10 +160,11 @@ func (p *printer) head(keyword string, cond ctree.Expr) {
 	p.write(")")
 }
 
-func (p *printer) ifStmt(s *ctree.If) {
+// ifStmt writes s. With mayJoin a short body may stay on the line of its condition.
+func (p *printer) ifStmt(s *ctree.If, mayJoin bool) {
 	p.head("if", s.Cond)
 	if s.Else == nil {
-		if !p.onSameLine(s.Then) {
+		if !mayJoin || !p.onSameLine(s.Then) {
 			p.body(s.Then, isBare(s.Then) && !endsInElse(s.Then.Stmts[0]))
 		}
 		return
@@ -179,7 +180,7 @@ func (p *printer) ifStmt(s *ctree.If) {
 	switch other := s.Else.(type) {
 	case *ctree.If:
 		p.write(" ")
-		p.ifStmt(other)
+		p.ifStmt(other, !bare)
 	case *ctree.Block:
 		p.body(other, bare && isBare(other))
 	}

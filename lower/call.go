@@ -263,6 +263,11 @@ func (f *function) returned(x *typed.Call, c call) ctree.Expr {
 // so that a chain such as "out << a << b" reads from top to bottom.
 func (f *function) callPlace(x *typed.Call) ctree.Expr {
 	linked := f.arms == 0 || f.chained == x
+	if linked {
+		if out := f.printPlace(x); out != nil {
+			return out
+		}
+	}
 	x = flow.Direct(x)
 	if x.Func != nil && isIntrinsic(x.Func) {
 		return ctree.Deref(f.intrinsic(x))
@@ -291,9 +296,28 @@ func (f *function) callInto(o object, x *typed.Call) {
 	f.run(c.expr(f.buildable(o.at, o.typ)), c.throws, false)
 }
 
+// constructorArguments lowers the arguments of x, and returns those that the C function takes.
+func (f *function) constructorArguments(x *typed.Construct) []ctree.Expr {
+	args := x.Args
+	for i, arg := range x.Args {
+		if f.model.IsImplied(x.Ctor, i) && f.isInert(arg) {
+			args = slices.Clone(args)
+			args[i] = &lowered{ExprInfo: *arg.Info(), c: ctree.Deref(ctree.Null())}
+		}
+	}
+	list := f.operands(nil, args, x.Ctor.Type.Sig.Params, x.Order)
+	for i, c := range slices.Backward(list) {
+		if f.model.IsImplied(x.Ctor, i) {
+			f.discardC(c)
+			list = slices.Delete(list, i, i+1)
+		}
+	}
+	return list
+}
+
 func (f *function) constructCall(o object, x *typed.Construct) {
-	args := f.operands(nil, x.Args, x.Ctor.Type.Sig.Params, x.Order)
-	if x.ZeroFirst {
+	args := f.constructorArguments(x)
+	if needsZeroing(x) {
 		f.clear(o)
 	}
 	variant := model.Complete

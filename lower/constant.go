@@ -141,20 +141,22 @@ func (f *function) canName(v *types.Var) bool {
 }
 
 // isZero reports whether all bits of the constant x are zero.
-func (f *function) isZero(x typed.Expr) bool {
+func (l *lowerer) isZero(x typed.Expr) bool {
 	switch x := x.(type) {
 	case nil, *typed.Zero, *typed.Null, *typed.Uninitialized:
 		return true
 	case *typed.IntLit:
 		return x.Value == 0
+	case *typed.Convert:
+		return x.Kind == typed.Arithmetic && l.isZero(x.X)
 	case *typed.FloatLit:
 		return x.Value != nil && x.Value.Sign() == 0 && !x.Value.Signbit()
 	case *typed.Aggregate:
-		if x.Type.Kind == types.Record && f.layout.IsDynamic(x.Type.Class) {
+		if x.Type.Kind == types.Record && l.layout.IsDynamic(x.Type.Class) {
 			return false
 		}
-		nonZero := func(part typed.Expr) bool { return !f.isZero(part) }
-		return !slices.ContainsFunc(x.Bases, nonZero) && !slices.ContainsFunc(x.Elems, nonZero) && f.isZero(x.Filler)
+		nonZero := func(part typed.Expr) bool { return !l.isZero(part) }
+		return !slices.ContainsFunc(x.Bases, nonZero) && !slices.ContainsFunc(x.Elems, nonZero) && l.isZero(x.Filler)
 	default:
 		return false
 	}

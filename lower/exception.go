@@ -3,6 +3,7 @@
 package lower
 
 import (
+	"slices"
 	"strings"
 
 	"unplus/internal/ctree"
@@ -15,8 +16,9 @@ import (
 
 // thrownType is the description of a type for cxx_throw.
 type thrownType struct {
-	typ *types.Type
-	sym *ctree.Symbol
+	typ     *types.Type
+	sym     *ctree.Symbol
+	thrower *ctree.Symbol // of a scalar
 }
 
 func (f *function) terminate() { f.fail("terminate") }
@@ -45,10 +47,10 @@ func (f *function) throw(x *typed.Throw) {
 	construct, _ := x.X.(*typed.Construct)
 	switch {
 	case t.IsScalar():
-		f.do(f.runtime("cxx_throw_copy", ctree.Addr(f.temporary(t, x.X, nil)), ctree.Sizeof(f.model.Type(t)), ctree.Addr(f.thrownType(t))))
+		f.do(ctree.CallOf(f.scalarThrower(t), f.converted(x.X)))
 	case construct != nil && f.hasThrower(x, construct):
-		args := f.operands(nil, construct.Args, construct.Ctor.Type.Sig.Params, construct.Order)
-		f.do(ctree.CallOf(f.thrower(construct.Ctor), args...))
+		args := f.constructorArguments(construct)
+		f.do(ctree.CallOf(f.thrower(construct), args...))
 	default:
 		depth := len(f.cleanups)
 		exception := f.newException(t)
@@ -71,17 +73,21 @@ func (f *function) newException(t *types.Type) *ctree.Symbol {
 
 // hasThrower reports whether a thrower can stand for x. An exception from the constructor must go the same way as x's.
 func (f *function) hasThrower(x *typed.Throw, c *typed.Construct) bool {
-	return !c.ZeroFirst && !c.Ctor.Type.Sig.Variadic && (f.facts.IsCaught(x) || !f.facts.Throws(c.Ctor))
+	return !c.Ctor.Type.Sig.Variadic && (f.facts.IsCaught(x) || !f.facts.Throws(c.Ctor))
 }
 
-// thrower returns the function that builds an exception object by ctor, with that constructor's arguments, and throws it.
-func (l *lowerer) thrower(ctor *types.Func) *ctree.Symbol {
+// thrower returns the function that builds an exception object as x does, from its arguments, and throws it.
+func (l *lowerer) thrower(x *typed.Construct) *ctree.Symbol {
+	ctor := x.Ctor
 	if sym := l.throwers[ctor]; sym != nil {
 		return sym
 	}
 	class := ctor.Class()
 	f := l.beginFunction(model.Work{Func: ctor})
 	exception := f.newException(class.Type)
+	if needsZeroing(x) {
+		f.clear(object{at: ctree.Deref(exception), typ: class.Type})
+	}
 	args := []ctree.Expr{exception}
 	for _, param := range f.sig.Params {
 		args = append(args, param)
@@ -95,6 +101,18 @@ func (l *lowerer) thrower(ctor *types.Func) *ctree.Symbol {
 	f.emit(throw)
 	l.throwers[ctor] = f.defineHelper(class, typeStem(l.model.Subobject(class))+"__throw", "", f.sig.Type.Params[1:]...)
 	return l.throwers[ctor]
+}
+
+// scalarThrower returns the function that throws its argument, a t.
+func (l *lowerer) scalarThrower(t *types.Type) *ctree.Symbol {
+	sym := l.thrownType(t)
+	known := &l.thrown[slices.IndexFunc(l.thrown, func(known thrownType) bool { return known.sym == sym })]
+	if known.thrower == nil {
+		f, value := l.newFunction(nil), parameter("value", l.model.Type(withoutAlias(t)))
+		f.do(f.runtime("cxx_throw_copy", ctree.Addr(value.Sym), &ctree.Unary{Op: "sizeof", X: value.Sym}, ctree.Addr(sym)))
+		known.thrower = f.defineHelper(nil, typeStem(value.Type)+"__throw", "", value)
+	}
+	return known.thrower
 }
 
 func (f *function) rethrow() {
@@ -118,7 +136,7 @@ func (l *lowerer) thrownType(t *types.Type) *ctree.Symbol {
 	}
 	stem := typeStem(l.model.Type(t))
 	sym, destroy := l.model.NewGlobal(stem+"__thrown"), ctree.Null()
-	l.thrown = append(l.thrown, thrownType{t, sym})
+	l.thrown = append(l.thrown, thrownType{typ: t, sym: sym})
 	if flow.Destructor(t) != nil {
 		f := l.newFunction(nil)
 		param := newLocal("object", ctree.PointerTo(voidType()), nil, fixed)

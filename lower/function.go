@@ -3,6 +3,8 @@
 package lower
 
 import (
+	"slices"
+
 	"unplus/internal/ctree"
 	"unplus/internal/source"
 	"unplus/internal/typed"
@@ -22,7 +24,10 @@ type function struct {
 	pos    source.Pos
 	this   ctree.Expr
 	places map[*types.Var]ctree.Expr // the glvalue that each local variable names
-	dead   map[ctree.Stmt]bool       // statements that never complete, though they are no jumps
+	// unwrapped has the pointer that stands for an iterator; aliased is a reference that its iterator stands for.
+	unwrapped map[*types.Var]ctree.Expr
+	aliased   *types.Var
+	dead      map[ctree.Stmt]bool // statements that never complete, though they are no jumps
 	// fromVoid holds the casts from "void *" that C needs only outside assignments.
 	fromVoid map[ctree.Expr]bool
 
@@ -83,7 +88,19 @@ func (l *lowerer) beginFunction(work model.Work) *function {
 	for i, param := range fn.Params {
 		f.bindParam(param, f.sig.Params[i])
 	}
+	f.dropImplied()
 	return f
+}
+
+// dropImplied takes out of the signature the parameters that the function makes for itself.
+func (f *function) dropImplied() {
+	for i, param := range slices.Backward(f.work.Func.Params) {
+		if sym := f.sig.Params[i]; f.model.IsImplied(f.work.Func, i) {
+			f.places[param] = f.zero(param.Type.Elem)
+			f.sig.Params = slices.Delete(f.sig.Params, i, i+1)
+			f.sig.Type.Params = slices.DeleteFunc(f.sig.Type.Params, func(p ctree.Param) bool { return p.Sym == sym })
+		}
+	}
 }
 
 func (f *function) bindParam(v *types.Var, sym *ctree.Symbol) {

@@ -32,6 +32,9 @@ func (f *function) sharesTail(o object) bool {
 // isPlain reports whether C can initialize an object from the prvalue x without knowing the object's address.
 func (f *function) isPlain(x typed.Expr) bool {
 	t := typeOf(x)
+	if t.Kind == types.Record {
+		x = f.simplified(x)
+	}
 	if t.Kind != types.Record && t.Kind != types.Array || isGLValue(x) {
 		d, isDefault := x.(*typed.DefaultInit)
 		return !isDefault || !mentionsThis(d.X)
@@ -82,6 +85,9 @@ func (f *function) initialize(o object, x typed.Expr) {
 	if o.typ.IsRef() {
 		f.set(o.at, f.bound(x, o.typ))
 		return
+	}
+	if !o.base && !o.overlaps {
+		x = f.simplified(x)
 	}
 	switch x := x.(type) {
 	case nil, *typed.Uninitialized:
@@ -173,6 +179,34 @@ func (f *function) clear(o object) {
 	default:
 		f.set(o.at, f.zero(t))
 	}
+}
+
+// needsZeroing reports whether x zeroes something that its constructor does not then set [dcl.init.general].
+func needsZeroing(x *typed.Construct) bool { return x.ZeroFirst && !setsAll(x.Ctor) }
+
+// setsAll reports whether the constructor gives each part of its object a value, and reads none before that.
+func setsAll(ctor *types.Func) bool {
+	class := ctor.Class()
+	if ctor.Library && !ctor.Defaulted {
+		return true
+	}
+	isVirtual := func(b *types.Base) bool { return b.Virtual }
+	if class.IsUnion() || len(ctor.Inits) != len(class.Bases)+len(class.Fields) || slices.ContainsFunc(class.Bases, isVirtual) {
+		return false
+	}
+	return !slices.ContainsFunc(ctor.Inits, func(init types.MemberInit) bool {
+		if init.Virtual || init.Base == nil && len(init.Path) != 1 || mentionsThis(init.Init) {
+			return true
+		}
+		switch x := init.Init.(type) {
+		case *typed.Construct:
+			return !x.ZeroFirst && !setsAll(x.Ctor)
+		case *typed.Uninitialized:
+			return true
+		default:
+			return !typeOf(x).IsScalar()
+		}
+	})
 }
 
 // zero returns the zero value of t, which is no array.

@@ -114,8 +114,11 @@ func (f *function) returnStmt(s *typed.Return) {
 	} else {
 		f.leave(0, true)
 	}
-	if len(f.cleanups) == 0 && s == f.finalReturn && result == nil && s.X != nil {
-		return // the function ends here anyway
+	if s == f.finalReturn && result == nil && s.X != nil {
+		if len(f.cleanups) > 0 {
+			f.out = append(f.out, &ctree.Return{}) // dropped unless something comes to follow it
+		}
+		return
 	}
 	f.emit(&ctree.Return{X: f.tailResult(result, start)})
 }

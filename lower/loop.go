@@ -25,9 +25,7 @@ func (f *function) loop(s *typed.Loop) {
 	list := f.nested(func() {
 		f.inScope(s, func() {
 			depth := len(f.cleanups)
-			for _, init := range s.Init {
-				f.stmt(init)
-			}
+			f.loopInit(s)
 			c = &ctree.Loop{At: ctree.At{Pos: pos}, While: s.While}
 			if len(f.cleanups) == depth {
 				f.takeInit(c)
@@ -87,7 +85,7 @@ func (f *function) passes(s *typed.Loop, c *ctree.Loop) {
 			f.emitAll(post)
 		})
 	})
-	c.Body = &ctree.Block{Stmts: body, Bare: !s.Body.Braced}
+	c.Body = &ctree.Block{Stmts: unnested(body, s.Body), Bare: !s.Body.Braced}
 	f.emit(c)
 	if !target.broken && (s.Cond == nil || isTrue(s.Cond)) {
 		f.markDead()

@@ -31,12 +31,14 @@ type Options struct {
 
 // Program translates p. The file is nil if there is an error.
 func Program(p *typed.Program, m *layout.Model, opts Options) (*ctree.File, []*diag.Diagnostic) {
-	l := &lowerer{program: p, layout: m, options: opts, facts: flow.Analyze(p), statics: newStatics(), throwers: map[*types.Func]*ctree.Symbol{}}
+	l := &lowerer{program: p, layout: m, options: opts, facts: flow.Analyze(p), statics: newStatics()}
+	l.throwers, l.inlined = map[*types.Func]*ctree.Symbol{}, map[typed.Expr]typed.Expr{}
 	l.model = model.New(p, m, model.Options(opts), client{l})
 	l.model.Start()
 	l.reachInitializers()
 	l.drain()
 	l.finishStatics()
+	l.definePrinters()
 	if len(l.diags) > 0 {
 		return nil, l.diags
 	}
@@ -52,6 +54,8 @@ type lowerer struct {
 	facts   *flow.Facts
 	diags   []*diag.Diagnostic
 	statics
+	printers printers
+	inlined  map[typed.Expr]typed.Expr // what simplified has returned
 	thrown   []thrownType
 	throwers map[*types.Func]*ctree.Symbol // by constructor
 	current  *function                     // the C++ function being lowered

@@ -69,7 +69,7 @@ func (f *function) newExpr(x *typed.New) ctree.Expr {
 			throws = false
 		}
 	}
-	pointer := f.cTemp("object", whole, f.afterCookie(a, block))
+	pointer := f.cTemp(objectName(a.elem), whole, f.afterCookie(a, block))
 	if !f.hasVBases(a.elem) {
 		localOf(pointer).typ = types.PointerTo(a.elem)
 	}
@@ -84,6 +84,14 @@ func (f *function) newExpr(x *typed.New) ctree.Expr {
 		f.emit(&ctree.If{Cond: pointer, Then: bare(list)})
 	}
 	return f.newResult(x, f.fromElements(pointer, x.Type))
+}
+
+// objectName returns a name for the pointer to a new t.
+func objectName(t *types.Type) string {
+	if t.Kind != types.Record || t.Class.Name == "" || t.Class.Library {
+		return "object"
+	}
+	return "new_" + t.Class.Name
 }
 
 func (f *function) newResult(x *typed.New, pointer ctree.Expr) ctree.Expr {
@@ -159,7 +167,7 @@ func (f *function) allocate(a *allocation) (block ctree.Expr, throws bool) {
 	}
 	a.extra = f.operands(nil, a.Placement, params, typed.Unspecified)
 	if isPlacement(a.Allocator) {
-		return asVoidPointer(a.extra[0], a.Placement[0]), false
+		return f.asVoidPointer(a.extra[0], a.Placement[0], a), false
 	}
 	if a.Deallocator != nil && a.Init != nil && f.facts.HasHandlers() {
 		for i, arg := range slices.Backward(a.extra) {
@@ -177,12 +185,16 @@ func (f *function) allocate(a *allocation) (block ctree.Expr, throws bool) {
 	return ctree.CallOf(f.model.Func(forwardee(a.Allocator), model.Complete), args...), f.facts.Throws(a.Allocator)
 }
 
-// asVoidPointer returns c, which is x as an argument, with the conversion to "void *" that C would make there.
-func asVoidPointer(c ctree.Expr, x typed.Expr) ctree.Expr {
-	if conversion, ok := x.(*typed.Convert); ok && conversion.Kind == typed.BitCast && !conversion.Written {
-		return ctree.CastTo(ctree.PointerTo(voidType()), c)
+// asVoidPointer returns c, which is x as an argument, with the conversion to "void *" if a needs another pointer.
+func (f *function) asVoidPointer(c ctree.Expr, x typed.Expr, a *allocation) ctree.Expr {
+	conversion, ok := x.(*typed.Convert)
+	if !ok || conversion.Kind != typed.BitCast || conversion.Written {
+		return c
 	}
-	return c
+	if types.Same(typeOf(conversion.X).Elem, a.elem) && !f.hasVBases(a.elem) {
+		return c
+	}
+	return ctree.CastTo(ctree.PointerTo(voidType()), c)
 }
 
 // innermostCount returns how many elements that are no arrays an elem has.
@@ -264,10 +276,10 @@ func takesSize(deallocator *types.Func) bool {
 
 func (f *function) deleteExpr(x *typed.Delete) {
 	elem := typeOf(x.X).Elem
-	pointer := f.pointer(x.X)
+	pointer, writable := f.pointer(x.X), func(p ctree.Expr) ctree.Expr { return p }
 	if elem.Quals != 0 {
 		elem = elem.Unqualified()
-		pointer = ctree.CastTo(f.pointerType(elem), pointer)
+		writable = func(p ctree.Expr) ctree.Expr { return ctree.CastTo(f.pointerType(elem), p) }
 	}
 	dtor := flow.Destructor(elem)
 	cookie := int64(0)
@@ -275,19 +287,26 @@ func (f *function) deleteExpr(x *typed.Delete) {
 		cookie = f.cookieSize(elem, x.Deallocator.Class() != nil && takesSize(x.Deallocator))
 	}
 	if dtor == nil && cookie == 0 && x.Deallocator.Library && !f.facts.ReplacesNew() {
-		f.deallocate(x.Deallocator, pointer, f.staticSize(elem), elem)
+		f.deallocate(x.Deallocator, writable(pointer), f.staticSize(elem), elem)
 		return
 	}
 	least := steady
 	if dtor == nil || dtor.Virtual && !x.Array && !x.Global {
 		least = repeatable
 	}
-	pointer = f.keep(pointer, types.PointerTo(elem), least)
+	if stabilityOf(pointer) < least {
+		pointer, writable = f.temp("object", types.PointerTo(elem), writable(pointer)), func(p ctree.Expr) ctree.Expr { return p }
+	}
 	free := func() {
-		if x.Array {
-			f.deleteArray(x, pointer, elem, cookie)
-		} else {
-			f.deleteObject(x, pointer, elem)
+		switch {
+		case x.Array:
+			f.deleteArray(x, writable(pointer), elem, cookie)
+		case dtor != nil && dtor.Virtual && !x.Global:
+			fn, _ := f.model.Virtual(ctree.Deref(pointer), dtor, model.Deleting)
+			_, this := f.model.Virtual(ctree.Deref(writable(pointer)), dtor, model.Deleting)
+			f.run(ctree.CallOf(fn, this), f.facts.VirtualThrows(dtor), false)
+		default:
+			f.deleteObject(x, writable(pointer), elem)
 		}
 	}
 	if isNonNull(x.X) {
@@ -311,10 +330,6 @@ func (f *function) deleteObject(x *typed.Delete, pointer ctree.Expr, elem *types
 	throws := false
 	switch {
 	case dtor == nil:
-	case dtor.Virtual && !x.Global:
-		fn, this := f.model.Virtual(object, dtor, model.Deleting)
-		f.run(ctree.CallOf(fn, this), f.facts.VirtualThrows(dtor), false)
-		return
 	case dtor.Virtual:
 		block = f.cTemp("block", ctree.PointerTo(voidType()), f.model.DynamicCast(pointer, elem.Class, nil))
 		fn, this := f.model.Virtual(object, dtor, model.Complete)

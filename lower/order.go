@@ -266,7 +266,9 @@ func (f *function) mustPrecede(op *operand, s stability, later []operand, hoiste
 			continue
 		}
 		a, b := f.effects(op), f.effects(other)
-		if a.Races(b) || (op.ordered || hoisted && !a.IsPlainRead()) && a.Conflicts(b) {
+		// A call that is written in place can race with an assignment.
+		exposed := other.c != nil && stabilityOf(other.c) == stores && contains(op.x, f.isInlined) || s == stores && contains(other.x, f.isInlined)
+		if a.Races(b) || (op.ordered || exposed || hoisted && !a.IsPlainRead()) && a.Conflicts(b) {
 			return true
 		}
 	}

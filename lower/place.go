@@ -11,10 +11,13 @@ import (
 
 // place lowers a glvalue.
 func (f *function) place(x typed.Expr) ctree.Expr {
-	switch x := x.(type) {
+	switch x := f.simplified(x).(type) {
 	case *typed.VarRef:
 		return f.variable(x)
 	case *typed.Member:
+		if pointer := f.unwrapped[variableOf(x.X)]; pointer != nil {
+			return pointer
+		}
 		return f.view(f.model.Field(f.holder(x), x.Field), x.Field.Type)
 	case *typed.Deref:
 		return f.pointee(x.X)
@@ -261,6 +264,9 @@ func (f *function) indexed(x *typed.Index) ctree.Expr {
 	var array, i ctree.Expr
 	if x.Swapped {
 		i, array = f.pair(x.Index, f.offset(x.Index), x.X, func() ctree.Expr { return f.elements(x.X) }, true)
+	} else if decay, ok := x.X.(*typed.Convert); ok && isDecay(decay) && x.Type.Kind == types.Array {
+		rows := f.pinned(decay.X, repeatable) // without the cast that a pointer to constant rows would need
+		array, i = f.pair(x.X, rows, x.Index, func() ctree.Expr { return f.offset(x.Index) }, true)
 	} else {
 		array, i = f.pairOfElements(x.X, x.Index, true)
 	}

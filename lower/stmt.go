@@ -39,7 +39,19 @@ func (f *function) mayJumpPast() bool {
 }
 
 func (f *function) block(b *typed.Block) *ctree.Block {
-	return &ctree.Block{Stmts: f.nested(func() { f.statements(b) }), Bare: !b.Braced}
+	return &ctree.Block{Stmts: unnested(f.nested(func() { f.statements(b) }), b), Bare: !b.Braced}
+}
+
+// unnested returns list, the statements for b, without a block of ours around all of them.
+func unnested(list []ctree.Stmt, b *typed.Block) []ctree.Stmt {
+	if len(list) != 1 || len(b.Stmts) != 1 {
+		return list
+	}
+	inner, isBlock := list[0].(*ctree.Block)
+	if written, ok := b.Stmts[0].(*typed.Block); isBlock && ok && !written.Braced {
+		return inner.Stmts
+	}
+	return list
 }
 
 func (f *function) stmt(s typed.Stmt) {

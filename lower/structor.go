@@ -177,6 +177,8 @@ func (f *function) destroy(at ctree.Expr, t *types.Type) {
 	dtor := flow.Destructor(t)
 	switch {
 	case dtor == nil:
+	case t.Kind == types.Array && t.Len == 1:
+		f.destroy(index(at, ctree.Int(0)), t.Elem)
 	case t.Kind == types.Array:
 		f.destroyElements(at, t.Elem, 0, f.length(object{typ: t}))
 	default:

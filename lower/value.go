@@ -12,7 +12,7 @@ import (
 
 // value lowers a prvalue that is neither void nor an array.
 func (f *function) value(x typed.Expr) ctree.Expr {
-	switch x := x.(type) {
+	switch x := f.simplified(x).(type) {
 	case *typed.Convert:
 		return f.conversion(x)
 	case *typed.IntLit:
@@ -89,6 +89,13 @@ func parenthesized(c ctree.Expr) ctree.Expr {
 	default:
 		return c
 	}
+}
+
+func withoutParentheses(c ctree.Expr) ctree.Expr {
+	if p, ok := c.(*ctree.Paren); ok {
+		return p.X
+	}
+	return c
 }
 
 // pointer lowers a pointer that is an operand, where C must see its type.
@@ -206,7 +213,11 @@ func (f *function) comma(x *typed.Comma, lower func(typed.Expr) ctree.Expr) ctre
 func (f *function) discard(x typed.Expr) {
 	switch x := x.(type) {
 	case *typed.Call:
-		f.callStatement(flow.Direct(x))
+		if step := f.inlineStep(x); step != nil {
+			f.discard(step)
+		} else if !f.printStatement(x) {
+			f.callStatement(flow.Direct(x))
+		}
 	case *typed.Assign:
 		f.discardC(f.assign(x, false))
 	case *typed.IncDec:

@@ -13,6 +13,7 @@ import (
 
 func (f *function) declare(v *types.Var, joined bool) {
 	switch {
+	case v == f.aliased || f.isUnusedBinding(v):
 	case v.Storage != types.Automatic:
 		f.declareStatic(v)
 	case v == f.work.Func.Result && f.sig.Result != nil:
@@ -29,6 +30,14 @@ func (f *function) declare(v *types.Var, joined bool) {
 		}
 		f.pushDestruction(scoped, object{at: storage, typ: v.Type}, v.Name)
 	}
+}
+
+// isUnusedBinding reports whether v is a structured binding that nothing names.
+func (f *function) isUnusedBinding(v *types.Var) bool {
+	if v.Used || v.Generated || !v.Type.IsRef() || v.Storage != types.Automatic {
+		return false
+	}
+	return contains(v.Init, func(ref *typed.VarRef) bool { return ref.Var.Generated }) && f.isInert(v.Init)
 }
 
 // initialValue returns the initializer of an automatic variable: as written, unless a compiler has to evaluate it.
@@ -64,6 +73,9 @@ func (f *function) bind(v *types.Var, init typed.Expr) ctree.Expr {
 	if v.Generated && v.Type.IsRef() {
 		return f.bindGenerated(v, init)
 	}
+	if t := v.Type; t.Kind == types.Record && t.Class.Closure != nil && t.Class.Parent == v.Parent && !v.Generated {
+		f.model.NameClosure(t.Class, v.Name)
+	}
 	decl := f.declaration(v)
 	f.places[v] = f.view(decl.Sym, v.Type)
 	_, isAggregate := init.(*typed.Aggregate)
@@ -75,7 +87,11 @@ func (f *function) bind(v *types.Var, init typed.Expr) ctree.Expr {
 // bindGenerated binds a reference that sema invented. It needs no variable if its target never moves.
 func (f *function) bindGenerated(v *types.Var, init typed.Expr) ctree.Expr {
 	target := f.address(init)
-	if stabilityOf(target) != fixed || isStringLiteral(init) {
+	least := fixed
+	if t := v.Type.Elem; v.Name == "range" && (t.Kind == types.Array || t.Kind == types.Record && t.Class.Library) {
+		least = repeatable // only the head of its loop uses it
+	}
+	if stabilityOf(target) < least || isStringLiteral(init) {
 		target = f.temp(stemOf(v.Name), storedType(v.Type), target)
 	}
 	f.places[v] = ctree.Deref(target)
@@ -196,7 +212,7 @@ func (f *function) postpone(decl *ctree.Var, at int) {
 
 // startsZeroed reports whether to declare an object with "= {0}". C would take an empty one for uninitialized.
 func (f *function) startsZeroed(t *types.Type, init typed.Expr) bool {
-	if c, ok := init.(*typed.Construct); ok && c.ZeroFirst {
+	if c, ok := init.(*typed.Construct); ok && needsZeroing(c) {
 		return true
 	}
 	elem := t.Innermost()
@@ -268,7 +284,7 @@ func temporaryName(t *types.Type) string {
 
 // isLiteral reports whether a compound literal can be the temporary of type t.
 func (f *function) isLiteral(t *types.Type, init typed.Expr) bool {
-	switch init.(type) {
+	switch f.simplified(init).(type) {
 	case *typed.Aggregate, *typed.Zero:
 		return flow.Destructor(t) == nil && f.isPlain(init)
 	default:

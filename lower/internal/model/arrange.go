@@ -52,7 +52,7 @@ func (m *Model) File() (*ctree.File, []*diag.Diagnostic) {
 	if tiny {
 		passByAddress(defs)
 	}
-	a := &arranger{printer: printer{found: found, plainChecks: m.options.C99 || tiny}}
+	a := &arranger{printer: printer{found: found, plainChecks: m.options.C99 || tiny, noTentative: tiny}}
 	library := a.library(defs)
 	a.items = make([]ctree.Stmt, 0, 3*len(defs)) // most come with an empty line, and many with a comment
 	for _, s := range m.ordered {
@@ -236,7 +236,7 @@ func (a *arranger) goesFirst(u use, d *def) bool {
 	case other.home.library:
 		return a.late
 	default:
-		return other.home == d.home || other.kind == varDef && other.home.started
+		return other.home == d.home || other.kind == varDef && (other.home.started || len(other.uses) == 0 && other.hasBody())
 	}
 }
 

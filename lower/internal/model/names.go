@@ -3,6 +3,7 @@ package model
 // This file proposes C names for C++ entities. File naming.go settles them once all are known.
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -37,13 +38,24 @@ func (m *Model) stem(e types.Entity) string {
 	case *types.Func:
 		stem = m.funcName(e, Complete)
 	case *types.Class, *types.Enum, *types.Typedef:
-		stem = m.typeNames.add(m.unreserved(m.prefix(e.Declared().Parent) + m.word(e)))
+		stem = m.typeNames.add(m.unreserved(m.prefix(outsideLambdas(e)) + m.word(e)))
 	default:
 		stem = m.unreserved(m.prefix(e.Declared().Parent) + m.word(e))
 	}
 	m.stems[e] = stem
 	return stem
 }
+
+// outsideLambdas returns the scope of e or, if that is the body of a lambda, the function around that.
+func outsideLambdas(e types.Entity) types.Entity {
+	parent := e.Declared().Parent
+	if f, ok := parent.(*types.Func); ok && isLambda(f) {
+		return outsideLambdas(f.Class())
+	}
+	return parent
+}
+
+func isLambda(f *types.Func) bool { return f.Class() != nil && f.Class().Closure != nil }
 
 // prefix returns what the names of scope's members begin with.
 func (m *Model) prefix(scope types.Entity) string {
@@ -79,17 +91,18 @@ func plain(d *types.Decl) string {
 // word returns e's name without its scope.
 func (m *Model) word(e types.Entity) string {
 	d := e.Declared()
-	name, args := plain(d), types.Flatten(d.Args)
-	if name == "" {
-		name = unnamedWord(e)
-	}
 	if d.Template == nil {
-		return name
+		return cmp.Or(plain(d), unnamedWord(e))
 	}
-	if d.Library {
-		name, args = abbreviate(name, args)
+	name, args := abbreviate(d)
+	return joinWords(joinWords(name, "_", m.argWords(args)), "__", engineWord(e))
+}
+
+// NameClosure proposes to call the class of a lambda after the variable that holds it.
+func (m *Model) NameClosure(c *types.Class, name string) {
+	if _, named := m.stems[c]; !named {
+		m.stems[c] = m.typeNames.add(m.unreserved(m.prefix(outsideLambdas(c)) + name))
 	}
-	return joinWords(name, "_", m.argWords(args))
 }
 
 func unnamedWord(e types.Entity) string {
@@ -113,28 +126,6 @@ func unnamedWord(e types.Entity) string {
 	return "unnamed"
 }
 
-// abbreviate leaves out the usual default arguments of a library template, and makes basic_string<char> string.
-func abbreviate(name string, args []types.Arg) (string, []types.Arg) {
-	defaults := []string{"allocator", "char_traits", "less", "hash", "equal_to", "default_delete"}
-	for len(args) > 1 {
-		last := args[len(args)-1]
-		if last.Kind != types.TypeArg || last.Type.Kind != types.Record || !last.Type.Class.Library ||
-			!slices.Contains(defaults, last.Type.Class.Name) {
-			break
-		}
-		args = args[:len(args)-1]
-	}
-	if short, ok := strings.CutPrefix(name, "basic_"); ok && len(args) == 1 && args[0].Kind == types.TypeArg {
-		if args[0].Type.Kind == types.Char {
-			return short, nil
-		}
-		if args[0].Type.Kind == types.WChar {
-			return "w" + short, nil
-		}
-	}
-	return name, args
-}
-
 func (m *Model) argWords(args []types.Arg) string {
 	var words []string
 	for _, a := range args[:min(len(args), maxArgsName)] {
@@ -143,6 +134,8 @@ func (m *Model) argWords(args []types.Arg) string {
 			words = append(words, identifier(strings.Replace(a.Text, "-", "minus", 1)))
 		case a.Template != nil:
 			words = append(words, plain(&a.Template.Decl))
+		case a.Type != nil && a.Type.Kind == types.Function:
+			words = append(words, joinWords(m.typeWord(a.Type.Sig.Result, false), "_", m.paramWords(a.Type.Sig, false)))
 		case a.Type != nil:
 			words = append(words, m.typeWord(a.Type, true))
 		}
@@ -220,6 +213,9 @@ func (m *Model) typeWord(t *types.Type, exact bool) string {
 
 // shortName returns the stem of a type without its namespaces.
 func (m *Model) shortName(e types.Entity) string {
+	if word := engineWord(e); word != "" {
+		return word
+	}
 	scope := e.Declared().Parent
 	for scope != nil {
 		if _, ok := scope.(*types.Namespace); ok {
@@ -240,7 +236,11 @@ func (m *Model) funcName(f *types.Func, v Variant) string {
 		word = "deleting_" + word
 	case Complete:
 	}
-	if f.Template != nil && !f.Library && f.Kind != types.Constructor && f.Kind != types.Conversion {
+	if f.Library {
+		if name := m.libraryFuncName(f, word); name != "" {
+			return name
+		}
+	} else if f.Template != nil && f.Kind != types.Constructor && f.Kind != types.Conversion && f.Name != "operator()" {
 		word = joinWords(word, "_", m.argWords(types.Flatten(f.Args)))
 	}
 	return m.unreserved(m.prefix(f.Parent) + word)
@@ -269,7 +269,7 @@ func (m *Model) funcWord(f *types.Func) string {
 		return plain(&f.Decl)
 	}
 	op = strings.ReplaceAll(op, " ", "")
-	if op == "()" && f.Class() != nil && f.Class().Closure != nil {
+	if op == "()" && isLambda(f) {
 		return "call"
 	}
 	operands := len(f.Type.Sig.Params)
@@ -328,24 +328,29 @@ func (m *Model) overloadSuffixes(group []*types.Func) []string {
 		}
 	}
 	for _, f := range group { // stems are numbered as they are made, so not in the order of a map
-		m.paramWords(f, true)
+		m.paramWords(f.Type.Sig, true)
 		m.argWords(types.Flatten(f.Args))
 	}
-	refine(func(f *types.Func, _ string) string { return m.paramWords(f, false) })
+	if group[0].Library {
+		suffixes = m.roughSuffixes(group)
+		refine(func(f *types.Func, old string) string { return joinWords(old, "__", rvalueWord(f)) })
+		refine(func(f *types.Func, old string) string { return joinWords(old, "__", qualifierWords(f.Type.Sig)) })
+	}
+	refine(func(f *types.Func, _ string) string { return m.paramWords(f.Type.Sig, false) })
 	refine(func(f *types.Func, old string) string { return joinWords(old, "__", qualifierWords(f.Type.Sig)) })
 	refine(func(f *types.Func, _ string) string {
-		return joinWords(m.paramWords(f, true), "__", qualifierWords(f.Type.Sig))
+		return joinWords(m.paramWords(f.Type.Sig, true), "__", qualifierWords(f.Type.Sig))
 	})
 	refine(func(f *types.Func, old string) string { return joinWords(old, "__", m.argWords(types.Flatten(f.Args))) })
 	return suffixes
 }
 
-func (m *Model) paramWords(f *types.Func, exact bool) string {
+func (m *Model) paramWords(sig *types.Signature, exact bool) string {
 	var words []string
-	for _, p := range f.Type.Sig.Params {
+	for _, p := range sig.Params {
 		words = append(words, m.typeWord(p, exact))
 	}
-	if f.Type.Sig.Variadic {
+	if sig.Variadic {
 		words = append(words, "etc")
 	}
 	return shorten(strings.Join(words, "_"))

@@ -143,7 +143,7 @@ func (m *Model) tellOverloadsApart(globals []*global, found *findings) []string 
 				}
 			}
 		case g.fn.Overloaded && found.provides(g.sym.Name):
-			wanted[i] = joinWords(g.sym.Name, "__", m.paramWords(g.fn, false))
+			wanted[i] = joinWords(g.sym.Name, "__", m.paramWords(g.fn.Type.Sig, false))
 		}
 	}
 	return wanted

@@ -15,6 +15,7 @@ type printer struct {
 	items       []ctree.Stmt
 	found       *findings
 	plainChecks bool // the compiler has no _Static_assert, or only warns about one that fails
+	noTentative bool // it takes the forward declaration of a static constant for a definition
 	untitled    bool
 	title       string // the last one written
 	note        string // of the last definition
@@ -45,7 +46,7 @@ func (p *printer) add(r run, items ...ctree.Stmt) {
 	p.items, p.run = append(p.items, items...), r
 }
 
-func heading(title string) ctree.Stmt { return ctree.Note("---- " + title + " ----") }
+func heading(title string) ctree.Stmt { return ctree.Note("---- " + asWritten(title) + " ----") }
 
 // announce writes the title that d stands under, unless that is the last one.
 func (p *printer) announce(d *def) {
@@ -90,6 +91,7 @@ func (p *printer) declare(d *def) {
 	case *ctree.Func:
 		p.add(forwardRun, &ctree.Func{Storage: d.storage(), Sym: p.found.shielded(d.sym), Type: decl.Type})
 	case *ctree.Var:
+		d.external = d.external || p.noTentative
 		storage := d.storage()
 		if !strings.HasPrefix(storage, "static") && d.hasBody() {
 			storage = joinWords("extern", " ", storage)
@@ -136,7 +138,7 @@ func (p *printer) write(d *def) {
 	}
 	d.declared = true
 	if d.note != "" && d.note != p.note {
-		items = slices.Insert(items, 0, ctree.Stmt(ctree.Note(d.note)))
+		items = slices.Insert(items, 0, ctree.Stmt(ctree.Note(asWritten(d.note))))
 	}
 	if d.note != p.note || d.comments != nil && len(d.comments.Leading) > 0 {
 		p.run = noRun

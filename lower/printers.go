@@ -1,0 +1,280 @@
+// The functions std_print and std_println, which know just the directives that the program uses.
+
+package lower
+
+import (
+	"maps"
+	"slices"
+	"strings"
+
+	"unplus/internal/ctree"
+	"unplus/internal/typed"
+	"unplus/internal/types"
+	"unplus/lower/internal/model"
+)
+
+// printers is what a translation keeps about chains of insertions.
+type printers struct {
+	stream       *types.Type
+	inserters    map[string]*types.Func // by directive
+	used         map[string]bool        // the directives in formats
+	text, endl   *types.Func
+	width, setw  *types.Func
+	plain, lined *ctree.Symbol // std_print and std_println
+
+	seeing              map[*types.Func]bool // see functionSeesStreams
+	searched, ownBuffer bool                 // see hasOwnStreamBuffer
+}
+
+// directiveOf returns what stands after the "%" for the insertion fn, or "" if nothing does.
+func (l *lowerer) directiveOf(fn *types.Func) string {
+	directive := directiveFor(fn.Type.Sig.Params[len(fn.Type.Sig.Params)-1])
+	if !fn.Library || directive == "" {
+		return ""
+	}
+	p := &l.printers
+	if p.inserters == nil {
+		p.inserters, p.used = map[string]*types.Func{}, map[string]bool{}
+	}
+	if known := p.inserters[directive]; known != nil && known != fn {
+		return ""
+	}
+	p.inserters[directive] = fn
+	return directive
+}
+
+func directiveFor(t *types.Type) string {
+	switch t.Kind {
+	case types.Bool:
+		return "b"
+	case types.Char:
+		return "c"
+	case types.Int, types.Long, types.LongLong:
+		return strings.Repeat("l", int(t.Kind-types.Int)/2) + "d"
+	case types.UInt, types.ULong, types.ULongLong:
+		return strings.Repeat("l", int(t.Kind-types.UInt)/2) + "u"
+	case types.Float:
+		return "f"
+	case types.Double:
+		return "g"
+	case types.Pointer:
+		return map[types.Kind]string{types.Char: "s", types.Void: "p"}[t.Elem.Kind]
+	case types.LValueRef:
+		if t.Elem.Kind == types.Record && t.Elem.Class.Name == "basic_string" {
+			return "S"
+		}
+	}
+	return ""
+}
+
+// textWriter returns the function by which the insertion fn writes a run of characters, or nil.
+func textWriter(fn *types.Func) *types.Func {
+	var writer *types.Func
+	for _, s := range libraryBody(fn) {
+		typed.Inspect(s, func(n any) bool {
+			if c, ok := n.(*typed.Call); ok && c.Func != nil && c.Func.Name == "__field" {
+				writer = c.Func
+			}
+			return writer == nil
+		})
+	}
+	if d := directiveFor(fn.Type.Sig.Params[len(fn.Type.Sig.Params)-1]); d != "s" && d != "c" {
+		return nil
+	}
+	return writer
+}
+
+// printer returns the function for c, and whether that call can throw.
+func (l *lowerer) printer(c *printCall) (sym *ctree.Symbol, throws bool) {
+	p := &l.printers
+	p.stream = c.links[0].Type
+	reach := func(fn *types.Func) *types.Func {
+		l.model.Func(fn, model.Complete)
+		throws = throws || l.facts.Throws(fn)
+		return fn
+	}
+	for i, link := range c.links {
+		switch x := inserted(link); {
+		case c.endl != nil && i == len(c.links)-1:
+			p.endl = reach(c.endl)
+		case literalWidth(link) != "":
+			setw, _ := x.(*typed.Call)
+			p.width, p.setw = reach(link.Func), reach(setw.Func)
+		case slices.Contains(c.args, x):
+			p.used[l.directiveOf(reach(link.Func))] = true
+		default:
+			p.text = reach(textWriter(link.Func))
+		}
+	}
+	name, slot := "std_print", &p.plain
+	if c.endl != nil {
+		name, slot = "std_println", &p.lined
+	}
+	if *slot == nil {
+		*slot = l.model.NewGlobal(name)
+	}
+	return *slot, throws
+}
+
+func (l *lowerer) definePrinters() {
+	p := &l.printers
+	if p.stream == nil {
+		return
+	}
+	worker := l.defineFormatter()
+	if p.plain != nil {
+		l.definePrinter(p.plain, worker, nil, `Stands for "out << a << b".`)
+	}
+	if p.lined != nil {
+		l.definePrinter(p.lined, worker, p.endl, `Stands for "out << a << b << endl".`)
+	}
+}
+
+func textType() *ctree.Type { return ctree.PointerTo(ctree.Basic("char").WithQuals(ctree.Const)) }
+
+func vaListType() *ctree.Type { return ctree.TypeName(ctree.Lib("va_list", "stdarg.h")) }
+
+func parameter(name string, t *ctree.Type) ctree.Param {
+	return ctree.Param{Sym: newLocal(name, t, nil, steady).Sym, Type: t}
+}
+
+func (l *lowerer) definePrinter(sym, worker *ctree.Symbol, endl *types.Func, note string) {
+	f := l.newFunction(nil)
+	out, format := parameter("out", l.pointerType(l.printers.stream)), parameter("format", textType())
+	args := f.cTemp("args", vaListType(), nil)
+	f.do(libc("va_start", "stdarg.h", args, format.Sym))
+	work := ctree.CallOf(worker, out.Sym, format.Sym, args)
+	switch {
+	case endl == nil:
+		f.do(work)
+	case l.formatterThrows():
+		f.when(work, func() { f.do(ctree.CallOf(l.model.Func(endl, model.Complete), out.Sym)) })
+	default:
+		f.do(work)
+		f.do(ctree.CallOf(l.model.Func(endl, model.Complete), out.Sym))
+	}
+	f.do(libc("va_end", "stdarg.h", args))
+	signature := ctree.FunctionOf(voidType(), out, format)
+	signature.Variadic = true
+	l.model.Define(l.printers.stream.Class, note, &ctree.Func{Storage: "static", Sym: sym, Type: signature, Body: f.finishBody(signature)})
+}
+
+func (l *lowerer) formatterThrows() bool {
+	p := &l.printers
+	throws := p.text != nil && l.facts.Throws(p.text)
+	for directive := range p.used {
+		throws = throws || l.facts.Throws(p.inserters[directive])
+	}
+	return throws
+}
+
+// formatter writes the function that walks a format.
+type formatter struct {
+	*function
+	stream, format, args *ctree.Symbol
+}
+
+// defineFormatter defines std_vprint. If an insertion can throw, it returns whether none did.
+func (l *lowerer) defineFormatter() *ctree.Symbol {
+	p := &l.printers
+	params := []ctree.Param{parameter("out", l.pointerType(p.stream)), parameter("format", textType()), parameter("args", vaListType())}
+	f := formatter{l.newFunction(nil), params[0].Sym, params[1].Sym, params[2].Sym}
+	f.while(f.next(), func() {
+		switch {
+		case p.text == nil:
+			f.directive()
+		case len(p.used) == 0:
+			f.text()
+		default:
+			f.emit(&ctree.If{Cond: ctree.Op(f.next(), "!=", lit("'%'")), Then: bare(f.nested(f.text)), Else: bare(f.nested(f.directive))})
+		}
+	})
+	signature := ctree.FunctionOf(voidType(), params...)
+	if l.formatterThrows() {
+		signature.Elem = boolType()
+		f.emit(&ctree.Return{X: boolean(true)})
+	}
+	sym := l.model.NewGlobal("std_vprint")
+	const note = "Inserts each run of text and each argument. A directive gives only a type: the stream's flags decide the looks."
+	l.model.Define(p.stream.Class, note, &ctree.Func{Storage: "static", Sym: sym, Type: signature, Body: f.finishBody(signature)})
+	return sym
+}
+
+func (f formatter) next() ctree.Expr { return ctree.Deref(f.format) }
+
+func increment(x ctree.Expr) ctree.Expr { return &ctree.Unary{Op: "++", X: x, Postfix: true} }
+
+func (f formatter) while(cond ctree.Expr, body func()) {
+	list := f.nested(body)
+	_, isSimple := list[0].(*ctree.ExprStmt)
+	f.emit(&ctree.Loop{While: true, Cond: cond, Body: &ctree.Block{Stmts: list, Bare: isSimple}})
+}
+
+func (f formatter) call(fn *types.Func, args ...ctree.Expr) {
+	f.do(ctree.CallOf(f.model.Func(fn, model.Complete), append([]ctree.Expr{f.stream}, args...)...))
+	if f.facts.Throws(fn) {
+		f.when(f.flag(), func() { f.emit(&ctree.Return{X: boolean(false)}) })
+	}
+}
+
+func (f formatter) text() {
+	text := f.cTemp("text", textType(), f.format)
+	f.while(ctree.Op(f.next(), "&&", ctree.Op(f.next(), "!=", lit("'%'"))), func() { f.do(increment(f.format)) })
+	args := []ctree.Expr{text, ctree.Op(f.format, "-", text)}
+	for range f.printers.text.Params[len(args):] {
+		args = append(args, ctree.Int(0))
+	}
+	f.call(f.printers.text, args...)
+}
+
+func (f formatter) directive() {
+	p := &f.printers
+	f.do(increment(f.format))
+	if p.width != nil {
+		width := f.cTemp("width", ctree.Basic("int"), ctree.Int(0))
+		f.while(ctree.Op(f.next(), "<=", lit("'9'")), func() {
+			digit := ctree.Op(ctree.Deref(increment(f.format)), "-", lit("'0'"))
+			f.set(width, ctree.Op(ctree.Op(ctree.Int(10), "*", width), "+", digit))
+		})
+		f.when(width, func() { f.call(p.width, ctree.CallOf(f.model.Func(p.setw, model.Complete), width)) })
+	}
+	directives := slices.Sorted(maps.Keys(p.used))
+	if len(directives) == 1 {
+		f.do(ctree.Op(f.format, "+=", ctree.Int(int64(len(directives[0])))))
+		f.argument(directives[0])
+		return
+	}
+	var longs ctree.Expr
+	if slices.ContainsFunc(directives, func(d string) bool { return d[0] == 'l' }) {
+		longs = f.cTemp("longs", ctree.Basic("int"), ctree.Int(0))
+		f.emit(&ctree.Loop{Cond: ctree.Op(f.next(), "==", lit("'l'")), Post: increment(f.format), Body: bare([]ctree.Stmt{ctree.Do(increment(longs))})})
+	}
+	f.choose(f.cTemp("type", ctree.Basic("char"), ctree.Deref(increment(f.format))), longs, directives)
+}
+
+// choose emits the chain of ifs that picks one of directives by its letter and its number of "l".
+func (f formatter) choose(letter, longs ctree.Expr, directives []string) {
+	if len(directives) == 0 {
+		return
+	}
+	d := directives[0]
+	test := ctree.Op(letter, "==", lit("'"+d[len(d)-1:]+"'"))
+	if longs != nil && strings.ContainsAny(d, "du") {
+		test = ctree.Op(test, "&&", ctree.Op(longs, "==", ctree.Int(int64(len(d)-1))))
+	}
+	then := bare(f.nested(func() { f.argument(d) }))
+	f.emit(&ctree.If{Cond: test, Then: then, Else: asElse(f.nested(func() { f.choose(letter, longs, directives[1:]) }))})
+}
+
+// argument emits the insertion of the next argument, which has had the default promotions.
+func (f formatter) argument(directive string) {
+	fn := f.printers.inserters[directive]
+	t := fn.Type.Sig.Params[len(fn.Type.Sig.Params)-1]
+	switch t.Kind {
+	case types.Bool, types.Char:
+		t = types.Basic(types.Int)
+	case types.Float:
+		t = types.Basic(types.Double)
+	}
+	f.call(fn, libc("va_arg", "stdarg.h", f.args, &ctree.TypeArg{Type: f.model.Type(t)}))
+}
