@@ -44,7 +44,7 @@ func (c *class) mayHaveVirtualPrimary() bool {
 }
 
 // endsTemporaryEarly reports whether g++ might not extend the life of a temporary [class.temporary] when a reference
-// is bound to s: an empty base inside a virtual base.
+// is bound to s: an empty class that is a virtual base or lies inside one.
 func (s *subobject) endsTemporaryEarly() bool {
-	return s.isVirtual() && !s.path[len(s.path)-1].virtual && len(s.class.fields) == 0
+	return s.isVirtual() && s.class.isEmpty()
 }
