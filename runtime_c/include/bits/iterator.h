@@ -172,6 +172,7 @@ public:
     using difference_type = __difference_of<It>;
     using pointer = typename iterator_traits<It>::pointer;
     using reference = typename iterator_traits<It>::reference;
+    using iterator_concept = conditional_t<requires(It i) { i += 1; i - i; }, random_access_iterator_tag, bidirectional_iterator_tag>;
 
     constexpr reverse_iterator() : current() {}
     constexpr explicit reverse_iterator(It it) : current(it) {}
@@ -361,3 +362,7 @@ template <class C> constexpr auto ssize(const C& c) -> decltype(ptrdiff_t(std::s
 #endif
 
 } // namespace std
+
+#if __cplusplus >= 202002L && __program_mentions(ranges)
+#include <bits/ranges_base.h>
+#endif

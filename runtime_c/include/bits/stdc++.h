@@ -72,3 +72,9 @@
 #include <span>
 #include <version>
 #endif
+#if __program_mentions(ranges) || __program_mentions(views)
+#include <ranges>
+#endif
+#if __cplusplus >= 201703L && __program_mentions(_chars)
+#include <charconv>
+#endif
