@@ -58,6 +58,8 @@ func (f *Facts) isFirst(fn *types.Func, x typed.Expr) bool {
 		return !fn.HasThis() && len(fn.Params) > 0 && x.Var == fn.Params[0] && x.Var.Type.IsRef()
 	case *typed.Convert:
 		return x.Kind == typed.NoOp && f.isFirst(fn, x.X)
+	case *typed.Conditional:
+		return f.isFirst(fn, x.Then) && f.isFirst(fn, x.Else)
 	case *typed.Call:
 		x = Direct(x)
 		return f.ReturnsFirst(x) && f.isFirst(fn, First(x))

@@ -105,7 +105,8 @@ func (f *Facts) addEffect(e *Effects, n any) bool {
 	case *typed.IncDec:
 		e.writes = append(e.writes, f.accessOf(n.X))
 	case *typed.Call:
-		e.call(n.Func != nil && !n.Virtual && f.isReadOnly(n.Func))
+		targets := f.Targets(n)
+		e.call(targets != nil && !slices.ContainsFunc(targets, func(fn *types.Func) bool { return !f.isReadOnly(fn) }))
 	case *typed.Construct:
 		e.call(f.isReadOnly(n.Ctor))
 	case *typed.New, *typed.Delete, *typed.Throw, *typed.VaArg, *typed.DynamicCast:
@@ -186,6 +187,9 @@ func (f *Facts) isReadOnly(fn *types.Func) bool {
 	visit := func(n any) bool {
 		if hasLifetime(n) {
 			e.call(false)
+		}
+		if c, ok := n.(*typed.Call); ok && c.Func == fn && !c.Virtual {
+			return true // it does what the rest of the body does
 		}
 		return !e.callWrites && f.addEffect(e, n)
 	}

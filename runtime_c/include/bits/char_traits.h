@@ -136,7 +136,7 @@ template <class C, class T = char_traits<C>> struct __text {
         if (n == 0) return pos;
         while (const C* hit = T::find(text + pos, size - n + 1 - pos, s[0])) {
             pos = hit - text;
-            if (T::compare(hit, s, n) == 0) return pos;
+            if (n == 1 || T::compare(hit, s, n) == 0) return pos;
             pos++;
         }
         return npos;
