@@ -1,6 +1,4 @@
 // Checks that each distribution gives g++'s numbers from engines of three widths.
-// With the textbook layout, a copy takes along the unset byte of an empty base.
-// cflags: -Wno-uninitialized
 #include <iostream>
 #include <random>
 using namespace std;
