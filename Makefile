@@ -34,10 +34,12 @@ test-targets:
 check-expected:
 	$(GO) test -timeout 60m -tags expected ./testsuite -run TestExpected
 
-FUZZTIME ?= 10m
+# Minimizing each new input would take nearly all of the time.
+FUZZTIME ?= 20m
+FUZZFLAGS = -run '^$$' -fuzztime $(FUZZTIME) -fuzzminimizetime 0x
 fuzz:
-	$(GO) test ./internal/preprocess -run '^$$' -fuzz FuzzRun -fuzztime $(FUZZTIME)
-	$(GO) test ./testsuite -run '^$$' -fuzz FuzzTranslate -fuzztime $(FUZZTIME)
+	$(GO) test ./internal/preprocess -fuzz FuzzRun $(FUZZFLAGS)
+	$(GO) test ./testsuite -fuzz FuzzTranslate $(FUZZFLAGS)
 
 # Release archives, in dist/.
 dist:
