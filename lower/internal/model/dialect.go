@@ -3,6 +3,8 @@ package model
 // This file adapts the C to its compiler: C99, and a system without a C library.
 
 import (
+	"cmp"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -80,7 +82,7 @@ func (m *Model) substitute(name string) string {
 		return ""
 	}
 	switch name {
-	case "memcpy", "memmove", "memset", "strcmp", "atexit":
+	case "memcpy", "memmove", "memset", "memcmp", "memchr", "strlen", "strcmp", "atexit":
 		return "cxx_" + name
 	case "abort":
 		return "cxx_halt"
@@ -91,9 +93,8 @@ func (m *Model) substitute(name string) string {
 	}
 }
 
-// replaceLibraryName turns a function of the C library into the runtime's own, if there is no such library, and
-// likewise a type that older compilers lack.
-// What the program itself names through a header stays: it then has that header.
+// replaceLibraryName turns what the C library or the compiler lacks into the runtime's own. A function that the
+// program itself names through a header stays: it then has that header.
 func (m *Model) replaceLibraryName(sym *ctree.Symbol) {
 	if sym.Name == "max_align_t" && (m.options.C99 || m.layout.Target.Tiny) {
 		*sym = *m.Runtime("cxx_max_align_t")
@@ -116,7 +117,12 @@ func (m *Model) adapt(p *piece) {
 	}
 	p.headers = slices.DeleteFunc(p.headers, func(h string) bool { return h == "string.h" || h == "stdlib.h" })
 	p.headers = append(p.headers, "stddef.h")
-	for _, name := range []string{"memcpy", "memmove", "memset", "abort"} {
-		p.text = strings.NewReplacer(" "+name+"(", " "+m.substitute(name)+"(", "("+name+"(", "("+m.substitute(name)+"(").Replace(p.text)
+	if m.substitute(p.names[0]) != "" {
+		return // it only declares what the system supplies
 	}
+	p.text = regexp.MustCompile(`\b\w+\(`).ReplaceAllStringFunc(p.text, func(call string) string {
+		name := strings.TrimSuffix(call, "(")
+		pooled := map[string]string{"malloc": "cxx_reserve", "free": "cxx_unreserve"}[name]
+		return cmp.Or(pooled, m.substitute(name), name) + "("
+	})
 }
