@@ -139,7 +139,12 @@ func (p *printer) widthAndValue(v *ctree.Var) {
 		p.operand(v.Width, precConditional)
 	}
 	if v.Init != nil {
-		p.write(" = ")
+		p.write(" =")
+		if _, braces := v.Init.(*ctree.Init); braces {
+			p.write(" ")
+		} else {
+			p.lastResort()
+		}
 		p.initializer(v.Init)
 	}
 }

@@ -2,6 +2,7 @@
 package emit
 
 import (
+	"math"
 	"slices"
 
 	"unplus/internal/ctree"
@@ -46,6 +47,12 @@ func (p *printer) column() int { return len(p.out) - p.lineStart }
 // space writes a space at which the line may be wrapped.
 func (p *printer) space() {
 	p.breaks = append(p.breaks, lineBreak{len(p.out), p.depth})
+	p.write(" ")
+}
+
+// lastResort writes a space at which the line is wrapped only if no later one is near enough.
+func (p *printer) lastResort() {
+	p.breaks = append(p.breaks, lineBreak{len(p.out), math.MaxInt})
 	p.write(" ")
 }
 

@@ -144,6 +144,9 @@ func (f *function) offset(x typed.Expr) ctree.Expr {
 func (f *function) unary(x *typed.Unary) ctree.Expr {
 	switch {
 	case x.Op == token.Not:
+		if call, ok := x.X.(*typed.Call); ok && f.isInlined(call) {
+			return not(f.condition(call))
+		}
 		return &ctree.Unary{Op: "!", X: f.condition(x.X)}
 	case x.Type.Kind == types.Pointer:
 		return f.value(x.X)

@@ -71,38 +71,6 @@ func (f *function) newException(t *types.Type) *ctree.Symbol {
 	return f.cTemp("exception", ctree.PointerTo(ctype), f.runtime("cxx_new_exception", ctree.Sizeof(ctype)))
 }
 
-// hasThrower reports whether a thrower can stand for x. An exception from the constructor must go the same way as x's.
-func (f *function) hasThrower(x *typed.Throw, c *typed.Construct) bool {
-	return !c.Ctor.Type.Sig.Variadic && (f.facts.IsCaught(x) || !f.facts.Throws(c.Ctor))
-}
-
-// thrower returns the function that builds an exception object as x does, from its arguments, and throws it.
-func (l *lowerer) thrower(x *typed.Construct) *ctree.Symbol {
-	ctor := x.Ctor
-	if sym := l.throwers[ctor]; sym != nil {
-		return sym
-	}
-	class := ctor.Class()
-	f := l.beginFunction(model.Work{Func: ctor})
-	exception := f.newException(class.Type)
-	if needsZeroing(x) {
-		f.clear(object{at: ctree.Deref(exception), typ: class.Type})
-	}
-	args := []ctree.Expr{exception}
-	for _, param := range f.sig.Params {
-		args = append(args, param)
-	}
-	f.do(ctree.CallOf(l.model.Func(ctor, model.Complete), args...))
-	throw := ctree.Do(f.runtime("cxx_throw", exception, ctree.Addr(l.thrownType(class.Type))))
-	if l.facts.Throws(ctor) {
-		discard := ctree.Do(f.runtime("cxx_discard", exception))
-		throw = &ctree.If{Cond: f.flag(), Then: bare([]ctree.Stmt{discard}), Else: bare([]ctree.Stmt{throw})}
-	}
-	f.emit(throw)
-	l.throwers[ctor] = f.defineHelper(class, typeStem(l.model.Subobject(class))+"__throw", "", f.sig.Type.Params[1:]...)
-	return l.throwers[ctor]
-}
-
 // scalarThrower returns the function that throws its argument, a t.
 func (l *lowerer) scalarThrower(t *types.Type) *ctree.Symbol {
 	sym := l.thrownType(t)

@@ -43,7 +43,7 @@ func (f *function) isPlain(x typed.Expr) bool {
 		return false
 	}
 	switch x := x.(type) {
-	case *typed.Zero, *typed.Uninitialized, *typed.StringLit, *typed.VaArg:
+	case *typed.Zero, *typed.Uninitialized, *typed.StringLit, *typed.VaArg, *lowered:
 		return true
 	case *typed.Aggregate:
 		return f.isPlainAggregate(x)

@@ -201,15 +201,10 @@ func (l *lowerer) isInert(x typed.Expr) bool {
 
 // isNamed reports whether x is a variable, or a member of one or of "*this".
 func isNamed(x typed.Expr) bool {
-	switch x := withoutNoOp(x).(type) {
-	case *typed.Member:
-		return isNamed(x.X)
-	case *typed.Deref:
-		_, isThis := x.X.(*typed.This)
-		return isThis
-	default:
-		return variableOf(x) != nil
+	if member, ok := withoutNoOp(x).(*typed.Member); ok {
+		return isNamed(member.X)
 	}
+	return variableOf(x) != nil || isPartOfThis(x)
 }
 
 func withoutNoOp(x typed.Expr) typed.Expr {

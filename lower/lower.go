@@ -32,7 +32,7 @@ type Options struct {
 // Program translates p. The file is nil if there is an error.
 func Program(p *typed.Program, m *layout.Model, opts Options) (*ctree.File, []*diag.Diagnostic) {
 	l := &lowerer{program: p, layout: m, options: opts, facts: flow.Analyze(p), statics: newStatics()}
-	l.throwers, l.inlined = map[*types.Func]*ctree.Symbol{}, map[typed.Expr]typed.Expr{}
+	l.factories, l.keepers, l.inlined = map[factoryKey]*ctree.Symbol{}, map[*types.Func]bool{}, map[typed.Expr]typed.Expr{}
 	l.model = model.New(p, m, model.Options(opts), client{l})
 	l.model.Start()
 	l.reachInitializers()
@@ -54,12 +54,13 @@ type lowerer struct {
 	facts   *flow.Facts
 	diags   []*diag.Diagnostic
 	statics
-	printers printers
-	inlined  map[typed.Expr]typed.Expr // what simplified has returned
-	thrown   []thrownType
-	throwers map[*types.Func]*ctree.Symbol // by constructor
-	current  *function                     // the C++ function being lowered
-	main     *function                     // it is finished last, when it is known whether anything must run before it
+	printers  printers
+	inlined   map[typed.Expr]typed.Expr // what simplified has returned
+	thrown    []thrownType
+	factories map[factoryKey]*ctree.Symbol
+	keepers   map[*types.Func]bool // see keepsThis
+	current   *function            // the C++ function being lowered
+	main      *function            // it is finished last, when it is known whether anything must run before it
 }
 
 // client answers the questions of package model.

@@ -52,13 +52,15 @@ type allocation struct {
 }
 
 func (f *function) newExpr(x *typed.New) ctree.Expr {
+	if pointer := f.newByFactory(x); pointer != nil {
+		return pointer
+	}
 	a := &allocation{New: x, elem: x.Elem.Unqualified()}
 	a.size = ctree.Sizeof(f.model.Type(a.elem))
 	if x.Count != nil {
 		f.measureArray(a)
 	}
 	block, throws := f.allocate(a)
-	whole := ctree.PointerTo(f.model.Type(a.elem))
 	if x.Init == nil && a.cookie == 0 && !throws {
 		return f.castFromVoid(f.model.Type(x.Type), block)
 	}
@@ -69,10 +71,7 @@ func (f *function) newExpr(x *typed.New) ctree.Expr {
 			throws = false
 		}
 	}
-	pointer := f.cTemp(objectName(a.elem), whole, f.afterCookie(a, block))
-	if !f.hasVBases(a.elem) {
-		localOf(pointer).typ = types.PointerTo(a.elem)
-	}
+	pointer := f.newPointer(a.elem, f.afterCookie(a, block))
 	if throws {
 		f.check()
 	}
@@ -86,12 +85,17 @@ func (f *function) newExpr(x *typed.New) ctree.Expr {
 	return f.newResult(x, f.fromElements(pointer, x.Type))
 }
 
-// objectName returns a name for the pointer to a new t.
-func objectName(t *types.Type) string {
-	if t.Kind != types.Record || t.Class.Name == "" || t.Class.Library {
-		return "object"
+// newPointer declares the variable that points to a new t.
+func (f *function) newPointer(t *types.Type, init ctree.Expr) ctree.Expr {
+	name := "object"
+	if t.Kind == types.Record && t.Class.Name != "" && !t.Class.Library {
+		name = "new_" + t.Class.Name
 	}
-	return "new_" + t.Class.Name
+	pointer := f.cTemp(name, ctree.PointerTo(f.model.Type(t)), init)
+	if !f.hasVBases(t) {
+		localOf(pointer).typ = types.PointerTo(t)
+	}
+	return pointer
 }
 
 func (f *function) newResult(x *typed.New, pointer ctree.Expr) ctree.Expr {
@@ -288,6 +292,10 @@ func (f *function) deleteExpr(x *typed.Delete) {
 	}
 	if dtor == nil && cookie == 0 && x.Deallocator.Library && !f.facts.ReplacesNew() {
 		f.deallocate(x.Deallocator, writable(pointer), f.staticSize(elem), elem)
+		return
+	}
+	if deleter := f.deleter(x, elem); deleter != nil {
+		f.run(ctree.CallOf(deleter, writable(pointer)), f.facts.Throws(dtor), false)
 		return
 	}
 	least := steady

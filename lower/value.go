@@ -52,6 +52,9 @@ func (f *function) value(x typed.Expr) ctree.Expr {
 func (f *function) compoundValue(x typed.Expr) ctree.Expr {
 	t := typeOf(x)
 	if t.Kind == types.Record && !f.isPlain(x) {
+		if value := f.made(x); value != nil {
+			return value
+		}
 		decl := newLocal(temporaryName(t), f.mutableType(t), nil, fixed)
 		return f.define(decl, object{typ: t}, x)
 	}
@@ -153,6 +156,12 @@ func (f *function) load(x typed.Expr) ctree.Expr {
 	case *typed.Materialize:
 		if x.Type.IsScalar() {
 			return f.value(x.Init)
+		}
+		if x.Type.Kind == types.Record && !f.model.Indirect(x.Type) && !f.hasVBases(x.Type) && f.isPlain(x.Init) {
+			return f.value(x.Init)
+		}
+		if value := f.made(x.Init); value != nil {
+			return value
 		}
 	case *typed.Member:
 		return f.loadMember(x)

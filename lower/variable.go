@@ -216,7 +216,25 @@ func (f *function) startsZeroed(t *types.Type, init typed.Expr) bool {
 		return true
 	}
 	elem := t.Innermost()
-	return !isVariableLength(t) && elem.Kind == types.Record && f.model.IsEmpty(elem.Class)
+	if isVariableLength(t) || elem.Kind != types.Record {
+		return false
+	}
+	return f.model.IsEmpty(elem.Class) || !f.model.Indirect(elem) && f.layout.Sizeof(t) <= maxZeroedSize && f.hasEmptyPart(elem.Class)
+}
+
+// maxZeroedSize is the size of the largest object that is zeroed only to spare a warning.
+const maxZeroedSize = 128
+
+// hasEmptyPart reports whether c has a byte that stands for an empty class, which a copy reads and nothing sets.
+func (l *lowerer) hasEmptyPart(c *types.Class) bool {
+	for _, field := range c.Fields {
+		if t := field.Type.Innermost(); t.Kind == types.Record && !field.NoUniqueAddress && (l.model.IsEmpty(t.Class) || l.hasEmptyPart(t.Class)) {
+			return true
+		}
+	}
+	return slices.ContainsFunc(c.Bases, func(b *types.Base) bool {
+		return !l.layout.TakesNoRoom(b.Class) && (l.model.IsEmpty(b.Class) || l.hasEmptyPart(b.Class))
+	})
 }
 
 // defineEarly declares a variable before the statements of its initializer, which name it.
@@ -253,6 +271,9 @@ func (f *function) temporary(t *types.Type, init typed.Expr, extendedBy *types.V
 	localOf(decl.Sym).typ = t
 	if t.Kind == types.Array {
 		localOf(decl.Sym).stability = fixed
+	}
+	if value := f.made(init); value != nil {
+		init = &lowered{ExprInfo: *init.Info(), c: value}
 	}
 	sym := decl.Sym
 	switch {

@@ -1,6 +1,4 @@
 // Checks the forms in which samples use containers: deduction, incomplete element types, stream iterators, nesting, derivation.
-// At -O1 gcc takes an empty allocator that a function returned as {0} for uninitialized.
-// cflags: -Wno-maybe-uninitialized
 #include <algorithm>
 #include <deque>
 #include <iostream>

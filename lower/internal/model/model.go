@@ -79,7 +79,8 @@ type Model struct {
 
 	stems        map[types.Entity]string
 	typeNames    nameSet
-	systemFields map[string]bool // the members of C headers' structs whose names are macros
+	namespaces   map[string]types.Entity // the only scope with each name, or nil
+	systemFields map[string]bool         // the members of C headers' structs whose names are macros
 
 	basics      [math.MaxUint8 + 1]*ctree.Type // by kind
 	work        map[Work]*def

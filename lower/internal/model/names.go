@@ -71,6 +71,9 @@ func (m *Model) prefix(scope types.Entity) string {
 		case s.Name == "std":
 			return "std_"
 		}
+		if m.standsOut(s) {
+			return s.Name + "__"
+		}
 		return m.prefix(s.Parent) + s.Name + "__"
 	case *types.Enum:
 		if !s.Scoped {
@@ -78,6 +81,27 @@ func (m *Model) prefix(scope types.Entity) string {
 		}
 	}
 	return m.stem(scope) + "__"
+}
+
+// standsOut reports whether the name of the user's namespace s is enough without those around it.
+func (m *Model) standsOut(s *types.Namespace) bool {
+	if s.Library || s.Parent.Declared().Parent == nil || m.exportsAll() {
+		return false
+	}
+	if m.namespaces == nil {
+		m.namespaces = map[string]types.Entity{}
+		for _, e := range m.program.Decls {
+			for scope := e.Declared().Parent; scope != nil; scope = scope.Declared().Parent {
+				name := scope.Declared().Name
+				if known, seen := m.namespaces[name]; !seen {
+					m.namespaces[name] = scope
+				} else if known != scope {
+					m.namespaces[name] = nil
+				}
+			}
+		}
+	}
+	return m.namespaces[s.Name] == types.Entity(s)
 }
 
 // plain returns the name of an entity without the underscores that keep the library's out of the user's way.

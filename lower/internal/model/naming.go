@@ -57,6 +57,18 @@ func (m *Model) newThunk(owner types.Entity, target *ctree.Symbol, suffix string
 	return d
 }
 
+// NewCompanion returns the name of a function that goes with the constructor or destructor f, and has word for
+// "ctor" or "dtor". The client will Define it.
+func (m *Model) NewCompanion(f *types.Func, word string) *ctree.Symbol {
+	name := m.stem(f.Parent) + "__" + word
+	if f.Special == types.CopyCtor {
+		name += "_copy"
+	}
+	d := m.newDef(funcDef, rankStructor, f, name)
+	m.lastGlobal().fn = f
+	return d.sym
+}
+
 // Reserved reports whether name is a keyword of C or a macro of its headers, so that nothing may have it.
 func (m *Model) Reserved(name string) bool {
 	if m.options.System.Macros[name] {
