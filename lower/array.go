@@ -48,8 +48,8 @@ func (f *function) initializeArray(o object, x *typed.Aggregate) {
 	for i, init := range x.Elems {
 		elem := o.element(ctree.Int(int64(i)))
 		f.initialize(elem, init)
-		if f.facts.HasHandlers() && (i+1 < len(x.Elems) || !f.isZero(x.Filler)) {
-			f.pushDestruction(partial, elem, "element")
+		if f.facts.HasHandlers() && (i+1 < len(x.Elems) || !f.isZero(x.Filler)) && f.pushDestruction(partial, elem, "element") != nil {
+			f.sink(depth + i) // as with g++, an exception destroys the temporaries before the elements
 		}
 	}
 	if !f.isZero(x.Filler) {

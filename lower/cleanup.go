@@ -284,6 +284,16 @@ func (f *function) release(depth int, kind cleanupKind) {
 	if slices.ContainsFunc(f.cleanups[depth:], is) {
 		f.flush(depth)
 		f.cleanups = f.cleanups[:depth+len(slices.DeleteFunc(f.cleanups[depth:], is))]
+		f.lastCheck = check{} // it runs them, so no later test can stand in for it
+	}
+}
+
+// sink moves the innermost cleanup down to depth, so that it runs after those that were above.
+func (f *function) sink(depth int) {
+	if len(f.cleanups) > depth+1 {
+		c := f.pop()
+		f.flush(depth)
+		f.cleanups, f.lastCheck = slices.Insert(slices.Clip(f.cleanups), depth, c), check{}
 	}
 }
 
