@@ -26,6 +26,11 @@ func (m *machine) call(e *typed.Call, result *object) value {
 	if f = named; virtual {
 		f, this = m.finalOverrider(this, named, e.Pos)
 	}
+	if isIntrinsic(f) && f.Consteval { // through a pointer
+		direct := *e
+		direct.Func = f
+		return m.intrinsic(&direct, result)
+	}
 	if f.Kind == types.Destructor {
 		m.checkOwned(this, e.Pos)
 		m.destroy(this, e.Pos)

@@ -63,7 +63,9 @@ func (a *associated) addType(t *types.Type) {
 			a.addType(p)
 		}
 	case types.Enumeration:
-		a.addHome(t.Enum)
+		if a.addHome(t.Enum); a.isInfo(t) {
+			a.addMetaNamespace()
+		}
 	case types.Record:
 		if slices.Contains(a.seen, t.Class) {
 			return
@@ -77,6 +79,13 @@ func (a *associated) addType(t *types.Type) {
 		}
 		a.addArgs(t.Class.Args)
 	default:
+	}
+}
+
+// addMetaNamespace adds std::meta, which is associated with a reflection.
+func (a *associated) addMetaNamespace() {
+	if meta, ok := a.libraryEntity("std", "meta").(*types.Namespace); ok {
+		a.addNamespace(a.scopes[meta])
 	}
 }
 

@@ -161,29 +161,6 @@ func temporaryOf(e typed.Expr) *typed.Materialize {
 	return temp
 }
 
-// immediate evaluates the call e now if f is consteval ([expr.const]/13).
-func (c *checker) immediate(f *types.Func, e typed.Expr) typed.Expr {
-	if !f.Consteval || c.unevaluated || c.fn != nil && c.fn.Consteval {
-		return e
-	}
-	value := c.eval.TryFold(e)
-	if value == nil {
-		return e // an enclosing constant expression may succeed; checkImmediate sees it if not
-	}
-	if typeOf(e).Kind == types.Void {
-		return convertValue(typed.ToVoid, typeOf(e), intLit(types.Basic(types.Int), 0, posOf(e)))
-	}
-	return folded(value, nil)
-}
-
-// checkImmediate fails for a call of a consteval function that is left in the program.
-func (c *checker) checkImmediate(f *types.Func, call typed.Expr) {
-	if f.Consteval {
-		c.fold(call, "the call to the consteval function '"+f.Name+"'")
-		refuse(posOf(call), "this call to the consteval function '%s' before its definition", f.Name)
-	}
-}
-
 // arguments converts the arguments of a call, and adds the default ones of info, which may be nil.
 func (c *checker) arguments(info *funcInfo, sig *types.Signature, args []typed.Expr, pos source.Pos) []typed.Expr {
 	if len(args) > len(sig.Params) && !sig.Variadic {

@@ -74,7 +74,10 @@ func (c *checker) definePattern(info *classInfo) *classInfo {
 			}
 		}
 		c.members(info, func(item ast.Node, at *cursor) {
-			c.guard(func() { c.known(func() { c.patternMember(item, at) }) })
+			ok := c.guard(func() { c.known(func() { c.patternMember(item, at) }) })
+			if d, simple := item.(*ast.SimpleDecl); simple && !ok {
+				c.markBroken(d, nil)
+			}
 		})
 	})
 	info.state = defined

@@ -217,4 +217,3 @@ func (c *checker) warn(pos source.Pos, format string, args ...any) {
 		c.report(d)
 	}
 }
-

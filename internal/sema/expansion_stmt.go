@@ -84,7 +84,7 @@ func (c *checker) constantRange(e typed.Expr, pos source.Pos) *types.Var {
 	if categoryOf(e) != types.PRValue {
 		e = c.copyObject(t, e)
 	}
-	return c.parameterObject(constantArg(c.fold(e, "the range of 'template for'"), t), pos)
+	return c.parameterObject("range", constantArg(c.fold(e, "the range of 'template for'"), t), pos)
 }
 
 // iteratedElements evaluates the elements of a range, which must be a constant.

@@ -103,8 +103,8 @@ func (c *checker) functionValue(set *overloadSet, target *types.Type) typed.Expr
 		panic(err)
 	}
 	c.checkUsable(f, pos)
-	if f.Consteval && !c.unevaluated && (c.fn == nil || !c.fn.Consteval) {
-		failAbout(f, pos, "cannot take the address of the consteval function '%s'", f)
+	if f.Consteval && !c.unevaluated && (c.fn == nil || !c.fn.Consteval) && (c.opts.Std < 23 || f.HasThis()) {
+		failImmediateAddress(f, pos)
 	}
 	if f.HasThis() {
 		if !set.addressOf || !set.qualified || set.object != nil || f.Kind == types.Destructor {

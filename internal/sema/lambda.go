@@ -80,6 +80,7 @@ func (c *checker) callOperator(cl *closure, d *declaration) *funcInfo {
 	if c.Define(info.Func); info.state == failed {
 		panic(reported())
 	}
+	c.escalate(info.Func)
 	cl.class.Closure = info.Type.Sig
 	return info
 }

@@ -33,6 +33,20 @@ func (m metaCall) property(name string, r reflection) bool {
 		return is[*types.Enumerator](e)
 	case "is_template":
 		return is[*template](e)
+	case "is_value":
+		return r.value != nil
+	case "is_class_template", "is_alias_template", "is_variable_template", "is_function_template", "is_concept":
+		t, ok := e.(*template)
+		return ok && templatePredicates[t.kind] == name
+	case "is_namespace_member":
+		return e != nil && is[*types.Namespace](e.Declared().Parent)
+	case "has_default_member_initializer":
+		field, ok := e.(*types.Field)
+		return ok && m.fields[field] != nil
+	case "is_final":
+		return r.typ != nil && r.typ.Class != nil && m.completeClass(r).Final || is[*types.Func](e) && m.function(r).Final
+	case "is_noexcept", "is_lvalue_reference_qualified", "is_rvalue_reference_qualified":
+		return m.signatureProperty(name, r)
 	case "is_function":
 		return is[*types.Func](e)
 	case "has_parent":
@@ -49,10 +63,32 @@ func (m metaCall) property(name string, r reflection) bool {
 	return memberProperty(name, r)
 }
 
+var templatePredicates = [...]string{
+	classTemplate: "is_class_template", aliasTemplate: "is_alias_template", variableTemplate: "is_variable_template",
+	functionTemplate: "is_function_template", conceptTemplate: "is_concept",
+}
+
+func (m metaCall) signatureProperty(name string, r reflection) bool {
+	t := r.typ
+	if is[*types.Func](r.entity) {
+		t = m.function(r).Type
+	}
+	return t != nil && t.Sig != nil && map[string]bool{
+		"is_noexcept":                   t.Sig.Noexcept,
+		"is_lvalue_reference_qualified": t.Sig.Ref == types.RefLValue,
+		"is_rvalue_reference_qualified": t.Sig.Ref == types.RefRValue,
+	}[name]
+}
+
 func hasIdentifier(e types.Entity) bool {
 	d := e.Declared()
 	f, isFunc := e.(*types.Func)
-	return d.Name != "" && d.Template == nil && (!isFunc || f.Kind < types.Conversion && !strings.HasPrefix(d.Name, "operator"))
+	return d.Name != "" && d.Template == nil && (!isFunc || f.Kind < types.Conversion && !isOperatorFunction(f))
+}
+
+func isOperatorFunction(f *types.Func) bool {
+	op, ok := strings.CutPrefix(f.Name, "operator")
+	return ok && f.Kind != types.Conversion && strings.IndexAny(op, " +-*/%^&|~!=<>,([") == 0
 }
 
 func (m metaCall) qualified(name string, r reflection) bool {
@@ -95,7 +131,10 @@ func memberProperty(name string, r reflection) bool {
 		"is_pure_virtual": f.Pure, "is_override": len(f.Overrides) > 0, "is_deleted": f.Deleted, "is_defaulted": f.Defaulted,
 		"is_explicit": f.Explicit, "is_user_declared": !f.Implicit, "is_special_member_function": f.Special != types.NotSpecial,
 		"is_constructor": f.Kind == types.Constructor, "is_destructor": f.Kind == types.Destructor,
-		"is_conversion_function": f.Kind == types.Conversion,
+		"is_conversion_function": f.Kind == types.Conversion, "is_operator_function": isOperatorFunction(f),
+		"is_default_constructor": f.Special == types.DefaultCtor, "is_copy_constructor": f.Special == types.CopyCtor,
+		"is_move_constructor": f.Special == types.MoveCtor, "is_assignment": f.Name == "operator=",
+		"is_copy_assignment": f.Special == types.CopyAssign, "is_move_assignment": f.Special == types.MoveAssign,
 	}[name]
 }
 

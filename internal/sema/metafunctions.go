@@ -38,6 +38,9 @@ func (m metaCall) evaluate() typed.Expr {
 	if strings.HasPrefix(name, "array_") {
 		return m.staticArray(name)
 	}
+	if e := m.valueFunction(name); e != nil {
+		return e
+	}
 	r := m.reflected(m.args[0])
 	switch {
 	case name == "part":
@@ -65,12 +68,20 @@ func (m metaCall) completeClass(r reflection) *classInfo {
 	return m.classes[r.typ.Class]
 }
 
+func (m metaCall) function(r reflection) *types.Func {
+	f, ok := r.entity.(*types.Func)
+	m.require(ok, r, "is not a function")
+	m.checkUsableType(f, m.pos)
+	return f
+}
+
 // The lists that __part and __part_count know.
 const (
 	baseParts = iota
 	memberParts
 	enumeratorParts
 	argumentParts
+	parameterParts
 )
 
 func (m metaCall) parts(r reflection, which int64) []reflection {
@@ -89,13 +100,14 @@ func (m metaCall) parts(r reflection, which int64) []reflection {
 		for _, e := range r.typ.Enum.Enumerators {
 			list = append(list, reflectEntity(e))
 		}
+	case parameterParts:
+		for _, p := range m.function(r).Params {
+			list = append(list, reflectEntity(p))
+		}
 	case argumentParts:
 		m.require(m.property("has_template_arguments", r), r, "is not a specialization of a template")
 		for _, a := range types.Flatten(r.declared().Declared().Args) {
-			if a.Kind != types.TypeArg {
-				refuse(m.pos, "reflecting a template argument that is not a type")
-			}
-			list = append(list, reflectType(a.Type))
+			list = append(list, m.reflectArg(a))
 		}
 	}
 	return list
@@ -162,6 +174,11 @@ func (m metaCall) relative(name string, r reflection) reflection {
 		return r
 	case "type_of":
 		return reflectType(m.typeOfReflected(r))
+	case "return_type_of":
+		if r.typ != nil && r.typ.Sig != nil {
+			return reflectType(r.typ.Sig.Result)
+		}
+		return reflectType(m.function(r).Type.Sig.Result)
 	case "parent_of":
 		m.require(m.property("has_parent", r), r, "has no parent")
 		if r.base != nil {
@@ -187,6 +204,9 @@ func (m metaCall) typeOfReflected(r reflection) *types.Type {
 	case *types.Func:
 		m.checkUsableType(e, m.pos)
 		return e.Type
+	}
+	if r.value != nil {
+		return r.value.Type
 	}
 	m.require(r.base != nil, r, "has no type")
 	return r.base.Class.Type
@@ -240,9 +260,26 @@ func (m metaCall) staticArray(step string) typed.Expr {
 		return zero(result, m.pos)
 	}
 	elems := table.arrays[m.number(0)]
-	array := &typed.Aggregate{ExprInfo: prvalue(types.ArrayOf(result.Elem, int64(len(elems))), m.pos), Elems: elems}
-	v := m.parameterObject(types.Arg{Type: array.Type, Value: array, Key: consteval.Key(array)}, m.pos)
+	t, name := types.ArrayOf(result.Elem, int64(len(elems))), "static_array"
+	var array typed.Expr = &typed.Aggregate{ExprInfo: prvalue(t, m.pos), Elems: elems}
+	if text, ok := terminatedText(elems); ok {
+		array, name = m.stringInit(t, narrowString(text, m.pos)), "static_string"
+	}
+	v := m.parameterObject(name, types.Arg{Type: t, Value: array, Key: consteval.Key(array)}, m.pos)
 	return addressOf(element(varRef(v, m.pos), intLit(m.sizeType(), 0, m.pos)))
+}
+
+// terminatedText returns the characters before the last of elems, if they are chars and that one is null.
+func terminatedText(elems []typed.Expr) (string, bool) {
+	var text []byte
+	for _, e := range elems {
+		lit, ok := e.(*typed.IntLit)
+		if !ok || lit.Type.Kind != types.Char {
+			return "", false
+		}
+		text = append(text, byte(lit.Value))
+	}
+	return strings.CutSuffix(string(text), "\x00")
 }
 
 // isCurrentContext reports whether f is std::meta::access_context::current, whose value depends on its caller.

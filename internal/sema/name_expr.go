@@ -172,7 +172,7 @@ func (c *checker) paramValue(arg types.Arg, pos source.Pos) typed.Expr {
 		panic(dependentValue{})
 	}
 	if arg.Type.Kind == types.Record {
-		return varRef(c.parameterObject(arg, pos), pos)
+		return varRef(c.parameterObject("template_argument", arg, pos), pos)
 	}
 	e := folded(arg.Value, nil)
 	if value, ok := e.(*typed.Folded); ok {
@@ -181,14 +181,14 @@ func (c *checker) paramValue(arg types.Arg, pos source.Pos) typed.Expr {
 	return e
 }
 
-// parameterObject returns the one constant object that holds a template argument of class type.
-func (c *checker) parameterObject(arg types.Arg, pos source.Pos) *types.Var {
+// parameterObject returns the one constant object that holds a value, such as a template argument of class type.
+func (c *checker) parameterObject(name string, arg types.Arg, pos source.Pos) *types.Var {
 	key := typeKey(arg.Type) + arg.Key
 	if v := c.parameterObjects[key]; v != nil {
 		return v
 	}
 	v := &types.Var{
-		Decl: c.generatedDecl("template_argument", c.global.owner, pos), Type: arg.Type.Qualified(types.Const),
+		Decl: c.generatedDecl(name, c.global.owner, pos), Type: arg.Type.Qualified(types.Const),
 		Defined: true, Generated: true, Constexpr: true, Constant: true, Init: arg.Value, Const: arg.Value,
 	}
 	v.Library = true // so that it is emitted only if used

@@ -54,6 +54,11 @@ func (c *checker) openNamespace(name string, at ast.Node, inline bool) {
 }
 
 func (c *checker) namedNamespace(n *ast.Name) *types.Namespace {
+	if n.Last.Kind == ast.SplicePart {
+		if ns, ok := c.spliced(n.Last).entity.(*types.Namespace); ok {
+			return ns
+		}
+	}
 	q := c.resolveQualifier(n, false)
 	ns, ok := c.lookupPart(q, n.Last, true).entity().(*types.Namespace)
 	if !ok {

@@ -42,6 +42,10 @@ func (c *checker) checkOperatorDecl(f *types.Func) {
 		least, most = 1, 1
 	}
 	switch {
+	case c.opts.Std >= 23 && (op == "()" || op == "[]") && f.Kind == types.StaticMethod:
+		refuse(f.Pos, "a static '%s'", f.Name)
+	case c.opts.Std >= 23 && op == "[]" && f.HasThis() && operands != 2:
+		refuse(f.Pos, "an 'operator[]' with more or less than one index")
 	case f.Kind == types.StaticMethod || !f.HasThis() && slices.Contains([]string{"=", "()", "[]", "->"}, op):
 		fail(f.Pos, "'%s' must be a non-static member function", f)
 	case operands < least || operands > most:

@@ -18,6 +18,7 @@ type reflection struct {
 	typ    *types.Type // also set for a typedef
 	entity types.Entity
 	base   *types.Base
+	value  *types.Arg
 }
 
 // reflections is the table of a translation unit.
@@ -40,6 +41,25 @@ func reflectEntity(e types.Entity) reflection {
 	return reflection{typ: typeOfEntity(e), entity: e}
 }
 
+func (c *checker) reflectArg(a types.Arg) reflection {
+	switch a.Kind {
+	case types.TypeArg:
+		return reflectType(a.Type)
+	case types.TemplateArg:
+		return reflectEntity(c.templates[a.Template])
+	default:
+		return reflection{value: &a}
+	}
+}
+
+// describedArg gives a template argument that is a reflection the text and key of what it represents.
+func (c *checker) describedArg(a types.Arg) types.Arg {
+	if c.isInfo(a.Type) {
+		a.Text, a.Key = "^^"+c.reflected(a.Value).String(), c.reflected(a.Value).key()
+	}
+	return a
+}
+
 // declared returns the entity that r represents, which for a class or enumeration type is its declaration.
 func (r reflection) declared() types.Entity {
 	switch {
@@ -57,6 +77,8 @@ func (r reflection) String() string {
 	switch {
 	case r.base != nil:
 		return r.base.Class.String()
+	case r.value != nil:
+		return r.value.Text
 	case r.entity != nil && r.entity.Declared().Parent == nil:
 		return "::"
 	case r.entity != nil:
@@ -71,6 +93,8 @@ func (r reflection) key() string {
 	switch {
 	case r.base != nil:
 		return fmt.Sprint("base #", r.base.Derived.ID, " #", r.base.Class.ID)
+	case r.value != nil:
+		return "value " + typeKey(r.value.Type) + " " + r.value.Key
 	case r.entity != nil:
 		return fmt.Sprint("entity #", r.entity.Declared().ID)
 	case r.typ != nil:
@@ -140,10 +164,8 @@ func (c *checker) reflectName(n *ast.Name) reflection {
 			panic(dependentValue{})
 		case arg.Kind == types.ValueArg:
 			fail(pos, "the non-type template parameter '%s' cannot be reflected", e.param.Name)
-		case arg.Kind == types.TemplateArg:
-			return reflectEntity(c.templates[arg.Template])
 		}
-		return reflectType(arg.Type)
+		return c.reflectArg(arg)
 	case *template:
 		if n.Last.HasArgs {
 			return c.reflectSpecialization(f, n)

@@ -183,6 +183,9 @@ func (c *checker) declare(s *scope, e types.Entity) *entry {
 	}
 	for in := s; ; in = in.parent {
 		for old := in.find(d.Name); old != nil; old = old.next {
+			if d.Name == "_" && c.opts.Std >= 26 && s.kind != namespaceScope {
+				refuse(d.Pos, "a second '_' in one scope")
+			}
 			if !mayCoexist(old, e) {
 				failAbout(old.entity, d.Pos, "redeclaration of '%s'", d.Name)
 			}

@@ -25,6 +25,8 @@ func (c *checker) splicedLookup(r reflection, pos source.Pos) found {
 	switch {
 	case r.base != nil:
 		fail(pos, "the base '%s' can be spliced only after '.', '->' or '&'; its type is [:type_of(base):]", r)
+	case r.value != nil:
+		fail(pos, "the splice designates the value '%s', which is not allowed here", r)
 	case e == nil && r.typ == nil:
 		fail(pos, "the null reflection cannot be spliced")
 	case e == nil:
@@ -64,7 +66,11 @@ func (c *checker) splicedQualifier(part *ast.NamePart, declarator bool) qualifie
 // spliceExpr checks "[:r:]" as an operand. No "this" is implied.
 func (c *checker) spliceExpr(n *ast.Name) typed.Expr {
 	pos := c.pos(n)
-	f := c.splicedLookup(c.spliced(n.Last), pos)
+	r := c.spliced(n.Last)
+	if r.value != nil {
+		return c.paramValue(*r.value, pos)
+	}
+	f := c.splicedLookup(r, pos)
 	switch {
 	case isFunction(f.entity()):
 		set := c.newSet(f, n)

@@ -154,10 +154,7 @@ func (b *binder) convert(p *templateParam, w writtenArg) types.Arg {
 	arg := b.valueArg(w.expr, t)
 	b.checkStructural(t, w.pos)
 	checkArgumentValue(arg.Value, w.pos)
-	if b.isInfo(t) {
-		arg.Text, arg.Key = "^^"+b.reflected(arg.Value).String(), b.reflected(arg.Value).key()
-	}
-	return arg
+	return b.describedArg(arg)
 }
 
 func (b *binder) convertPack(p *templateParam, written []writtenArg) types.Arg {

@@ -150,6 +150,9 @@ func (c *checker) visitUses(n any) bool {
 			c.use(n.Var, n.Pos)
 		}
 	case *typed.FuncRef:
+		if n.Func.Consteval {
+			failImmediateAddress(n.Func, n.Pos)
+		}
 		c.use(n.Func, n.Pos)
 	case *typed.MemberAddress:
 		c.useFunctions(n.Pos, n.Func)

@@ -83,24 +83,9 @@ func (c *checker) finishVariable(v *types.Var, d *declaration) {
 	case usable && (!t.IsRef() || mayBeStatic(v.Init)) || v.Storage != types.Automatic:
 		v.Const = c.eval.TryVariable(v)
 	}
-	if v.Constant = usable && v.Const != nil; v.Const != nil && needsTranslationTime(v.Init) {
+	if v.Constant = usable && v.Const != nil; v.Const != nil && (needsTranslationTime(v.Init) || c.reflections.info != nil && runsCode(v.Init)) {
 		v.Init = v.Const
 	}
-}
-
-// needsTranslationTime reports whether e cannot be evaluated by the running program.
-func needsTranslationTime(e typed.Expr) bool {
-	needs := false
-	typed.Inspect(e, func(n any) bool {
-		switch n := n.(type) {
-		case *typed.Call:
-			needs = needs || n.Func != nil && n.Func.Consteval
-		case *typed.Construct:
-			needs = needs || n.Ctor.Consteval
-		}
-		return !needs
-	})
-	return needs
 }
 
 // mayBeStatic cheaply rules out most glvalues that are not constant addresses.

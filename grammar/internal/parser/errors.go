@@ -93,6 +93,25 @@ func (p *Cpp) refuseForeign() {
 	case CppFOREIGN:
 		p.refuse("'" + p.text(p.pos) + "'")
 	}
+	if p.unit.reflection {
+		p.refuseRecent()
+	}
+}
+
+// refuseRecent refuses the syntax of C++26, other than reflection, at which a parse has failed.
+func (p *Cpp) refuseRecent() {
+	switch here, next := p.kind(p.pos), p.kind(p.pos+1); {
+	case here == token.Ellipsis && next == token.LBracket:
+		p.refuse("pack indexing")
+	case here == token.Ellipsis && next == token.Ident && (p.kind(p.prev) == token.LBracket || p.kind(p.prev) == token.Comma):
+		p.refuse("a pack of structured bindings")
+	case here == token.LParen && p.kind(p.prev) == token.KwDelete:
+		p.refuse("a reason after '= delete'")
+	case here == token.LBrace && p.kind(p.prev) == token.KwConsteval:
+		p.refuse("a consteval block")
+	case p.kind(p.prev) == token.Comma && p.kind(p.itemBegin) == token.KwStaticAssert:
+		p.refuse("a computed message of static_assert")
+	}
 }
 
 // noAlternative reports that the current rule cannot go on.
