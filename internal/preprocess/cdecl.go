@@ -59,6 +59,8 @@ func (s *declScanner) pass(begin, end int32) {
 		case kind == token.RBrace && len(s.scopes) > 0:
 			s.scopes = s.scopes[:len(s.scopes)-1]
 		case kind != token.LBrace:
+		case s.kind(i-2) == token.KwNamespace && s.scope() != otherScope: // old programs include C headers there
+			s.scopes = append(s.scopes, s.scope())
 		case s.kind(i-2) != token.KwExtern || s.kind(i-1) != token.String || s.scope() == otherScope:
 			s.scopes = append(s.scopes, otherScope)
 		case s.tokens[i-1].Text == `"C"`:

@@ -227,7 +227,7 @@ func (p *preprocessor) isConstant(m *macro, primary bool, depth int) bool {
 // headers declares, so that errors in it may go away under Options.Supplements.
 func NeedsSupplements(unit *token.Unit) bool {
 	if unit.System != nil {
-		return false
+		return true // the supplements came with its first system header, which may have been too late
 	}
 	builtIn, headers := map[string]bool{}, map[string]bool{}
 	for _, r := range unit.CHeaders {

@@ -19,7 +19,7 @@ import (
 const missingFromLibrary = ` wcout wcin wcerr wclog wios wstreambuf wistream wostream wiostream wstringbuf wistringstream
  wostringstream wstringstream wfilebuf wifstream wofstream wfstream locale use_facet numpunct fpos get_time get_money put_money
  pmr atomic_load atomic_store lazy_split_view has_unique_object_representations has_unique_object_representations_v
- is_layout_compatible is_layout_compatible_v beta legendre riemann_zeta cyl_bessel_j expint year_month_day sys_days hh_mm_ss piecewise_constant_distribution piecewise_linear_distribution
+ is_layout_compatible is_layout_compatible_v beta legendre riemann_zeta cyl_bessel_j expint local_days zoned_time year_month_weekday month_day_last piecewise_constant_distribution piecewise_linear_distribution
  boyer_moore_searcher boyer_moore_horspool_searcher move_only_function uses_allocator
 `
 
