@@ -56,7 +56,9 @@ func (l *clauses) aggregate(t *types.Type) typed.Expr {
 	written := len(l.elems) > 0
 	for i, f := range class.Fields {
 		switch {
-		case f.IsPadding(), class.IsUnion() && !written && !l.isDefaultVariant(f):
+		case isFlexible(f.Type) && len(l.elems) > 0:
+			refuse(posOf(l.elems[0]), "an initializer for a flexible array member")
+		case holdsNothing(f), class.IsUnion() && !written && !l.isDefaultVariant(f):
 			continue
 		case len(l.elems) > 0:
 			init.Elems[i] = l.element(f.Type)
@@ -183,10 +185,12 @@ func (c *checker) designatedInit(t *types.Type, list *initList) typed.Expr {
 		switch {
 		case n > 0 && isAnonymous(f):
 			init.Elems[i] = c.designatedInit(f.Type, &initList{ExprInfo: list.ExprInfo, elems: list.elems[next : next+n], names: list.names[next : next+n]})
+		case n > 0 && isFlexible(f.Type):
+			refuse(list.Pos, "an initializer for a flexible array member")
 		case n > 0:
 			init.Elems[i] = c.copyInit(f.Type, list.elems[next])
 			c.checkNarrowing(init.Elems[i], list.elems[next])
-		case !f.IsPadding() && !class.IsUnion():
+		case !holdsNothing(f) && !class.IsUnion():
 			init.Elems[i] = c.omittedField(f, list.Pos)
 		}
 		if next += n; n > 0 && class.IsUnion() {

@@ -329,6 +329,7 @@ func appendNew[T comparable](list []T, items ...T) []T {
 // finishClass does what the closing brace of a class does.
 func (c *checker) finishClass(info *classInfo) {
 	c.checkFields(info)
+	c.checkFlexible(info)
 	c.measure(info)
 	c.declareDestructor(info)
 	c.declareOverridingAssignments(info)

@@ -184,7 +184,10 @@ func (c *checker) fieldInits(f *types.Func, class *types.Class, path []*types.Fi
 	chosen := class.IsUnion() && slices.ContainsFunc(class.Fields, func(field *types.Field) bool { return named(field) >= 0 })
 	for _, field := range class.Fields {
 		i := named(field)
-		if field.IsPadding() || class.IsUnion() && i < 0 && (chosen || !c.hasDefaultInit(field)) {
+		if i >= 0 && isFlexible(field.Type) {
+			refuse(written[i].pos, "an initializer for a flexible array member")
+		}
+		if holdsNothing(field) || class.IsUnion() && i < 0 && (chosen || !c.hasDefaultInit(field)) {
 			continue
 		}
 		m := types.MemberInit{Path: append(slices.Clone(path), field)}

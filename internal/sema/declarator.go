@@ -123,6 +123,7 @@ func (c *checker) arrayOf(elem *types.Type, op *ast.DeclOp) *types.Type {
 	if elem.IsRef() || elem.Kind == types.Void || elem.Kind == types.Function || isUnbounded(elem) {
 		fail(pos, "cannot declare an array of '%s'", elem)
 	}
+	checkNotFlexible(elem, pos, "the element of an array")
 	t := types.ArrayOf(elem, types.Unbounded)
 	if op.Bound == nil {
 		return t

@@ -154,7 +154,7 @@ func (c *checker) buildCopyCtor(f *types.Func) (trivial bool) {
 		f.Inits, trivial = append(f.Inits, m), trivial && isLoad(m.Init)
 	}
 	for _, field := range class.Fields {
-		if field.IsPadding() {
+		if holdsNothing(field) {
 			continue
 		}
 		init := fieldOf(from, field, f.Pos)
@@ -204,7 +204,7 @@ func (c *checker) buildAssignment(f *types.Func, out *statements) (trivial bool)
 		c.buildingBase = saved
 	}
 	for _, field := range class.Fields {
-		if field.IsPadding() {
+		if holdsNothing(field) {
 			continue
 		}
 		if field.Type.IsRef() || field.Type.IsConst() && field.Type.Innermost().Kind != types.Record {

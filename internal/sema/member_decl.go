@@ -29,7 +29,7 @@ type anonymousMember struct {
 
 func (c *checker) fieldDecl(d *declaration) types.Entity {
 	info := c.scope.home().class
-	f := &types.Field{Decl: c.newDecl(declaredName(d.Decl), nameNode(d.Decl, d)), Type: c.derive(d.base, d.Decl.Ops, nil), Mutable: d.has(ast.Mutable)}
+	f := &types.Field{Decl: c.newDecl(declaredName(d.Decl), nameNode(d.Decl, d)), Type: c.fieldType(d), Mutable: d.has(ast.Mutable)}
 	switch {
 	case hasPlaceholder(f.Type):
 		failPlaceholder(f.Type, f.Pos)
@@ -39,10 +39,6 @@ func (c *checker) fieldDecl(d *declaration) types.Entity {
 		fail(f.Pos, "the const or reference member '%s' cannot be 'mutable'", f.Name)
 	case info.IsUnion() && f.Type.IsRef():
 		fail(f.Pos, "a union cannot have the reference member '%s'", f.Name)
-	case isUnbounded(f.Type) && f.CHeader != "":
-		f.Type = types.ArrayOf(f.Type.Elem, 0)
-	case isUnbounded(f.Type):
-		refuse(f.Pos, "a flexible array member")
 	case d.Decl.Name != nil && isQualified(d.Decl.Name):
 		fail(f.Pos, "extra qualification on member '%s'", f.Name)
 	}

@@ -44,6 +44,9 @@ func (c *checker) queryExpr(x *ast.Query) typed.Expr {
 		size.Of = t.Innermost()
 	}
 	c.requireComplete(size.Of, pos, "the operand of '"+x.Keyword.String()+"'")
+	if isFlexible(size.Of) {
+		refuse(pos, "the size of a flexible array member")
+	}
 	if bitFieldOf(operand) != nil {
 		fail(pos, "the operand of '%s' is a bit-field", x.Keyword)
 	}
