@@ -57,7 +57,7 @@ func (f *function) operatorPlace(x typed.Expr) ctree.Expr {
 	case *typed.Assign:
 		return f.assignedPlace(x)
 	case *typed.IncDec:
-		target := f.pinned(x.X, repeatable)
+		target := f.pinned(x.X, steady)
 		step := *x
 		step.X = &lowered{ExprInfo: *x.X.Info(), c: target}
 		f.discard(&step)
@@ -264,9 +264,8 @@ func (f *function) indexed(x *typed.Index) ctree.Expr {
 	var array, i ctree.Expr
 	if x.Swapped {
 		i, array = f.pair(x.Index, f.offset(x.Index), x.X, func() ctree.Expr { return f.elements(x.X) }, true)
-	} else if decay, ok := x.X.(*typed.Convert); ok && isDecay(decay) && x.Type.Kind == types.Array {
-		rows := f.pinned(decay.X, repeatable) // without the cast that a pointer to constant rows would need
-		array, i = f.pair(x.X, rows, x.Index, func() ctree.Expr { return f.offset(x.Index) }, true)
+	} else if decay, ok := x.X.(*typed.Convert); ok && isDecay(decay) && x.Type.Kind == types.Array && x.Type.Quals != 0 && f.isInert(x) {
+		array, i = f.place(decay.X), f.offset(x.Index) // without the cast that a pointer to constant rows would need
 	} else {
 		array, i = f.pairOfElements(x.X, x.Index, true)
 	}

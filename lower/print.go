@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"unplus/internal/ctree"
+	"unplus/internal/token"
 	"unplus/internal/typed"
 	"unplus/internal/types"
 	"unplus/lower/internal/flow"
@@ -109,13 +110,26 @@ func (f *function) extend(c *printCall, rest []*typed.Call) bool {
 		return false
 	case text != "" && width == "" && !c.inText:
 		c.format, c.inText = c.format+text, true
-	case c.format == "" && (width == "" || !f.isLoud(x)) || !f.isLoud(x) && (len(c.args) == 0 || f.areIndependent(c.args[0], x)):
+	case c.format == "" && width == "" || f.mayJoin(c, x):
 		c.format, c.args, c.inText = c.format+"%"+width+directive, append(c.args, x), false
 	default:
 		return false
 	}
 	c.links = append(c.links, rest[:taken]...)
 	return true
+}
+
+// mayJoin reports whether x may be evaluated before the insertions of c, and in any order with its arguments.
+func (l *lowerer) mayJoin(c *printCall, x typed.Expr) bool {
+	if l.isLoud(x) {
+		return false
+	}
+	if len(c.args) == 0 || !l.isLoud(c.args[0]) {
+		return true
+	}
+	// The first argument may end the program just to keep a later one from dividing by zero.
+	divides := func(b *typed.Binary) bool { return b.Op == token.Slash || b.Op == token.Percent }
+	return l.areIndependent(c.args[0], x) && !contains(x, divides)
 }
 
 // literalWidth returns "5" if link is "<< setw(5)", and else "".

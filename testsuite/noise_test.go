@@ -45,6 +45,12 @@ func TestPlainForms(t *testing.T) {
 		{"a lambda has its variable's name", "", `auto twice = [](auto n) { return 2 * n; }; return twice(0);`, `main__twice__call(&twice, 0)`},
 		{"a scalar is thrown by one call", "", `try { throw 1; } catch (int) {}`, `int__throw(1);`},
 		{"a result in place needs no return", "string f() { string s; s += 'a'; return s; }", `f();`, `(s, 'a'); }`},
+		{"new and delete are calls", "struct S { S(int) {} ~S() {} };", `S *s = new S(1); delete s;`, `S *s = S__new(1); S__delete(s);`},
+		{"a small temporary is a value", "struct S { int n; S(int m) : n(m) {} }; S f() { return 1; }", `f();`, `return S__make(1);`},
+		{"unless it knows its address", "struct S { S *p; S() : p(this) {} }; void f(const S &) {}", `f(S());`, `S__ctor(&tmp); f(&tmp);`},
+		{"one namespace is enough", "namespace a { namespace b { void f() {} } }", `a::b::f();`, ` b__f();`},
+		{"a virtual call that only reads joins a format", "struct S { virtual int f() { return 1; } }; void g(S &s) { cout << 'a' << s.f(); }", `S s; g(s);`,
+			`"a%d", s->vptr->f(s));`},
 		{"nothing is zeroed twice", "struct S { int n = 1; ~S() {} };", `S s = S();`, `S s; S__ctor(&s);`},
 	} {
 		t.Run(c.name, func(t *testing.T) {

@@ -3,7 +3,9 @@
 package testsuite
 
 import (
+	"flag"
 	"maps"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -27,27 +29,29 @@ import (
 const mostGrowth = 2.7
 
 const measuredPrograms = `
-	../examples/diamond
-	../examples/raii
-	classes/expression_tree
-	classes/operators_and_conversions
-	inheritance/game_entities
-	inheritance/virtual_destructors
-	exceptions/stack_with_strong_guarantee
-	exceptions/unwinding_through_frames
-	lambdas/callbacks_in_a_graph_search
-	lambdas/captures_by_copy_and_reference
-	templates/growable_vector
-	templates/generic_algorithms
-	library/bank_accounts_exceptions
-	library/contest_shortest_paths
-	library/fraction_class_stream_input
-	library/infix_calculator_two_stacks
-	library/matrix_class_operators
-	library/search_tree_unique_ptr
-	library/weather_observer_weak_ptr
-	library/container_idioms
+	../examples/diamond.cpp
+	../examples/raii.cpp
+	classes/expression_tree.cpp
+	classes/operators_and_conversions.cpp
+	inheritance/game_entities.cpp
+	inheritance/virtual_destructors.cpp
+	exceptions/stack_with_strong_guarantee.cpp
+	exceptions/unwinding_through_frames.cpp
+	lambdas/callbacks_in_a_graph_search.cpp
+	lambdas/captures_by_copy_and_reference.cpp
+	templates/growable_vector.cpp
+	templates/generic_algorithms.cpp
+	library/bank_accounts_exceptions.cpp
+	library/contest_shortest_paths.cpp
+	library/fraction_class_stream_input.cpp
+	library/infix_calculator_two_stacks.cpp
+	library/matrix_class_operators.cpp
+	library/search_tree_unique_ptr.cpp
+	library/weather_observer_weak_ptr.cpp
+	library/container_idioms.cpp
 `
+
+var otherPrograms = flag.String("measure", "", "measure the programs that match this pattern instead")
 
 // lineCounts are the sizes of a program's functions.
 type lineCounts struct {
@@ -59,17 +63,27 @@ type lineCounts struct {
 func TestReadability(t *testing.T) {
 	var total lineCounts
 	row := func(name string, n lineCounts) {
-		t.Logf("%-45s %5d %5d %6.2f %7d %6.2f", name, n.c, n.written, float64(n.c)/float64(n.written), n.spread, float64(n.c)/float64(n.spread))
+		t.Logf("%-34s %5d %5d %6.2f %7d %6.2f", name, n.c, n.written, float64(n.c)/float64(n.written), n.spread, float64(n.c)/float64(n.spread))
 	}
-	t.Logf("%-45s %5s %5s %6s %7s %6s", "program", "C", "C++", "ratio", "spread", "ratio")
-	for name := range strings.FieldsSeq(measuredPrograms) {
-		n := measure(t, name+".cpp")
-		require.Positive(t, n.written, name)
+	t.Logf("%-34s %5s %5s %6s %7s %6s", "program", "C", "C++", "ratio", "spread", "ratio")
+	for _, path := range programsToMeasure(t) {
+		name, n := strings.TrimSuffix(filepath.Base(path), ".cpp"), measure(t, path)
+		require.Positive(t, n.written, path)
 		row(name, n)
 		total = lineCounts{total.written + n.written, total.spread + n.spread, total.c + n.c}
 	}
 	row("total", total)
 	assert.LessOrEqual(t, float64(total.c)/float64(total.written), mostGrowth)
+}
+
+func programsToMeasure(t *testing.T) []string {
+	t.Helper()
+	if *otherPrograms != "" {
+		paths, err := filepath.Glob(*otherPrograms)
+		require.NoError(t, err)
+		return paths
+	}
+	return strings.Fields(measuredPrograms)
 }
 
 func measure(t *testing.T, path string) lineCounts {

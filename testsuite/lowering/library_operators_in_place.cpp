@@ -57,6 +57,10 @@ int main() {
     for (char &c : string("ab")) printf("%c", ++c);
     for (auto &[key, unused] : map<int, int>{{1, 2}, {3, 4}}) printf(" %d", key);
 
+    vector<int> steps{0, 5};
+    int &stepped = ++steps[steps[0]];
+    printf(" %d", stepped);
+
     unique_ptr<int> none, one = make_unique<int>(1);
     printf(" %d %d %d\n", bool(none), one && *one == 1, none.get() == nullptr);
 }
