@@ -7,7 +7,6 @@ import (
 
 	"unplus/grammar"
 	"unplus/internal/ast"
-	"unplus/internal/source"
 	"unplus/internal/token"
 	"unplus/internal/types"
 )
@@ -211,23 +210,6 @@ func (c *checker) checkElaborated(t *types.Type, s *ast.ClassSpec) *types.Type {
 	return t
 }
 
-// completeClass defines a class whose definition has waited, if there is one.
-func (c *checker) completeClass(info *classInfo, pos source.Pos) {
-	if info.state == failed {
-		panic(reported())
-	}
-	if info.state != declared {
-		return
-	}
-	if info.spec == nil && !c.isSpecialized(info.Class) {
-		c.findClassDefinition(info, pos)
-	}
-	if info.spec != nil && !c.instantiate(info.Class, pos, info.ctx, func() { c.defineClass(info) }) && !info.Complete {
-		info.state = failed
-		panic(reported())
-	}
-}
-
 func (c *checker) defineClass(info *classInfo) {
 	s, saved := info.spec, c.context
 	info.state, info.Final, info.scope.parent = defining, s.Final, c.scope
@@ -316,16 +298,6 @@ func (c *checker) addBase(info *classInfo, b *ast.BaseSpec) {
 	info.Polymorphic = info.Polymorphic || t.Class.Polymorphic
 }
 
-func appendNew[T comparable](list []T, items ...T) []T {
-	known := len(list)
-	for _, item := range items {
-		if !slices.Contains(list[:known], item) {
-			list = append(list, item)
-		}
-	}
-	return list
-}
-
 // finishClass does what the closing brace of a class does.
 func (c *checker) finishClass(info *classInfo) {
 	c.checkFields(info)
@@ -348,58 +320,4 @@ func (c *checker) finishClass(info *classInfo) {
 	if !isInstantiated(info.Class) {
 		c.whenClassesComplete(func() { c.checkOverriderExceptions(info) })
 	}
-}
-
-func (c *checker) trivialForCalls(info *classInfo) bool {
-	if info.Polymorphic || len(info.virtualBases) > 0 || info.Dtor != nil {
-		return false
-	}
-	copyable := !info.declaredSpecials[types.CopyCtor] && !info.declaredSpecials[types.MoveCtor] && !info.declaredSpecials[types.MoveAssign]
-	for _, f := range info.methods {
-		if f.Special == types.CopyCtor || f.Special == types.MoveCtor {
-			if c.funcs[f].userProvided {
-				return false
-			}
-			copyable = copyable || !f.Deleted
-		}
-	}
-	return copyable && c.allSubobjects(info.Class, func(part *types.Class) bool { return part.TrivialForCalls })
-}
-
-// allSubobjects reports whether test holds for the classes of all direct bases and members.
-func (c *checker) allSubobjects(class *types.Class, test func(*types.Class) bool) bool {
-	return all(class.Bases, func(b *types.Base) bool { return test(b.Class) }) && all(class.Fields, func(f *types.Field) bool {
-		t := f.Type.Innermost()
-		return t.Kind != types.Record || test(t.Class)
-	})
-}
-
-// podForLayout is C++03's POD, with g++'s reading of the later features.
-func (c *checker) podForLayout(info *classInfo) bool {
-	if len(info.Bases) > 0 || info.Polymorphic || info.userProvidedCtor || info.userDeclaredCtor && c.opts.Std >= 20 || info.closure != nil {
-		return false
-	}
-	provided := func(f *types.Func) bool {
-		return c.funcs[f].userProvided && (f.Special == types.CopyAssign || f.Special == types.Dtor)
-	}
-	return !slices.ContainsFunc(info.methods, provided) &&
-		c.allSubobjects(info.Class, func(part *types.Class) bool { return part.POD }) &&
-		all(info.Fields, func(f *types.Field) bool {
-			return f.IsPadding() || f.Access == types.Public && !f.Type.IsRef() && c.fields[f] == nil && !f.NoUniqueAddress
-		})
-}
-
-// isAggregate implements [dcl.init.aggr]/1.
-func (c *checker) isAggregate(t *types.Type) bool {
-	if t.Kind != types.Record {
-		return t.Kind == types.Array
-	}
-	info := c.classes[t.Class]
-	ctors := info.userDeclaredCtor
-	if c.opts.Std < 20 {
-		ctors = info.userProvidedCtor
-	}
-	return !ctors && len(info.inheritedFrom) == 0 && !info.Polymorphic && info.closure == nil && len(info.virtualBases) == 0 &&
-		all(info.Bases, func(b *types.Base) bool { return b.Access == types.Public }) &&
-		all(info.Fields, func(f *types.Field) bool { return f.Access == types.Public || f.IsPadding() })
 }

@@ -181,19 +181,6 @@ func (c *checker) finishAccess(e types.Entity) {
 	c.accessor = saved
 }
 
-func (c *checker) checkSameDeduction(earlier *types.Type, v *types.Var, d *ast.Declarator) *types.Type {
-	t := v.Type
-	for range d.Ops {
-		if t.Elem != nil {
-			t = t.Elem
-		}
-	}
-	if earlier != nil && !types.SameUnqualified(earlier, t) {
-		fail(v.Pos, "inconsistent deduction for 'auto': '%s' and then '%s'", earlier, t)
-	}
-	return t
-}
-
 // declarator declares one name.
 func (c *checker) declarator(d *declaration, out *statements) types.Entity {
 	c.checkAttributes(d.spec.Attrs)

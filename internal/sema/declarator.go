@@ -34,13 +34,6 @@ func (c *checker) typeID(id *ast.TypeID) *types.Type {
 	return t
 }
 
-func failPlaceholder(t *types.Type, pos source.Pos) {
-	if t.Kind == types.Auto && t.Pattern != nil {
-		failAbout(t.Template, pos, "missing template arguments after '%s'", t.Template.Name)
-	}
-	fail(pos, "'auto' is not allowed here")
-}
-
 func (c *checker) deducibleTypeID(id *ast.TypeID) *types.Type {
 	return c.derive(c.specifiedType(id.Spec), id.Decl.Ops, nil)
 }
@@ -274,43 +267,4 @@ func nameNode(d *ast.Declarator, whole ast.Node) ast.Node {
 		return whole
 	}
 	return d.Name.Last
-}
-
-// complete instantiates t if that is needed, and reports whether it is a complete object type.
-func (c *checker) complete(t *types.Type, pos source.Pos) bool {
-	switch t.Kind {
-	case types.Void, types.Function:
-		return false
-	case types.Array:
-		return t.Len != types.Unbounded && c.complete(t.Elem, pos)
-	case types.Enumeration:
-		return t.Enum.Underlying != nil
-	case types.Record:
-		if !t.Class.Complete || c.errors > 0 {
-			c.completeClass(c.classes[t.Class], pos)
-		}
-		return t.Class.Complete
-	default:
-		return true
-	}
-}
-
-// requireComplete fails unless t, the type of what, is complete or a reference.
-func (c *checker) requireComplete(t *types.Type, pos source.Pos, what string) {
-	if c.complete(t, pos) {
-		return
-	}
-	if inner := t.Innermost(); inner.Kind == types.Record && !inner.Class.Complete {
-		failAbout(inner.Class, pos, "%s has incomplete type '%s'", what, t)
-	}
-	fail(pos, "%s has incomplete type '%s'", what, t)
-}
-
-// requireObject fails unless an object of type t can exist.
-func (c *checker) requireObject(t *types.Type, pos source.Pos, what string) {
-	c.requireComplete(t, pos, what)
-	if inner := t.Innermost(); inner.Kind == types.Record && inner.Class.Abstract {
-		pure := c.classes[inner.Class].pure[0]
-		failAbout(pure, pos, "%s has abstract type '%s': '%s' is pure virtual", what, inner.Unqualified(), pure)
-	}
 }

@@ -1,11 +1,10 @@
 package sema
 
-// Deduction for calls, function addresses, conversion functions and placeholders ([temp.deduct]).
+// Deduction for calls, function addresses and conversion functions ([temp.deduct]).
 
 import (
 	"slices"
 
-	"unplus/internal/ast"
 	"unplus/internal/diag"
 	"unplus/internal/source"
 	"unplus/internal/typed"
@@ -270,79 +269,4 @@ func (c *checker) deduceConversion(t *template, to *types.Type, pos source.Pos) 
 	}
 	f, _ := d.instance(t, pos)
 	return f
-}
-
-// replacePlaceholder returns t with its placeholder replaced.
-func replacePlaceholder(t, with *types.Type) *types.Type {
-	switch t.Kind {
-	case types.Auto, types.DecltypeAuto:
-		return with.Qualified(t.Quals)
-	case types.LValueRef:
-		return types.LValueRefTo(replacePlaceholder(t.Elem, with))
-	case types.RValueRef:
-		return types.RValueRefTo(replacePlaceholder(t.Elem, with))
-	case types.Function:
-		sig := *t.Sig
-		sig.Result = replacePlaceholder(sig.Result, with)
-		return types.FunctionOf(&sig)
-	default:
-		derived := *t
-		derived.Elem = replacePlaceholder(t.Elem, with)
-		derived.IsDependent = derived.Elem.IsDependent
-		return &derived
-	}
-}
-
-// deduceVariableType replaces the placeholder in t from an initializer ([dcl.type.auto.deduct]). written is
-// its one expression, if known.
-func (c *checker) deduceVariableType(t *types.Type, spec *ast.DeclSpec, kind ast.InitKind, args []typed.Expr, written ast.Expr, pos source.Pos) *types.Type {
-	if t.Kind == types.Auto && t.Pattern != nil {
-		return c.deduceClass(c.templates[t.Template], kind, args, pos).Qualified(t.Quals)
-	}
-	if kind == ast.BraceInit {
-		args = args[0].(*initList).elems
-	}
-	if len(args) != 1 {
-		fail(pos, "deducing 'auto' needs exactly one expression")
-	}
-	deduced, result := c.deducePlaceholder(t, args[0], written, pos)
-	c.checkPlaceholderConstraint(spec, deduced, pos)
-	return result
-}
-
-// deducePlaceholder returns what the placeholder in t stands for, and t with that in its place.
-func (c *checker) deducePlaceholder(t *types.Type, e typed.Expr, written ast.Expr, pos source.Pos) (deduced, result *types.Type) {
-	list, isList := e.(*initList)
-	if t.Kind == types.DecltypeAuto && !isList {
-		if written == nil {
-			deduced = referenceType(c.resolved(e))
-		} else {
-			deduced = c.declaredType(written, e)
-		}
-		return deduced, deduced
-	}
-	p := &templateParam{TemplateParam: types.TemplateParam{Name: "auto"}}
-	d, unknown := c.newDeducer(&head{params: []*templateParam{p}}), p.selfArg().Type
-	var ok bool
-	if isList {
-		ok = all(list.elems, func(elem typed.Expr) bool { return d.callArgument(unknown, elem) })
-	} else {
-		ok = d.callArgument(replacePlaceholder(t, unknown), e)
-	}
-	if !ok || !d.slots[0].set {
-		fail(pos, "cannot deduce '%s' from '%s'", t, typeOf(e))
-	}
-	if deduced = d.slots[0].Type; isList {
-		deduced = c.initializerListOf(deduced, pos)
-	}
-	return deduced, replacePlaceholder(t, deduced)
-}
-
-func (c *checker) checkPlaceholderConstraint(spec *ast.DeclSpec, deduced *types.Type, pos source.Pos) {
-	if spec == nil {
-		return
-	}
-	if s, ok := spec.Type.(*ast.AutoSpec); ok && s.Constraint != nil && !c.typeConstraint(s.Constraint, deduced) {
-		fail(pos, "the deduced type '%s' does not satisfy '%s'", deduced, c.spelling(s.Constraint))
-	}
 }

@@ -176,3 +176,59 @@ func (c *checker) mentionsIncomplete(a types.Arg) bool {
 	}
 	return t.Kind == types.Record && !t.Class.Complete
 }
+
+// completeClass defines a class whose definition has waited, if there is one.
+func (c *checker) completeClass(info *classInfo, pos source.Pos) {
+	if info.state == failed {
+		panic(reported())
+	}
+	if info.state != declared {
+		return
+	}
+	if info.spec == nil && !c.isSpecialized(info.Class) {
+		c.findClassDefinition(info, pos)
+	}
+	if info.spec != nil && !c.instantiate(info.Class, pos, info.ctx, func() { c.defineClass(info) }) && !info.Complete {
+		info.state = failed
+		panic(reported())
+	}
+}
+
+// complete instantiates t if that is needed, and reports whether it is a complete object type.
+func (c *checker) complete(t *types.Type, pos source.Pos) bool {
+	switch t.Kind {
+	case types.Void, types.Function:
+		return false
+	case types.Array:
+		return t.Len != types.Unbounded && c.complete(t.Elem, pos)
+	case types.Enumeration:
+		return t.Enum.Underlying != nil
+	case types.Record:
+		if !t.Class.Complete || c.errors > 0 {
+			c.completeClass(c.classes[t.Class], pos)
+		}
+		return t.Class.Complete
+	default:
+		return true
+	}
+}
+
+// requireComplete fails unless t, the type of what, is complete or a reference.
+func (c *checker) requireComplete(t *types.Type, pos source.Pos, what string) {
+	if c.complete(t, pos) {
+		return
+	}
+	if inner := t.Innermost(); inner.Kind == types.Record && !inner.Class.Complete {
+		failAbout(inner.Class, pos, "%s has incomplete type '%s'", what, t)
+	}
+	fail(pos, "%s has incomplete type '%s'", what, t)
+}
+
+// requireObject fails unless an object of type t can exist.
+func (c *checker) requireObject(t *types.Type, pos source.Pos, what string) {
+	c.requireComplete(t, pos, what)
+	if inner := t.Innermost(); inner.Kind == types.Record && inner.Class.Abstract {
+		pure := c.classes[inner.Class].pure[0]
+		failAbout(pure, pos, "%s has abstract type '%s': '%s' is pure virtual", what, inner.Unqualified(), pure)
+	}
+}

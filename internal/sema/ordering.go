@@ -53,17 +53,6 @@ func (c *checker) compareTemplates(a, b *types.Func, n int, reversed bool) int {
 	return preference(c.moreConstrained(a, b), c.moreConstrained(b, a))
 }
 
-// preference is positive if only a holds, and negative if only b does.
-func preference(a, b bool) int {
-	switch {
-	case a == b:
-		return 0
-	case a:
-		return 1
-	}
-	return -1
-}
-
 func patternOfPack(t *types.Type) *types.Type {
 	if t.Kind == types.Expansion {
 		return t.Elem

@@ -1,5 +1,7 @@
 package sema
 
+// Scopes, and the binding of names in them ([basic.scope]).
+
 import "unplus/internal/types"
 
 type scopeKind uint8

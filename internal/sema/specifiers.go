@@ -93,31 +93,6 @@ func (c *checker) fundamentalType(spec *ast.DeclSpec) *types.Type {
 	return nil
 }
 
-// placeholder returns the type for "auto": the invented template parameter in a parameter list, else a
-// type to deduce.
-func (c *checker) placeholder(s *ast.AutoSpec) *types.Type {
-	if p, ok := c.lookupLocal(inventedName(s)).(*boundParam); ok {
-		return c.argumentOf(p, c.pos(s)).Type
-	}
-	if s.Decltype {
-		return &types.Type{Kind: types.DecltypeAuto}
-	}
-	return &types.Type{Kind: types.Auto}
-}
-
-// hasPlaceholder reports whether t is built on a type that is still to be deduced.
-func hasPlaceholder(t *types.Type) bool {
-	for ; t != nil; t = t.Elem {
-		if t.Kind == types.Auto || t.Kind == types.DecltypeAuto {
-			return true
-		}
-		if t.Kind == types.Function {
-			return hasPlaceholder(t.Sig.Result)
-		}
-	}
-	return false
-}
-
 // namedType resolves the name of a type. If deducible, a class template alone gives a placeholder.
 func (c *checker) namedType(n *ast.Name, deducible bool) *types.Type {
 	return c.lookupType(n, deducible, false)

@@ -127,59 +127,6 @@ func (c *checker) classTrait(name string, t *types.Type, pos source.Pos) bool {
 	return false
 }
 
-// isLiteral implements [basic.types.general]/10. The evaluator finds a constructor that is not constexpr.
-func (c *checker) isLiteral(t *types.Type) bool {
-	if t = t.Innermost(); t.Kind != types.Record {
-		return true
-	}
-	class := t.Class
-	return len(c.classes[class].virtualBases) == 0 && (class.Dtor == nil || class.Dtor.Constexpr) &&
-		(class.IsUnion() || c.allSubobjects(class, func(part *types.Class) bool { return c.isLiteral(part.Type) }))
-}
-
-func (c *checker) triviallyCopyable(class *types.Class) bool {
-	info := c.classes[class]
-	c.constructors(info)
-	c.declareAssignments(info)
-	eligible := false
-	for _, f := range info.methods {
-		if f.Special > types.DefaultCtor && f.Special < types.Dtor {
-			if c.settle(f); !f.Deleted && !f.Trivial {
-				return false
-			}
-			eligible = eligible || !f.Deleted
-		}
-	}
-	return eligible && class.Dtor == nil && c.allSubobjects(class, c.triviallyCopyable)
-}
-
-func (c *checker) triviallyDefaultConstructible(class *types.Class) bool {
-	return slices.ContainsFunc(c.constructors(c.classes[class]), func(e *entry) bool {
-		f, ok := e.entity.(*types.Func)
-		if ok && f.Special == types.DefaultCtor {
-			c.settle(f)
-		}
-		return ok && f.Special == types.DefaultCtor && f.Trivial
-	})
-}
-
-// standardLayout implements [class.prop]/3.
-func (c *checker) standardLayout(class *types.Class) bool {
-	info := c.classes[class]
-	fields := class.Fields
-	for _, base := range info.allBases {
-		if len(base.Fields) > 0 && len(fields) > 0 || len(c.basePaths(class, base)) > 1 {
-			return false
-		}
-		fields = append(slices.Clip(fields), base.Fields...)
-	}
-	if len(fields) > 0 && slices.Contains(info.allBases, fields[0].Type.Innermost().Class) && len(class.Fields) > 0 {
-		return false
-	}
-	return !class.Polymorphic && len(info.virtualBases) == 0 && c.allSubobjects(class, c.standardLayout) &&
-		all(fields, func(f *types.Field) bool { return f.Access == fields[0].Access && !f.Type.IsRef() })
-}
-
 // operationTrait tries a construction, assignment, conversion or destruction, from a context without special access.
 func (c *checker) operationTrait(name string, args []*types.Type, pos source.Pos) bool {
 	var result typed.Expr

@@ -104,11 +104,6 @@ func (c *checker) generatedVariable(hint string, t *types.Type, init typed.Expr)
 	return v
 }
 
-func needsDestruction(t *types.Type) bool {
-	t = t.Innermost()
-	return t.Kind == types.Record && t.Class.Dtor != nil
-}
-
 func (c *checker) namespaceVariable(d *declaration) *types.Var {
 	v := c.newVariable(d)
 	ns, local := c.scope.namespace(), c.scope.home().kind != namespaceScope
@@ -308,22 +303,4 @@ func (c *checker) Initialize(v *types.Var) {
 		info.pending = nil
 		pending()
 	}
-}
-
-// withBase returns a template's declaration with its specifiers evaluated in the current context.
-func (c *checker) withBase(pattern *declaration) *declaration {
-	d := *pattern
-	if d.base = nil; hasType(d.spec) {
-		d.base = c.specifiedType(d.spec)
-	}
-	return &d
-}
-
-func all[T any](list []T, test func(T) bool) bool {
-	for _, x := range list {
-		if !test(x) {
-			return false
-		}
-	}
-	return true
 }

@@ -106,24 +106,6 @@ func notConstant(why *diag.Diagnostic, pos source.Pos, what string) *diag.Diagno
 	return d
 }
 
-// constDefaultConstructible implements [dcl.init.general]/8.
-func (c *checker) constDefaultConstructible(t *types.Type) bool {
-	if t = t.Innermost(); t.Kind != types.Record {
-		return false
-	}
-	if info := c.classes[t.Class]; info.userProvidedCtor || len(info.inheritedFrom) > 0 {
-		return true
-	}
-	initialized := func(f *types.Field) bool {
-		return f.IsPadding() || c.fields[f] != nil || c.constDefaultConstructible(f.Type)
-	}
-	if t.Class.IsUnion() {
-		return len(t.Class.Fields) == 0 || slices.ContainsFunc(t.Class.Fields, initialized)
-	}
-	return all(t.Class.Fields, initialized) &&
-		all(t.Class.Bases, func(b *types.Base) bool { return c.constDefaultConstructible(b.Class.Type) })
-}
-
 // orderGlobals puts the used globals in g++'s order of initialization: the library's first; an instantiation
 // where code outside a template first names it, or else last.
 func (c *checker) orderGlobals() {

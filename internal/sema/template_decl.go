@@ -1,0 +1,253 @@
+package sema
+
+// Template declarations ([temp.pre]).
+
+import (
+	"slices"
+
+	"unplus/internal/ast"
+	"unplus/internal/diag"
+	"unplus/internal/source"
+	"unplus/internal/types"
+)
+
+// openHead starts a template declaration: its parameters come into scope as unknowns.
+func (c *checker) openHead(node *ast.TemplateHead) *head {
+	h := &head{outer: c.frozen()}
+	c.openScope(templateScope)
+	if node != nil {
+		h.requires = node.Requires
+		for _, p := range node.Params {
+			c.addParam(h, p)
+		}
+	}
+	if node == nil || len(node.Params) > 0 {
+		c.depth++
+		c.inTemplate, c.lastHead = true, h
+	}
+	return h
+}
+
+func (c *checker) addParam(h *head, node *ast.TemplateParam) {
+	p := &templateParam{
+		TemplateParam: types.TemplateParam{Name: node.Ident, Pack: node.Pack, Depth: h.outer.depth, Index: len(h.params)},
+		node:          node, constraint: node.Constraint, fallback: node.Default, fallbackIn: h,
+	}
+	if p.Kind = kindOfParam(node); p.Kind == types.ValueArg {
+		p.Pack = p.Pack || node.Value.Decl.Pack
+		if p.Name == "" {
+			p.Name = declaredName(node.Value.Decl)
+		}
+	}
+	p.decl = types.Decl{Name: p.Name, Pos: c.pos(node)}
+	c.checkNotShadowing(p.Name, p.decl.Pos)
+	h.params = append(h.params, p)
+	self := p.selfArg()
+	c.scope.bindParam(&boundParam{param: p, arg: &self})
+}
+
+// checkNotShadowing implements [temp.local]/6.
+func (c *checker) checkNotShadowing(name string, pos source.Pos) {
+	if old, ok := c.lookupLocal(name).(*boundParam); ok && old.arg.IsDependent() {
+		c.report(diag.Errorf(pos, "the declaration of '%s' shadows a template parameter", name).Notef(old.param.decl.Pos, "it is declared here"))
+	}
+}
+
+// templateHeads opens the heads that begin with first, and returns the declaration after them, or nil.
+func (c *checker) templateHeads(first *ast.TemplateHead, at *cursor) (heads []*head, item ast.Node) {
+	for node, ok := first, true; ok; node, ok = item.(*ast.TemplateHead) {
+		if h := c.openHead(node); len(h.params) > 0 {
+			heads = append(heads, h)
+		} else {
+			c.specializing = true
+		}
+		before := at.index
+		if item = c.next(at); at.index != before+1 || item == nil {
+			at.index = min(at.index, before+1)
+			return nil, nil
+		}
+	}
+	return heads, item
+}
+
+func (c *checker) templateDecl(first *ast.TemplateHead, at *cursor) {
+	saved := c.context
+	if home := c.scope.home(); home.kind == classScope && isLocal(home.owner) {
+		c.next(at)
+		fail(c.pos(first), "a local class cannot have a member template")
+	}
+	heads, item := c.templateHeads(first, at)
+	simple, isSimple := item.(*ast.SimpleDecl)
+	switch {
+	case item == nil:
+	case isSimple && simple.Spec != nil && len(simple.Decls) <= 1:
+		if len(heads) == 0 {
+			c.explicitSpecialization(simple)
+		} else {
+			c.templatedSimpleDecl(heads, simple)
+		}
+	case len(heads) == 1:
+		c.aliasOrConcept(heads[0], item)
+	default:
+		fail(c.pos(item), "this cannot be declared as a template")
+	}
+	c.context = saved
+}
+
+func (c *checker) aliasOrConcept(h *head, item ast.Node) {
+	var t *template
+	switch d := item.(type) {
+	case *ast.AliasDecl:
+		t = c.newTemplate(aliasTemplate, d.Name, h)
+		t.alias = d.Type
+	case *ast.ConceptDecl:
+		t = c.newTemplate(conceptTemplate, d.Name, h)
+		t.constraint = d.Constraint
+	default:
+		fail(c.pos(item), "this cannot be declared as a template")
+	}
+	checkPrimaryHead(h)
+	c.declare(c.scope.home(), t)
+}
+
+func newDeclaration(d *ast.SimpleDecl, h *head) *declaration {
+	return &declaration{InitDeclarator: d.Decls[0], spec: d.Spec, flags: d.Spec.Flags, head: h}
+}
+
+func (c *checker) templatedSimpleDecl(heads []*head, d *ast.SimpleDecl) {
+	h := heads[len(heads)-1]
+	class, isClass := d.Spec.Type.(*ast.ClassSpec)
+	enum, isEnum := d.Spec.Type.(*ast.EnumSpec)
+	var name *ast.Name
+	switch {
+	case len(d.Decls) == 1 && d.Decls[0].Decl.Name != nil && d.Spec.Flags&ast.Typedef == 0:
+		name, class = d.Decls[0].Decl.Name, nil
+	case len(d.Decls) == 0 && isClass && class.Name != nil:
+		name = class.Name
+	case len(d.Decls) == 0 && isEnum && enum.Name != nil && isQualified(enum.Name):
+		name = enum.Name
+	default:
+		fail(c.pos(d), "this cannot be declared as a template")
+	}
+	if d.Spec.Flags&ast.Friend != 0 {
+		if class == nil {
+			if len(d.Decls) == 0 || functionOp(d.Decls[0].Decl) == nil {
+				fail(c.pos(d), "a friend template must be a class or a function")
+			}
+			c.inventParams(h, functionOp(d.Decls[0].Decl))
+		}
+		c.friendTemplate(h, d)
+		return
+	}
+	home := c.scope.home()
+	if isQualified(name) {
+		c.noAccess = true
+		q := c.resolveQualifier(name, true)
+		if q.scope == nil {
+			fail(c.pos(name), "the qualifier of '%s' names no class template or partial specialization", c.spelling(name))
+		}
+		if c.enterQualified(q.scope); q.typ != nil && q.typ.IsDependent {
+			c.memberOfTemplate(heads, d, q.scope.class, name)
+			return
+		}
+		home, h.outer.scope = q.scope, q.scope
+	}
+	switch {
+	case len(heads) > 1 || len(d.Decls) == 0 && isEnum:
+		fail(c.pos(d), "too many template parameter lists")
+	case class != nil:
+		c.classTemplateDecl(home, h, class)
+	case functionOp(d.Decls[0].Decl) == nil:
+		c.variableTemplateDecl(home, newDeclaration(d, h))
+	default:
+		decl := newDeclaration(d, h)
+		c.inventParams(h, functionOp(decl.Decl))
+		if home.kind == namespaceScope && c.isDeductionGuide(decl) {
+			c.declareGuide(decl, h)
+		} else {
+			c.functionTemplateIn(home, decl, false)
+		}
+	}
+}
+
+// seeSelf lets the definition under h see all that has been declared up to here, which includes itself.
+func (c *checker) seeSelf(h *head) {
+	if c.horizon == 0 {
+		h.outer.horizon = c.lastID
+	}
+}
+
+func (c *checker) classTemplateDecl(home *scope, h *head, s *ast.ClassSpec) {
+	if s.Name.Last.HasArgs {
+		c.partialSpecialization(home, classTemplate, &specialization{head: h, name: s.Name.Last, class: s})
+		return
+	}
+	t := c.classTemplateIn(home, h, s, false)
+	checkPrimaryHead(t.head)
+	if s.Body == nil {
+		return
+	}
+	if t.primary.class != nil && !c.specializing {
+		failAbout(t, c.pos(s.Name), "redefinition of '%s'", t.Name)
+	}
+	t.primary, t.Pos, t.Library = specialization{head: h, class: s}, c.pos(s.Name.Last), c.inLibrary(s)
+	c.noteDeclared(t)
+	c.seeSelf(h)
+	c.checkDefinition(t, &t.primary)
+}
+
+// classTemplateIn declares or redeclares a class template.
+func (c *checker) classTemplateIn(home *scope, h *head, s *ast.ClassSpec, friend bool) *template {
+	name := s.Name.Last
+	for e := home.find(name.Ident); e != nil; e = e.next {
+		if t, ok := e.entity.(*template); ok && t.kind == classTemplate && !e.using {
+			if !sameKinds(t.head, h) {
+				failAbout(t, c.pos(name), "'%s' is redeclared with different template parameters", name.Ident)
+			}
+			e.hidden = e.hidden && friend
+			mergeDefaults(t.head, h)
+			return t
+		}
+	}
+	t := c.newTemplate(classTemplate, name, h)
+	t.node, t.Parent = s, home.owner
+	bound := c.declare(home, t)
+	if bound.hidden = friend; friend {
+		bound.id = 0
+	}
+	return t
+}
+
+func sameKinds(a, b *head) bool {
+	return slices.EqualFunc(a.params, b.params, func(x, y *templateParam) bool { return x.Kind == y.Kind && x.Pack == y.Pack })
+}
+
+func (c *checker) variableTemplateDecl(home *scope, d *declaration) {
+	if d.name().HasArgs {
+		c.partialSpecialization(home, variableTemplate, &specialization{head: d.head, name: d.name(), decl: d})
+		return
+	}
+	if home.kind == classScope && !d.has(ast.Static) && !isQualified(d.Decl.Name) {
+		fail(c.pos(d.name()), "the data member '%s' cannot be a template", d.name().Ident)
+	}
+	if d.Deferred != nil {
+		d.Init = c.parseDeferred(d.Deferred)
+	}
+	t, ok := c.lookupIn(home, c.queryFor(d.name())).entity().(*template)
+	if !ok || t.kind != variableTemplate || t.Parent != home.owner || t.primary.decl.Init != nil {
+		t = c.newTemplate(variableTemplate, d.name(), d.head)
+		c.declare(home, t)
+	}
+	t.primary = specialization{head: d.head, decl: d}
+	c.noteDeclared(t)
+	c.seeSelf(d.head)
+}
+
+// withBase returns a template's declaration with its specifiers evaluated in the current context.
+func (c *checker) withBase(pattern *declaration) *declaration {
+	d := *pattern
+	if d.base = nil; hasType(d.spec) {
+		d.base = c.specifiedType(d.spec)
+	}
+	return &d
+}
