@@ -6,7 +6,7 @@ LINT := bin/golangci-lint-$(LINT_VERSION)/golangci-lint
 
 PLATFORMS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64
 
-.PHONY: dist test-dist fuzz build install test test-full test-targets test-browser check-expected snapshots bench generate check-generated c-names vet lint clean
+.PHONY: dist test-dist fuzz build install test test-full test-targets test-targets-quick test-browser check-expected snapshots bench generate check-generated c-names vet lint clean
 
 build:
 	$(GO) build -o bin/unplus ./cmd/unplus
@@ -29,6 +29,10 @@ test-browser:
 # The suite with clang and tcc, as C99, and for other machines. docs/targets.md lists the packages that it needs.
 test-targets:
 	$(GO) test -timeout 90m -tags targets ./testsuite -run TestTarget
+
+# A tenth of that, without Windows.
+test-targets-quick:
+	$(GO) test -short -tags targets ./testsuite -run TestTarget -skip LLP64
 
 # Checks the suite's expected outputs and refusals against g++.
 check-expected:

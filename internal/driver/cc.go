@@ -9,6 +9,7 @@ import (
 	"os"
 	"os/signal"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"strings"
 	"syscall"
@@ -52,6 +53,9 @@ func (o *options) cCompilerFrom(chosen string) []string {
 		each("-isystem", absolute(o.preprocess.SystemDirs)))
 	if o.optimization != "" {
 		command = append(command, "-O"+o.optimization)
+	}
+	if runtime.GOARCH != "amd64" && o.preprocess.Target.CharSigned { // as the translation has assumed
+		command = append(command, "-fsigned-char")
 	}
 	return command
 }

@@ -1,7 +1,7 @@
 // Operators whose result is an lvalue in C++ and a value in C.
 #include <cstdio>
 
-struct Bits { unsigned a : 4, b : 4; unsigned long wide : 40; };
+struct Bits { unsigned a : 4, b : 4; unsigned long long wide : 40; };
 int& first(int& x, int&) { return x; }
 
 int main() {
@@ -21,7 +21,7 @@ int main() {
     (x > y ? bits.a : bits.b) = 9;
     (x < y ? bits.a : bits.b)++;
     ++(bits.a = 3);
-    printf("%d %d %lu %d\n", bits.a, bits.b, bits.wide << 4, bits.b - 9 < 0);
+    printf("%d %d %llu %d\n", bits.a, bits.b, bits.wide << 4, bits.b - 9 < 0);
 
     int rows[2][2] = {{1, 2}, {3, 4}};
     (x > y ? rows[0] : rows[1])[1] = 8;

@@ -29,6 +29,7 @@ func (m *Model) exportsAll() bool { return !m.Closed() && m.options.Interface ==
 // interfaceFile is to be called after the C file has been arranged, since it uses the definitions again.
 func (m *Model) interfaceFile(defs []*def, found *findings) *ctree.File {
 	var exported []*def
+	prefix := "cxx_" + strings.TrimSuffix(m.InitName(), "init")
 	for _, d := range m.defs {
 		d.declared, d.started, d.written, d.home.titled = false, false, false, false
 		if r, ok := d.decl.(*ctree.Record); ok {
@@ -41,6 +42,9 @@ func (m *Model) interfaceFile(defs []*def, found *findings) *ctree.File {
 	for _, d := range defs {
 		if d.external && d.hasBody() && (d.fn == nil || d.fn != m.program.Main) {
 			exported = append(exported, d)
+		}
+		if d.kind == varDef && !d.external && !d.referenced { // it has external linkage, so that it draws no warning
+			d.sym.Name = prefix + d.sym.Name
 		}
 	}
 	a := &arranger{printer: printer{found: found, untitled: true, plainChecks: true}}
