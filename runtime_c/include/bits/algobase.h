@@ -85,6 +85,12 @@ constexpr T __lg(T n) {
 // [alg.find], [mismatch]
 template <class It, class T>
 constexpr It find(It first, It last, const T& value) {
+    if constexpr (__is_arithmetic(T) && (__is_same(It, __pointer_iterator<T>) || __is_same(It, __pointer_iterator<const T>))) {
+        // Four elements for each test of the end.
+        const T* at = first.base();
+        while (last.base() - at >= 4 && at[0] != value && at[1] != value && at[2] != value && at[3] != value) at += 4;
+        first += at - first.base();
+    }
     while (first != last && !(*first == value)) ++first;
     return first;
 }

@@ -86,12 +86,15 @@ class mersenne_twister_engine {
     UInt state_[N];
     size_t next_;
 
-    void __twist() {
+    void __mix(size_t i, size_t next, size_t far) {
         constexpr UInt lower = UInt(__low_bits(R));
-        for (size_t i = 0; i < N; i++) {
-            UInt joined = (state_[i] & ~lower) | (state_[i + 1 < N ? i + 1 : 0] & lower);
-            state_[i] = state_[i + M < N ? i + M : i + M - N] ^ joined >> 1 ^ (joined & 1 ? A : 0);
-        }
+        UInt joined = (state_[i] & ~lower) | (state_[next] & lower);
+        state_[i] = state_[far] ^ joined >> 1 ^ (UInt(0 - (joined & 1)) & A);
+    }
+    void __twist() {
+        for (size_t i = 0; i < N - M; i++) __mix(i, i + 1, i + M);
+        for (size_t i = N - M; i < N - 1; i++) __mix(i, i + 1, i + M - N);
+        __mix(N - 1, 0, M - 1);
         next_ = 0;
     }
 

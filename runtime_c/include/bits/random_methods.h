@@ -5,17 +5,25 @@
 
 namespace std {
 
+// The whole bits in a draw from 0 to span.
+constexpr size_t __whole_bits(unsigned long long span) {
+    size_t bits = 1;
+    while (bits < 64 && span >= ~0ull >> (63 - bits)) bits++;
+    return bits;
+}
+
 // [rand.util.canonical]
 template <class Real, size_t Bits, class G> Real generate_canonical(G& g) {
     constexpr size_t wanted = Bits < numeric_limits<Real>::digits ? Bits : numeric_limits<Real>::digits;
     constexpr unsigned long long span = G::max() - G::min();
-    size_t each = 1; // the whole bits in one draw
-    while (each < 64 && span >= ~0ull >> (63 - each)) each++;
+    constexpr size_t each = std::__whole_bits(span);
+    constexpr Real radix = Real(span + 1.0L);
     Real sum = 0, scale = 1;
     size_t have = 0;
     do {
         sum += Real(g() - G::min()) * scale;
-        scale = Real(scale * (span + 1.0L));
+        if constexpr (radix == span + 1.0L) scale *= radix;
+        else scale = Real(scale * (span + 1.0L));
     } while ((have += each) < wanted);
     return sum < scale ? sum / scale : 1 - numeric_limits<Real>::epsilon() / 2;
 }

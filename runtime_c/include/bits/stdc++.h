@@ -1,5 +1,4 @@
-// The whole library at once, as contest programs include it with g++.
-#pragma once
+// The whole library at once, as contest programs include it with g++. Each inclusion looks anew for what is mentioned.
 #include <cassert>
 #include <cctype>
 #include <cerrno>

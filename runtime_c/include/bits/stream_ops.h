@@ -56,17 +56,23 @@ private:
 
 // The buffer of cin after sync_with_stdio(false). It reads a line at a time, so that a terminal still works.
 class __stdin_buf : public streambuf {
-    char line_[4096]; // the first character is the last of the line before, for sungetc
+    char line_[4096];                // the first character is the last of the line before, for sungetc
+    size_t used_ = sizeof line_ - 1; // how many after it may be other than newlines
 
 protected:
+    // fgets does not say how much it read, and the text may hold zeros. In room that is full of newlines, the
+    // first newline is either the line's own, with the terminator after it, or has the terminator before it.
     int underflow() override {
         if (gptr() != egptr()) return (unsigned char)*gptr();
-        char *start = gptr() ? line_ : line_ + 1, *end = line_ + 1;
-        if (gptr()) line_[0] = gptr()[-1];
-        for (int c = 0; c != '\n' && end != line_ + sizeof line_ && (c = getc(stdin)) != EOF;) *end++ = char(c);
-        if (end == line_ + 1) return -1;
-        setg(start, line_ + 1, end);
-        return (unsigned char)line_[1];
+        char *text = line_ + 1, *start = gptr() && gptr() != eback() ? line_ : text;
+        if (start == line_) line_[0] = gptr()[-1];
+        setg(start, text, text);
+        __memset(text, '\n', used_);
+        if (!fgets(text, sizeof line_ - 3, stdin)) return -1;
+        char* newline = static_cast<char*>(__memchr(text, '\n', sizeof line_ - 2));
+        setg(start, text, newline[1] == '\0' ? newline + 1 : newline - 1);
+        used_ = egptr() - text + 1;
+        return (unsigned char)*text;
     }
     int pbackfail(int c) override {
         if (c == -1 || gptr() == eback()) return -1;
