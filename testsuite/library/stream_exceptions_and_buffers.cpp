@@ -1,6 +1,4 @@
 // Checks exception masks, buffers that throw or fail, sentries, user words, copyfmt, and moves of streams.
-// At -O3 gcc takes the way from a subobject to its virtual base for an overflow.
-// cflags: -Wno-stringop-overflow
 #include <fstream>
 #include <iomanip>
 #include <iostream>

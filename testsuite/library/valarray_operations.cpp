@@ -1,6 +1,4 @@
 // Checks valarray: elementwise operations, the four kinds of subset, shifts and nested arrays.
-// At -O3 gcc does not see that the array whose maximum is taken has elements.
-// cflags: -Wno-maybe-uninitialized
 #include <iostream>
 #include <valarray>
 using namespace std;

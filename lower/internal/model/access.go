@@ -169,7 +169,20 @@ func (m *Model) upcast(c, v *types.Class) *ctree.Symbol {
 		this := local("this")
 		offset := &ctree.Index{X: m.baseTable(ctree.Deref(this), c), Index: m.vbaseIndex(c, v)}
 		t := ctree.FunctionOf(ctree.PointerTo(m.Subobject(v)), ctree.Param{Sym: this, Type: pointerToConst(m.Subobject(c))})
+		if hasCharacters(v) && !m.layout.Target.Tiny {
+			// gcc would take a store to one of those for an overflow of the subobject that the pointer came from.
+			address := ctree.CastTo(ctree.TypeName(ctree.Lib("uintptr_t", "stdint.h")), this)
+			return m.defineFunc(d, t, &ctree.Return{X: ctree.CastTo(t.Elem, ctree.Op(address, "+", offset))})
+		}
 		return m.defineFunc(d, t, &ctree.Return{X: ctree.Addr(viewAs(m.Subobject(v), ctree.Deref(this), nil, offset))})
+	})
+}
+
+// hasCharacters reports whether c itself declares a member of a character type, or an array of one.
+func hasCharacters(c *types.Class) bool {
+	return slices.ContainsFunc(c.Fields, func(f *types.Field) bool {
+		kind := f.Type.Innermost().Kind
+		return kind == types.Char || kind == types.SChar || kind == types.UChar
 	})
 }
 

@@ -83,9 +83,13 @@ func (m *Model) recordItems(r *record) []ctree.Stmt {
 	w := &writer{Model: m, r: r, align: 1, isUnion: r.class.IsUnion()}
 	w.members(r.members)
 	if !w.named {
-		// An array even of one byte, since gcc warns when a scalar that was never set is copied.
-		unused := memberDecl(ctree.ArrayOf(ctree.Basic("char"), ctree.Int(r.size)), w.newName("unused"))
-		w.items, w.at = []ctree.Stmt{unused, ctree.Remark("C has no empty structs")}, 8*r.size
+		w.items, w.at = nil, 0
+		w.bytes(w.newName("unused"), 8*r.size)
+		if r.size == 1 { // gcc warns when a whole byte that was never set is copied
+			unused := w.items[0].(*ctree.Var)
+			unused.Type, unused.Width = ctree.Basic("unsigned char"), ctree.Int(1)
+		}
+		w.items = append(w.items, ctree.Remark("C has no empty structs"))
 	}
 	if w.align < r.align {
 		w.raiseAlign()

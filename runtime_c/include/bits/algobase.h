@@ -138,8 +138,13 @@ constexpr bool lexicographical_compare(A first, A last, B other, B other_last, L
 template <class It>
 constexpr auto __compare_ranges(It first, It last, It other, It other_last) {
     using Order = decltype(std::__synth_three_way(*first, *other));
-    for (; first != last && other != other_last; ++first, (void)++other)
-        if (Order order = std::__synth_three_way(*first, *other); order != 0) return order;
+    for (; first != last && other != other_last; ++first, (void)++other) {
+        if constexpr (__is_arithmetic(__value_of<It>)) {
+            if (*first != *other) return std::__synth_three_way(*first, *other);
+        } else {
+            if (Order order = std::__synth_three_way(*first, *other); order != 0) return order;
+        }
+    }
     return Order((first != last) <=> (other != other_last));
 }
 

@@ -18,6 +18,21 @@ inline const error_category& iostream_category() noexcept {
 }
 inline error_code make_error_code(io_errc e) noexcept { return error_code(int(e), iostream_category()); }
 
+// The one locale that streams have: "C" [locale].
+class locale {
+    template <class> static constexpr bool known = false;
+
+public:
+    locale() noexcept {}
+    template <class Name> explicit locale(const Name&) { static_assert(known<Name>, "not supported: a named std::locale; there is only locale::classic()"); }
+    static const locale& classic() {
+        static const locale the_one;
+        return the_one;
+    }
+    string name() const { return "C"; }
+    bool operator==(const locale&) const { return true; }
+};
+
 class ios_base {
 public:
     using fmtflags = int;
@@ -64,6 +79,10 @@ public:
         __width = value;
         return old;
     }
+
+    // [ios.base.locales]
+    locale imbue(const locale&) { return locale(); }
+    locale getloc() const { return locale(); }
 
     // [ios.base.storage]
     static int xalloc() noexcept {

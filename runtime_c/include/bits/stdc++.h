@@ -71,6 +71,9 @@
 #include <span>
 #include <version>
 #endif
+#if __program_mentions(atomic)
+#include <atomic>
+#endif
 #if __program_mentions(ranges) || __program_mentions(views)
 #include <ranges>
 #endif

@@ -121,9 +121,13 @@ public:
 
 // Throws out_of_range with a message made from a format that has two %zu.
 [[noreturn]] inline void __throw_out_of_range(const char* format, size_t position, size_t size) {
+#if __STDC_HOSTED__
     char what[200];
     __snprintf(what, sizeof what, format, position, size);
     __throw_out_of_range(what);
+#else
+    __throw_out_of_range("the position is out of range");
+#endif
 }
 
 } // namespace std
