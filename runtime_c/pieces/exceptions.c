@@ -10,11 +10,10 @@
 static bool cxx_throwing;
 
 #if defined __GNUC__ && !defined __clang__
-/* gcc cannot always see that such a result is never used, or that the code after a throw is skipped. */
+/* gcc cannot always see that such a result is never used. */
 #pragma GCC diagnostic ignored "-Wmaybe-uninitialized"
 #pragma GCC diagnostic ignored "-Wnonnull"
 #pragma GCC diagnostic ignored "-Wformat-overflow"
-#pragma GCC diagnostic ignored "-Warray-bounds"
 #endif
 
 //: CXX_RARE
