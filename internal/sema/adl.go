@@ -19,9 +19,13 @@ type associated struct {
 	namespaces []*scope
 }
 
-// argumentLookup adds to entries the functions that the arguments' types lead to.
-func (c *checker) argumentLookup(entries []*entry, name string, args []typed.Expr, pos source.Pos) []*entry {
-	a := associated{checker: c, pos: pos}
+// argumentLookup adds to entries the functions that the arguments' types lead to. In a template, only a
+// dependent call finds those that are declared later ([temp.dep.candidate]).
+func (c *checker) argumentLookup(entries []*entry, name string, args []typed.Expr, at opSite) []*entry {
+	a := associated{checker: c, pos: at.pos}
+	tooLate := func(e *entry) bool {
+		return c.horizon != 0 && e.id > c.horizon && at.written != nil && !at.library && c.plainlyIndependent(at.written)
+	}
 	for _, arg := range args {
 		if set, ok := arg.(*overloadSet); ok {
 			for _, e := range set.entries {
@@ -35,7 +39,7 @@ func (c *checker) argumentLookup(entries []*entry, name string, args []typed.Exp
 	set := entrySet{list: slices.Clip(entries)}
 	for _, ns := range a.namespaces {
 		for e := ns.find(name); e != nil; e = e.next {
-			if !e.hidden && isFunction(e.entity) {
+			if !e.hidden && isFunction(e.entity) && !tooLate(e) {
 				set.add(e)
 			}
 		}

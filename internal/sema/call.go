@@ -18,6 +18,9 @@ func (c *checker) callExpr(x *ast.Call) typed.Expr {
 			return e
 		}
 		fn = c.nameExpr(name.Name, true)
+		if set, ok := fn.(*overloadSet); ok {
+			set.call = x
+		}
 	} else {
 		fn = c.callee(x.Fn)
 	}
@@ -66,7 +69,7 @@ func (c *checker) callResult(sig *types.Signature, pos source.Pos) types.ExprInf
 func (c *checker) callSet(set *overloadSet, args []typed.Expr, pos source.Pos) typed.Expr {
 	entries, operands := set.entries, args
 	if set.naming == nil && !set.qualified && !slices.ContainsFunc(entries, declaredInBlock) {
-		entries = c.argumentLookup(entries, set.name, args, pos)
+		entries = c.argumentLookup(entries, set.name, args, opSite{pos: pos, library: set.library, written: set.call})
 	}
 	if len(entries) == 0 {
 		c.failNoFunction(set, pos)

@@ -60,6 +60,7 @@ type checker struct {
 	cLinkage          map[string]types.Entity
 	// dependentTypedefs are the typedefs of instantiations that were written with a template parameter.
 	dependentTypedefs map[*types.Typedef]bool
+	independent       map[types.Entity]bool // see noteIndependent
 	parameterObjects  map[string]*types.Var // by type and value
 	// openEnumerators holds the types that enumerators have until their enumeration is complete.
 	openEnumerators map[*types.Enumerator]*types.Type
@@ -127,6 +128,7 @@ func Check(unit *token.Unit, opts Options) (*typed.Program, []*diag.Diagnostic) 
 		cLinkage:          map[string]types.Entity{},
 
 		dependentTypedefs:      map[*types.Typedef]bool{},
+		independent:            map[types.Entity]bool{},
 		parameterObjects:       map[string]*types.Var{},
 		reached:                map[types.Entity]bool{},
 		instantiatedExplicitly: map[types.Entity]bool{},

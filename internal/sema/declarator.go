@@ -251,7 +251,9 @@ func (c *checker) parameter(p *ast.Param) *types.Var {
 	if t.Kind == types.Array || t.Kind == types.Function {
 		t = t.Decayed()
 	}
-	return &types.Var{Decl: c.newDecl(declaredName(p.Decl), nameNode(p.Decl, p)), Type: t, IsParam: true, Defined: true}
+	v := &types.Var{Decl: c.newDecl(declaredName(p.Decl), nameNode(p.Decl, p)), Type: t, IsParam: true, Defined: true}
+	c.noteIndependent(v, p.Spec, p.Decl)
+	return v
 }
 
 func declaredName(d *ast.Declarator) string {

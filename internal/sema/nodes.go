@@ -3,6 +3,7 @@ package sema
 // Constructors for typed nodes whose operands are known to be right, and the operands that only sema has.
 
 import (
+	"unplus/internal/ast"
 	"unplus/internal/source"
 	"unplus/internal/token"
 	"unplus/internal/typed"
@@ -21,6 +22,7 @@ type overloadSet struct {
 	qualified bool
 	addressOf bool
 	library   bool
+	call      ast.Node // in which it is the called name
 }
 
 // initList is a braced list that has yet to meet its type.

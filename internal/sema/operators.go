@@ -16,9 +16,12 @@ import (
 type opSite struct {
 	pos     source.Pos
 	library bool
+	written ast.Node // the whole call or operation, if the program spells it
 }
 
-func (c *checker) siteOf(n ast.Node) opSite { return opSite{pos: c.pos(n), library: c.inLibrary(n)} }
+func (c *checker) siteOf(n ast.Node) opSite {
+	return opSite{pos: c.pos(n), library: c.inLibrary(n), written: n}
+}
 
 func (c *checker) unaryExpr(x *ast.Unary) typed.Expr {
 	if name, ok := x.X.(*ast.NameExpr); ok && x.Op == token.Amp && (isQualified(name.Name) || name.Name.Last.Kind == ast.SplicePart) {
@@ -54,8 +57,9 @@ func (c *checker) unaryOp(op token.Kind, postfix bool, e typed.Expr, at opSite) 
 }
 
 func (c *checker) binaryExpr(x *ast.Binary) typed.Expr {
-	left := c.expr(x.X)
-	return c.binaryOp(x.Op, left, c.expr(x.Y), c.siteOf(ast.Span{Begin: x.OpAt}))
+	left, at := c.expr(x.X), c.siteOf(x)
+	at.pos = c.unit.Tokens[x.OpAt].Pos
+	return c.binaryOp(x.Op, left, c.expr(x.Y), at)
 }
 
 func (c *checker) binaryOp(op token.Kind, x, y typed.Expr, at opSite) typed.Expr {
@@ -85,9 +89,9 @@ func operatorName(op token.Kind) string {
 // the operands of class type converted.
 func (c *checker) overloadedOp(op token.Kind, operands []typed.Expr, at opSite) typed.Expr {
 	r := c.newResolution(slices.Clone(operands), at.pos)
-	r.addOperators(op, candidateForm{})
+	r.addOperators(op, candidateForm{}, at)
 	if len(operands) == 2 && (c.opts.Std >= 20 || at.library || slices.ContainsFunc(operands, hasLibraryClass)) {
-		r.addRewritten(op)
+		r.addRewritten(op, at)
 	}
 	hasClass := slices.ContainsFunc(operands, func(e typed.Expr) bool { return typeOf(e).Kind == types.Record })
 	alwaysBuiltin := op == token.Comma || op == token.Amp && len(operands) == 1
@@ -125,7 +129,7 @@ func (c *checker) builtinOperand(e typed.Expr, param *types.Type) typed.Expr {
 }
 
 // addOperators considers the member and non-member functions for op.
-func (r *resolution) addOperators(op token.Kind, form candidateForm) {
+func (r *resolution) addOperators(op token.Kind, form candidateForm, at opSite) {
 	name, left := operatorName(op), r.args[0]
 	if form.reversed {
 		left = r.args[1]
@@ -142,7 +146,7 @@ func (r *resolution) addOperators(op token.Kind, form candidateForm) {
 		return
 	}
 	hasClass := slices.ContainsFunc(r.args, func(e typed.Expr) bool { return typeOf(e).Kind == types.Record })
-	for _, e := range r.argumentLookup(r.lookup(wanted).entries, name, r.args, r.pos) {
+	for _, e := range r.argumentLookup(r.lookup(wanted).entries, name, r.args, at) {
 		if viable := r.addOperator(e, form); viable != nil && !hasClass && !takesEnumOperand(viable, r.args) {
 			r.viable = r.viable[:len(r.viable)-1]
 		}
@@ -177,7 +181,7 @@ func isRelational(op token.Kind) bool { return op >= token.Less && op <= token.G
 
 func isEquality(op token.Kind) bool { return op == token.Equal || op == token.NotEqual }
 
-func (r *resolution) addRewritten(op token.Kind) {
+func (r *resolution) addRewritten(op token.Kind, at opSite) {
 	through := token.Spaceship
 	if isEquality(op) {
 		through = token.Equal
@@ -185,11 +189,11 @@ func (r *resolution) addRewritten(op token.Kind) {
 		return
 	}
 	if op != through {
-		r.addOperators(through, candidateForm{rewritten: true})
+		r.addOperators(through, candidateForm{rewritten: true}, at)
 	}
 	x, y := r.args[0], r.args[1]
 	if categoryOf(x) != categoryOf(y) || !types.Same(typeOf(x), typeOf(y)) { // else the reversed ones add nothing
-		r.addOperators(through, candidateForm{rewritten: true, reversed: true})
+		r.addOperators(through, candidateForm{rewritten: true, reversed: true}, at)
 	}
 }
 

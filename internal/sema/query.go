@@ -40,6 +40,9 @@ func (c *checker) queryExpr(x *ast.Query) typed.Expr {
 	default:
 	}
 	size := &typed.Sizeof{ExprInfo: prvalue(c.sizeType(), pos), Align: x.Keyword == token.KwAlignof, Of: t, Operand: operand}
+	if c.fn != nil && c.fn.closure != nil && operand != nil && mentionsThis(operand) {
+		size.Operand = nil // "this" was not captured for it, so it is not the call operator's
+	}
 	if size.Align {
 		size.Of = t.Innermost()
 	}

@@ -83,7 +83,7 @@ func (c *checker) rangeBounds(over typed.Expr, pos source.Pos) (begin, end typed
 			return c.callSet(first, nil, pos), c.callSet(last, nil, pos)
 		}
 	}
-	if len(c.argumentLookup(nil, "begin", []typed.Expr{over}, pos)) == 0 {
+	if len(c.argumentLookup(nil, "begin", []typed.Expr{over}, opSite{pos: pos})) == 0 {
 		fail(pos, "cannot iterate over '%s': it has no 'begin' and 'end'", t)
 	}
 	free := func(name string) typed.Expr { return c.callSet(&overloadSet{name: name}, []typed.Expr{over}, pos) }

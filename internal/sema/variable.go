@@ -51,6 +51,7 @@ func (c *checker) newVariable(d *declaration) *types.Var {
 		v.Storage = types.Static
 	}
 	c.finishAccess(nil)
+	c.noteIndependent(v, d.spec, d.Decl)
 	if !hasPlaceholder(v.Type) && !v.Type.IsDependent {
 		v.Align = c.objectAlignment(d, v.Type, v.Pos)
 	}
