@@ -3,6 +3,8 @@ package sema
 // Sequences of declarations, and the dispatch on each.
 
 import (
+	"strings"
+
 	"unplus/grammar"
 	"unplus/internal/ast"
 	"unplus/internal/types"
@@ -296,6 +298,9 @@ func (c *checker) staticAssert(d *ast.StaticAssert) {
 	}
 	if d.Message == nil {
 		fail(c.pos(d.Cond), "static assertion failed")
+	}
+	if what, refused := strings.CutPrefix(c.stringText(d.Message), "not supported: "); refused && len(c.stack) > 0 && c.inLibrary(d) {
+		refuse(c.stack[0].pos, "%s", what)
 	}
 	fail(c.pos(d.Cond), "static assertion failed: %s", c.stringText(d.Message))
 }

@@ -18,7 +18,7 @@ import (
 // missingFromLibrary lists what g++ declares in headers that the library has, and the library does not.
 const missingFromLibrary = `
 	wcout wcin wcerr wclog wios wstreambuf wistream wostream wiostream wstringbuf wistringstream wostringstream
-	wstringstream wfilebuf wifstream wofstream wfstream locale use_facet numpunct fpos get_time get_money
+	wstringstream wfilebuf wifstream wofstream wfstream use_facet numpunct fpos get_time get_money
 	put_money pmr atomic_load atomic_store lazy_split_view has_unique_object_representations
 	has_unique_object_representations_v is_layout_compatible is_layout_compatible_v beta legendre riemann_zeta
 	cyl_bessel_j expint local_days zoned_time year_month_weekday month_day_last piecewise_constant_distribution
