@@ -64,7 +64,8 @@ func mayIncludeFiles(text string) bool {
 
 // edit reads edits as records of five bytes: an operation and the numbers of two tokens.
 func edit(text string, edits []byte) string {
-	const record = 5
+	const record, most = 5, 8 // each edit can double the text
+	edits = edits[:min(len(edits), most*record)]
 	if len(edits) < record {
 		return text
 	}
