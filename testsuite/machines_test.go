@@ -80,7 +80,8 @@ func TestTargetLLP64(t *testing.T) {
 	wine("wineserver", "--persistent=60") // so that it is not started again for each program
 	t.Cleanup(func() { wine("wineserver", "--kill") })
 	wine("wineboot", "--init")
-	forEachRunnable(t, isPortable, m.check)
+	lacks := map[string]string{"lifetimes/new_and_delete_forms": "aligned_alloc", "library/chrono_durations": "timespec_get"}
+	forEachRunnable(t, func(p program) bool { return isPortable(p) && lacks[p.name()] == "" }, m.check)
 }
 
 // z80Console has putchar write through the simulator's interface, at port 0xff.

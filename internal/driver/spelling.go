@@ -20,7 +20,9 @@ func hasOneDash(name string) bool {
 // takesWord reports whether g++ takes the value of a long flag from the next argument, or from the rest of this one.
 func takesWord(name string) bool { return slices.Contains(wordFlags(), name) }
 
-func wordFlags() []string { return []string{"iquote", "isystem", "include", "MF", "MT", "MQ", "Xlinker"} }
+func wordFlags() []string {
+	return []string{"iquote", "isystem", "include", "MF", "MT", "MQ", "Xlinker"}
+}
 
 // longSpellings rewrites the arguments for cobra.
 func longSpellings(args []string) []string {

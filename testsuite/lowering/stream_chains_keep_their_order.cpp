@@ -9,7 +9,7 @@
 using namespace std;
 
 enum Color { red, green };
-struct Bits { unsigned small : 3; long wide : 40; };
+struct Bits { unsigned small : 3; long long wide : 40; };
 struct Shape { virtual int sides() const { return 0; } };
 struct Square : Shape { int sides() const override { return 4; } };
 struct Talker { virtual int say() const { return 0; } };
