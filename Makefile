@@ -6,7 +6,7 @@ LINT := bin/golangci-lint-$(LINT_VERSION)/golangci-lint
 
 PLATFORMS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64
 
-.PHONY: dist test-dist fuzz build install test test-full test-targets test-targets-quick test-browser check-expected snapshots bench generate check-generated c-names vet lint clean
+.PHONY: dist test-dist fuzz build install test test-full test-targets test-targets-quick test-browser check-expected readability snapshots bench generate check-generated c-names vet lint clean
 
 build:
 	$(GO) build -o bin/unplus ./cmd/unplus
@@ -51,6 +51,10 @@ dist:
 
 test-dist:
 	GO=$(GO) sh tools/test-dist.sh
+
+# The lines of the user's functions in C, over their lines in C++.
+readability:
+	$(GO) test ./testsuite -run TestReadability -v
 
 snapshots:
 	$(GO) test ./testsuite -run TestSnapshots -update
