@@ -77,7 +77,7 @@ func (f *function) eachElement(o object, from int64, build func(elem object, i c
 		count = ctree.CastTo(sizeType(), count)
 	}
 	f.emit(&ctree.Loop{
-		Init: []ctree.Stmt{i}, Cond: ctree.Op(i.Sym, "<", count), Post: &ctree.Unary{Op: "++", X: i.Sym, Postfix: true},
+		Init: []ctree.Stmt{i}, Cond: ctree.Op(i.Sym, "<", count), Post: increment(i.Sym),
 		Body: bare(body),
 	})
 }

@@ -4,7 +4,6 @@ package lower
 
 import (
 	"slices"
-	"strings"
 
 	"unplus/internal/ctree"
 	"unplus/internal/diag"
@@ -116,36 +115,6 @@ func (l *lowerer) thrownType(t *types.Type) *ctree.Symbol {
 		Init: &ctree.Init{Elems: []ctree.Expr{ctree.Quote(withoutAlias(t).String()), l.model.ThrownType(t), destroy}},
 	})
 	return sym
-}
-
-func withoutAlias(t *types.Type) *types.Type {
-	plain := *t
-	plain.Alias = nil
-	return &plain
-}
-
-// typeStem returns a word for t, to name things after.
-func typeStem(t *ctree.Type) string {
-	switch {
-	case t.Kind != ctree.Named:
-		return typeStem(t.Elem) + "_ptr"
-	case t.Sym != nil:
-		return t.Sym.Name
-	default:
-		return strings.ReplaceAll(t.Keyword, " ", "_")
-	}
-}
-
-// defineHelper makes a static function without result from the statements written so far.
-func (f *function) defineHelper(owner types.Entity, hint, note string, params ...ctree.Param) *ctree.Symbol {
-	sym := f.model.NewGlobal(hint)
-	f.defineAs(sym, owner, "static", note, params...)
-	return sym
-}
-
-func (f *function) defineAs(sym *ctree.Symbol, owner types.Entity, storage, note string, params ...ctree.Param) {
-	signature := ctree.FunctionOf(voidType(), params...)
-	f.model.Define(owner, note, &ctree.Func{Storage: storage, Sym: sym, Type: signature, Body: f.finishBody(signature)})
 }
 
 // try lowers a try block. A function-try-block is whole.

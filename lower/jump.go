@@ -33,6 +33,9 @@ func (f *function) jump(s typed.Stmt) {
 	case *typed.Break:
 		target := f.breakables[len(f.breakables)-1]
 		target.broken = true
+		if !target.isLoop && len(f.cleanups) == target.breakDepth && f.retractCheck() {
+			target.raises = true
+		}
 		f.leave(target.breakDepth, false)
 		f.emit(&ctree.Break{})
 	case *typed.Continue:

@@ -14,6 +14,7 @@ import (
 type breakable struct {
 	breakDepth, continueDepth int // the cleanups that stay
 	isLoop, broken            bool
+	raises                    bool // a branch of the switch leaves its test of the exception flag to the end
 	// next is the label that stands for "continue" if statements follow the body.
 	next      *ctree.Symbol
 	continued bool

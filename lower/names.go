@@ -263,7 +263,7 @@ func (n *namer) target(x ctree.Expr) {
 	case *ctree.Member:
 		n.target(x.X)
 	case *ctree.Index:
-		if isLocalArray(x.X) {
+		if isLocalArray(x.X) || isLocalMember(x.X) {
 			n.target(x.X)
 		} else {
 			n.uses.Expr(x.X)
@@ -271,6 +271,18 @@ func (n *namer) target(x ctree.Expr) {
 		n.uses.Expr(x.Index)
 	default:
 		n.uses.Expr(x)
+	}
+}
+
+// isLocalMember reports whether x is a member of a local struct, which may be an array, or a row of one.
+func isLocalMember(x ctree.Expr) bool {
+	switch x := x.(type) {
+	case *ctree.Member:
+		return localOf(x.X) != nil || isLocalMember(x.X)
+	case *ctree.Index:
+		return isLocalMember(x.X)
+	default:
+		return false
 	}
 }
 

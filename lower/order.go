@@ -8,7 +8,6 @@ package lower
 
 import (
 	"slices"
-	"strings"
 
 	"unplus/internal/ctree"
 	"unplus/internal/typed"
@@ -101,103 +100,6 @@ func (f *function) destroyTemporaries(depth int, finished object) {
 	for _, c := range slices.Backward(survivors) {
 		f.push(&cleanup{name: c.name, action: c.action, throws: c.throws})
 	}
-}
-
-// stability says how freely a C expression may be moved or repeated.
-type stability uint8
-
-const (
-	stores     stability = iota // it assigns
-	calls                       // it has another side effect, or makes an object
-	repeatable                  // it reads memory
-	steady                      // it reads only variables that no call can change
-	fixed                       // its value never changes
-)
-
-func stabilityOf(x ctree.Expr) stability {
-	switch x := x.(type) {
-	case *ctree.Symbol:
-		return symbolStability(x)
-	case *ctree.Unary:
-		return unaryStability(x)
-	case *ctree.Binary:
-		if isAssignment(x.Op) {
-			return stores
-		}
-		return min(stabilityOf(x.X), stabilityOf(x.Y))
-	case *ctree.Conditional:
-		return min(stabilityOf(x.Cond), stabilityOf(x.Then), stabilityOf(x.Else))
-	case *ctree.Call:
-		if _, isOperator := x.Fn.(*ctree.Lit); isOperator {
-			return fixed
-		}
-		return min(calls, stabilityOf(x.Fn), leastStability(x.Args))
-	case *ctree.Member, *ctree.Index:
-		return min(repeatable, placeStability(x))
-	case *ctree.Cast:
-		return stabilityOf(x.X)
-	case *ctree.Paren:
-		return stabilityOf(x.X)
-	case *ctree.Init:
-		return leastStability(x.Elems)
-	case *ctree.Designated:
-		return stabilityOf(x.Value)
-	default:
-		return fixed
-	}
-}
-
-func leastStability(list []ctree.Expr) stability {
-	least := fixed
-	for _, x := range list {
-		least = min(least, stabilityOf(x))
-	}
-	return least
-}
-
-func symbolStability(sym *ctree.Symbol) stability {
-	if info := localOf(sym); info != nil {
-		return info.stability
-	}
-	if sym.Header == "stddef.h" || sym.Header == "stdbool.h" {
-		return fixed
-	}
-	return repeatable
-}
-
-func unaryStability(x *ctree.Unary) stability {
-	switch x.Op {
-	case "&":
-		return placeStability(x.X)
-	case "*":
-		return min(repeatable, stabilityOf(x.X))
-	case "++", "--":
-		return stores
-	case "sizeof":
-		return fixed
-	default:
-		return stabilityOf(x.X)
-	}
-}
-
-// placeStability returns the stability of the address of the lvalue x.
-func placeStability(x ctree.Expr) stability {
-	switch x := x.(type) {
-	case *ctree.Symbol, *ctree.String:
-		return fixed
-	case *ctree.Member:
-		return placeStability(x.X)
-	case *ctree.Index:
-		return min(stabilityOf(x.X), stabilityOf(x.Index))
-	case *ctree.Unary:
-		return stabilityOf(x.X)
-	default:
-		return min(calls, stabilityOf(x))
-	}
-}
-
-func isAssignment(op string) bool {
-	return strings.HasSuffix(op, "=") && op != "==" && op != "!=" && op != "<=" && op != ">="
 }
 
 // keep returns the value c of type t in a form that is at least as stable as least.

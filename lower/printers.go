@@ -1,4 +1,4 @@
-// The functions std_print and std_println, which know just the directives that the program uses.
+// The functions std_print and std_println for chain.go, which know just the directives that the program uses.
 
 package lower
 
@@ -133,10 +133,6 @@ func (l *lowerer) definePrinters() {
 func textType() *ctree.Type { return ctree.PointerTo(ctree.Basic("char").WithQuals(ctree.Const)) }
 
 func vaListType() *ctree.Type { return ctree.TypeName(ctree.Lib("va_list", "stdarg.h")) }
-
-func parameter(name string, t *ctree.Type) ctree.Param {
-	return ctree.Param{Sym: newLocal(name, t, nil, steady).Sym, Type: t}
-}
 
 func (l *lowerer) definePrinter(sym, worker *ctree.Symbol, endl *types.Func, note string) {
 	f := l.newFunction(nil)

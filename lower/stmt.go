@@ -120,14 +120,31 @@ func (f *function) ifStmt(s *typed.If) {
 		return
 	}
 	c := &ctree.If{At: ctree.At{Pos: f.pos}, Cond: f.test(s.Cond)}
-	c.Then = f.block(s.Then)
+	raises := false
+	c.Then = f.branchBlock(s.Then, &raises)
 	switch other := s.Else.(type) {
 	case *typed.Block:
-		c.Else = f.block(other)
+		c.Else = f.branchBlock(other, &raises)
 	case *typed.If:
-		c.Else = asElse(f.nested(func() { f.stmt(other) }))
+		c.Else = asElse(f.nested(func() {
+			f.stmt(other)
+			raises = f.retractCheck() || raises
+		}))
 	}
 	f.emit(c)
+	if raises {
+		f.check()
+	}
+}
+
+// branchBlock is block for a branch of an if or switch. A test of the exception flag at its end is left out, and
+// raises is set, so that one test after the statement serves all branches.
+func (f *function) branchBlock(b *typed.Block, raises *bool) *ctree.Block {
+	list := f.nested(func() {
+		f.statements(b)
+		*raises = f.retractCheck() || *raises
+	})
+	return &ctree.Block{Stmts: unnested(list, b), Bare: !b.Braced}
 }
 
 func (f *function) chosenBranch(s *typed.If, value bool) {
@@ -173,12 +190,15 @@ func (f *function) switchStmt(s *typed.Switch) {
 	c.Cond = f.fullValue(s.Cond, typeOf(s.Cond), func() ctree.Expr { return f.selector(s.Cond) })
 	target := &breakable{breakDepth: len(f.cleanups)}
 	f.breakables = append(f.breakables, target)
-	c.Body = f.block(s.Body)
+	c.Body = f.branchBlock(s.Body, &target.raises)
 	f.breakables = f.breakables[:len(f.breakables)-1]
 	f.emit(c)
 	hasDefault := slices.ContainsFunc(s.Cases, func(label *typed.Case) bool { return label.X == nil })
 	if hasDefault && !target.broken && !f.completes(c.Body.Stmts) {
 		f.markDead()
+	}
+	if target.raises {
+		f.check()
 	}
 }
 

@@ -1,4 +1,4 @@
-// Automatic variables and temporaries.
+// Automatic variables.
 
 package lower
 
@@ -262,77 +262,4 @@ func (f *function) adopt(decl *ctree.Var, t *types.Type, start int) *ctree.Symbo
 	variable.decl, variable.constant = adopted, nil
 	adopted.Type, adopted.Sym.Name, adopted.Sym.Owner = f.mutableType(t), decl.Sym.Name, variable
 	return adopted.Sym
-}
-
-// temporary creates a temporary object [class.temporary] and returns its storage.
-func (f *function) temporary(t *types.Type, init typed.Expr, extendedBy *types.Var) ctree.Expr {
-	t = withoutConst(t)
-	decl := newLocal(temporaryName(t), f.model.Type(t), nil, repeatable)
-	localOf(decl.Sym).typ = t
-	if t.Kind == types.Array {
-		localOf(decl.Sym).stability = fixed
-	}
-	if value := f.made(init); value != nil {
-		init = &lowered{ExprInfo: *init.Info(), c: value}
-	}
-	sym := decl.Sym
-	switch {
-	case f.branch != nil:
-		if f.startsZeroed(t, nil) {
-			decl.Init = &ctree.Init{}
-		}
-		*f.branch = append(*f.branch, decl)
-		f.initialize(object{at: sym, typ: t}, init)
-	case f.isLiteral(t, init):
-		value := f.initializer(init, t)
-		if _, braces := value.(*ctree.Init); !braces {
-			value = &ctree.Init{Elems: []ctree.Expr{value}}
-		}
-		return ctree.CastTo(decl.Type, value)
-	default:
-		sym = f.define(decl, object{typ: t}, init)
-	}
-	f.destroyLater(sym, t, extendedBy != nil)
-	return sym
-}
-
-func temporaryName(t *types.Type) string {
-	if t.Kind == types.Record && t.Class.Closure != nil {
-		return "lambda"
-	}
-	return "tmp"
-}
-
-// isLiteral reports whether a compound literal can be the temporary of type t.
-func (f *function) isLiteral(t *types.Type, init typed.Expr) bool {
-	switch f.simplified(init).(type) {
-	case *typed.Aggregate, *typed.Zero:
-		return flow.Destructor(t) == nil && f.isPlain(init)
-	default:
-		return t.IsScalar() && t.Kind != types.MemberPointer
-	}
-}
-
-// destroyLater arranges for the destruction of a temporary. One that may have been skipped gets a flag.
-func (f *function) destroyLater(sym *ctree.Symbol, t *types.Type, isExtended bool) {
-	kind := temporary
-	if isExtended {
-		kind = extended
-	}
-	c := f.pushDestruction(kind, object{at: sym, typ: t}, "tmp")
-	if c == nil || f.branch == nil {
-		return
-	}
-	built := newLocal("built", boolType(), boolean(false), repeatable)
-	*f.branch = append(*f.branch, built)
-	f.set(built.Sym, boolean(true))
-	destroy := c.action
-	c.action = func() { f.when(built.Sym, destroy) }
-}
-
-func (f *function) materialize(x *typed.Materialize) ctree.Expr {
-	if x.ExtendedBy != nil && x.ExtendedBy.Storage != types.Automatic {
-		return f.view(f.staticTemporary(x), x.Type)
-	}
-	return f.view(f.temporary(x.Type, x.Init, x.ExtendedBy), x.Type)
 }

@@ -51,6 +51,8 @@ func TestPlainForms(t *testing.T) {
 		{"one namespace is enough", "namespace a { namespace b { void f() {} } }", `a::b::f();`, ` b__f();`},
 		{"a virtual call that only reads joins a format", "struct S { virtual int f() { return 1; } }; void g(S &s) { cout << 'a' << s.f(); }", `S s; g(s);`,
 			`"a%d", s->vptr->f(s));`},
+		{"branches share a test", "void f(int n) { throw n; } void g(int n) { if (n) f(1); else f(2); switch (n) { case 1: f(3); break; default: f(4); } f(5); }",
+			`try { g(1); } catch (int) {}`, `f(1); else f(2); if (cxx_throwing) return; switch (n) { case 1: f(3); break; default: f(4); } if (cxx_throwing) return;`},
 		{"nothing is zeroed twice", "struct S { int n = 1; ~S() {} };", `S s = S();`, `S s; S__ctor(&s);`},
 	} {
 		t.Run(c.name, func(t *testing.T) {

@@ -26,7 +26,7 @@ import (
 )
 
 // mostGrowth is the ratio of C lines to C++ lines that the measured programs must not exceed together.
-const mostGrowth = 2.7
+const mostGrowth = 2.5
 
 const measuredPrograms = `
 	../examples/diamond.cpp
@@ -89,7 +89,7 @@ func programsToMeasure(t *testing.T) []string {
 func measure(t *testing.T, path string) lineCounts {
 	t.Helper()
 	var files source.Set
-	unit, diagnostics := preprocess.Run(&files, path, readFile(t, path), preprocess.Options{})
+	unit, diagnostics := preprocess.Run(&files, path, source.Decode([]byte(readFile(t, path))), preprocess.Options{})
 	require.NotNil(t, unit, diagnostics)
 	model := layout.New(types.LP64(), layout.Itanium)
 	checked, diagnostics := sema.Check(unit, sema.Options{Layout: model, Std: 20})

@@ -4,6 +4,7 @@ package model
 // A name stays as proposed unless it is an overload's or is taken; a changed name is never a local's.
 
 import (
+	"slices"
 	"strings"
 
 	"unplus/internal/ctree"
@@ -121,7 +122,8 @@ func (m *Model) settle(g *global, name string, taken nameSet, found *findings) {
 	}
 	// What is defined with external linkage would stand in for the C library's even without its header.
 	d := defOf(g.sym)
-	if found.provides(name) || d.kind == varDef && !d.referenced && runtimec.LookupCName(name).Known() {
+	if found.provides(name) || d.kind == varDef && !d.referenced && runtimec.LookupCName(name).Known() ||
+		d.kind == funcDef && !d.external && isCompilerBuiltin(name) {
 		name += "_"
 	}
 	final := taken.add(name)
@@ -129,6 +131,13 @@ func (m *Model) settle(g *global, name string, taken nameSet, found *findings) {
 		final = taken.add(name)
 	}
 	g.sym.Name = final
+}
+
+// isCompilerBuiltin reports whether gcc knows a function of that name without a header, and warns of any other type.
+func isCompilerBuiltin(name string) bool {
+	known := runtimec.LookupCName(name)
+	return known.Known() && (slices.ContainsFunc([]string{"math.h", "string.h", "ctype.h"}, known.StrictlyDeclaredIn) ||
+		strings.Contains(" abs labs llabs exit realloc printf sprintf snprintf scanf sscanf putc ", " "+name+" "))
 }
 
 // tellOverloadsApart returns the name that each global wants.

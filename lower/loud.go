@@ -1,0 +1,82 @@
+// Which operands of a chain of insertions could notice that they are evaluated before the insertions to their left.
+
+package lower
+
+import (
+	"slices"
+
+	"unplus/internal/typed"
+	"unplus/internal/types"
+)
+
+// isLoud reports whether evaluating x before an insertion instead of after it could make a difference.
+func (l *lowerer) isLoud(x typed.Expr) bool { return !l.isInert(x) || l.seesStreams(x, nil) }
+
+// seesStreams reports whether n, which only reads, may read something that an insertion changes.
+// It is a part of the function within, which may be nil.
+func (l *lowerer) seesStreams(n any, within *types.Func) bool {
+	found := false
+	typed.Inspect(n, func(n any) bool {
+		switch n := n.(type) {
+		case *typed.Call:
+			targets := l.facts.Targets(n)
+			found = found || targets == nil || slices.ContainsFunc(targets, func(fn *types.Func) bool { return fn != within && l.functionSeesStreams(fn) })
+		case *typed.Construct:
+			found = found || l.functionSeesStreams(n.Ctor)
+		case *typed.Member:
+			found = found || derivesFromLibrary(n.Field.Class(), "ios_base", "basic_streambuf")
+		case *typed.CMacro:
+			found = found || n.Name == "errno"
+		case *typed.VarRef:
+			found = found || n.Var.Storage == types.Thread
+		case *typed.Typeid:
+			found = true // it may throw
+		}
+		return !found
+	})
+	return found
+}
+
+func (l *lowerer) functionSeesStreams(fn *types.Func) bool {
+	sees, known := l.printers.seeing[fn]
+	if known || fn.Body == nil {
+		return sees
+	}
+	if l.printers.seeing == nil {
+		l.printers.seeing = map[*types.Func]bool{}
+	}
+	l.printers.seeing[fn] = true // for recursive calls
+	sees = fn.Class() != nil && derivesFromLibrary(fn.Class(), "ios_base", "basic_streambuf") || l.seesStreams(fn.Body, fn) ||
+		slices.ContainsFunc(fn.Inits, func(init types.MemberInit) bool { return l.seesStreams(init.Init, fn) })
+	l.printers.seeing[fn] = sees
+	return sees
+}
+
+// derivesFromLibrary reports whether c is, or is derived from, one of the named classes of the library.
+func derivesFromLibrary(c *types.Class, names ...string) bool {
+	seen := map[*types.Class]bool{}
+	var derives func(c *types.Class) bool
+	derives = func(c *types.Class) bool {
+		if c.Library && slices.Contains(names, c.Name) {
+			return true
+		}
+		if len(c.Bases) == 0 || seen[c] {
+			return false
+		}
+		seen[c] = true
+		return slices.ContainsFunc(c.Bases, func(b *types.Base) bool { return derives(b.Class) })
+	}
+	return derives(c)
+}
+
+// hasOwnStreamBuffer reports whether an insertion may run code of the user's, which could change anything.
+func (l *lowerer) hasOwnStreamBuffer() bool {
+	p := &l.printers
+	if !p.searched {
+		p.searched = true
+		p.ownBuffer = slices.ContainsFunc(l.layout.Defined(), func(c *types.Class) bool {
+			return !c.Library && derivesFromLibrary(c, "basic_streambuf")
+		}) || l.facts.ReplacesNew()
+	}
+	return p.ownBuffer
+}
