@@ -3,7 +3,9 @@ package sema
 // The user's comments, attached to declarations and statements.
 
 import (
+	"slices"
 	"sort"
+	"strings"
 
 	"unplus/internal/ast"
 	"unplus/internal/token"
@@ -77,7 +79,7 @@ func (c *checker) withComments(item ast.Node, at *cursor, declare func()) {
 	var first types.Entity
 	saved := c.declared
 	c.declared = &first
-	leading := append(c.unplaced, c.takeComments(item.Range().Begin)...)
+	leading := append(c.unplaced, c.leadingComments(item.Range().Begin)...)
 	c.unplaced = nil
 	switch item.(type) {
 	case *ast.NamespaceDecl, *ast.LinkageDecl:
@@ -91,7 +93,13 @@ func (c *checker) withComments(item ast.Node, at *cursor, declare func()) {
 		}
 		return
 	}
-	trailing, _ := c.commentsBefore(at.body.Items[at.index-1].Range().End)
+	end := at.body.Items[at.index-1].Range().End
+	trailing, next := c.commentsBefore(end)
+	if c.unit.Tokens[end].Kind != token.RBrace {
+		next = next[:continuations(next)]
+	}
+	trailing = slices.Concat(trailing, next)
+	leading = append(leading, c.commentsWithin(ast.Span{Begin: item.Range().Begin, End: end})...)
 	if len(leading)+len(trailing) > 0 {
 		d := first.Declared()
 		if d.Comments == nil {
@@ -100,6 +108,60 @@ func (c *checker) withComments(item ast.Node, at *cursor, declare func()) {
 		d.Comments.Leading = append(d.Comments.Leading, leading...)
 		d.Comments.Trailing = append(d.Comments.Trailing, texts(trailing)...)
 	}
+}
+
+// leadingComments returns the comments for the declaration that begins at a token.
+func (c *checker) leadingComments(index int32) []string {
+	trailing, leading := c.commentsBefore(index)
+	if index > 0 {
+		if previous := c.unit.Tokens[index-1].Kind; previous == token.LBrace || previous == token.Colon {
+			return append(texts(trailing), texts(leading)...)
+		}
+	}
+	return texts(leading[continuations(leading):])
+}
+
+// continuations returns how many of the first comments describe what stands before them, in Doxygen's way.
+func continuations(comments []token.Comment) int {
+	n := 0
+	for n < len(comments) && (strings.HasPrefix(comments[n].Text, "///<") || strings.HasPrefix(comments[n].Text, "//!<")) {
+		n++
+	}
+	return n
+}
+
+// commentsWithin returns the comments between the tokens of a declaration: among its parameters, its member
+// initializers or the elements of its initializer, but not in a body.
+func (c *checker) commentsWithin(span ast.Span) []string {
+	var list []string
+	bodies, lists, at := 0, 0, span.Begin
+	for _, comment := range c.unit.Comments[c.firstComment(span.Begin+1):] {
+		if comment.Before >= span.End {
+			break
+		}
+		for ; at < comment.Before; at++ {
+			switch kind := c.unit.Tokens[at].Kind; {
+			case kind == token.RBrace && bodies > 0:
+				bodies--
+			case kind == token.RBrace:
+				lists--
+			case kind != token.LBrace:
+			case bodies == 0 && at > 0 && opensList(c.unit.Tokens[at-1].Kind, lists > 0):
+				lists++
+			default:
+				bodies++
+			}
+		}
+		if bodies == 0 {
+			list = append(list, comment.Text)
+		}
+	}
+	return list
+}
+
+// opensList reports whether a brace after a token of the given kind begins an initializer list.
+func opensList(previous token.Kind, inList bool) bool {
+	return previous == token.Assign || inList && (previous == token.Comma || previous == token.LBrace)
 }
 
 // noteDeclared offers e as the owner of the current declaration's comments.
