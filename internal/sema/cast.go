@@ -48,7 +48,7 @@ func asCastResult(t *types.Type, e typed.Expr, pos source.Pos) typed.Expr {
 		return folded(lit, lit)
 	}
 	if categoryOf(e) == want.Category && types.Same(typeOf(e), want.Type) {
-		return e
+		return fullWidth(e)
 	}
 	if want.Category == types.PRValue && !t.IsScalar() {
 		return requalified(e, want.Type)

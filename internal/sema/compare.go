@@ -75,6 +75,9 @@ func (c *checker) compareWithZero(op token.Kind, order typed.Expr, reversed bool
 	if strength := strengthOf(typeOf(order)); strength >= 0 && strength < len(categoryNames)-1 && op != token.Spaceship {
 		order = load(fieldOf(c.materialize(order), typeOf(order).Class.Fields[0], at.pos))
 	}
+	if at.rewrites++; at.rewrites > c.opts.TemplateDepth {
+		fail(at.pos, "rewriting '%s' by 'operator<=>' never ends", op)
+	}
 	if reversed {
 		return c.binaryOp(op, nought, order, at)
 	}

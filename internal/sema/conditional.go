@@ -14,12 +14,10 @@ func (c *checker) conditionalExpr(x *ast.Conditional) typed.Expr {
 	pos := c.pos(x)
 	result := &typed.Conditional{Cond: c.condition(c.expr(x.Cond))}
 	a, b := c.resolved(c.expr(x.Then)), c.resolved(c.expr(x.Else))
-	_, aThrows := a.(*typed.Throw)
-	_, bThrows := b.(*typed.Throw)
 	switch aVoid, bVoid := typeOf(a).Kind == types.Void, typeOf(b).Kind == types.Void; {
-	case aThrows:
+	case isThrow(a):
 		result.ExprInfo = *b.Info()
-	case bThrows || aVoid && bVoid:
+	case isThrow(b) || aVoid && bVoid:
 		result.ExprInfo = *a.Info()
 	case aVoid || bVoid:
 		fail(pos, "one operand of '?:' has type 'void', and the other does not")
@@ -29,6 +27,11 @@ func (c *checker) conditionalExpr(x *ast.Conditional) typed.Expr {
 	}
 	result.Pos, result.Then, result.Else = pos, a, b
 	return result
+}
+
+func isThrow(e typed.Expr) bool {
+	_, ok := e.(*typed.Throw)
+	return ok
 }
 
 // commonOperands converts both operands to one type and category.
@@ -62,7 +65,7 @@ func (c *checker) commonOperands(a, b typed.Expr, pos source.Pos) (then, otherwi
 	a, b = c.rvalue(a), c.rvalue(b)
 	switch x, y := typeOf(a), typeOf(b); {
 	case types.Same(x, y):
-		return a, b
+		return fullWidth(a), fullWidth(b)
 	case isNumber(x) && isNumber(y):
 		return c.balance(a, b)
 	}

@@ -15,6 +15,8 @@ import (
 
 // illFormed pairs a unit that g++ refuses with the start of our first error.
 var illFormed = [][2]string{
+	{`struct A{ A operator<=>(int) const; }; bool b = 1 < A{};`, `rewriting '<' by 'operator<=>' never ends`},
+	{`template<class T> struct P{ T a,b; }; template<> struct P<int>{ int a; }; P p{1,2};`, `class template argument deduction`},
 	{`struct A{ A(int){} }; struct B:A{}; B b;`, `use of deleted function 'B::B()'`},
 	{`struct A{ int f(); }; int A::f() const {return 0;}`, `no declaration matches 'int A::f() const'`},
 	{`void f(int a=1,int b);`, `a default argument is missing for parameter 2 of 'void f(int, int)'`},

@@ -66,7 +66,10 @@ func (c *checker) guideFunction(t *template) *funcInfo {
 		sig.Params = g.fields
 	case g.fields != nil:
 		c.requireComplete(class, t.Pos, "the deduced class")
-		sig.Params = aggregateElementTypes(class.Class)[:g.count]
+		if sig.Params = aggregateElementTypes(class.Class); len(sig.Params) < g.count {
+			fail(t.Pos, "too many initializers for '%s'", class)
+		}
+		sig.Params = sig.Params[:g.count]
 	case !g.empty:
 		sig.Params = []*types.Type{class}
 	}

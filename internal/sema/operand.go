@@ -41,7 +41,20 @@ func (c *checker) rvalue(e typed.Expr) typed.Expr {
 	if value := cmp.Or(c.uncapturedValue(e), c.foldedField(e)); value != nil {
 		return value
 	}
+	if choice, ok := e.(*typed.Conditional); ok && !isThrow(choice.Then) && !isThrow(choice.Else) {
+		return fullWidth(load(e))
+	}
 	return load(e)
+}
+
+// fullWidth keeps the value of a bit-field from being promoted by its width ([conv.prom]/5).
+func fullWidth(e typed.Expr) typed.Expr {
+	if !isLoad(e) || bitFieldOf(e.(*typed.Convert).X) == nil || !typeOf(e).IsInteger() || typeOf(e).Kind <= types.Int {
+		return e
+	}
+	whole := convertValue(typed.Arithmetic, typeOf(e), e)
+	whole.Written = true
+	return whole
 }
 
 // materialize turns a prvalue into a temporary ([conv.rval]).

@@ -14,9 +14,10 @@ import (
 
 // opSite is where an operator stands.
 type opSite struct {
-	pos     source.Pos
-	library bool
-	written ast.Node // the whole call or operation, if the program spells it
+	pos      source.Pos
+	library  bool
+	rewrites int      // how often a comparison has been rewritten by "<=>"
+	written  ast.Node // the whole call or operation, if the program spells it
 }
 
 func (c *checker) siteOf(n ast.Node) opSite {
