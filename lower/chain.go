@@ -31,15 +31,15 @@ type printCall struct {
 // chainOf returns the stream of a chain of insertions and its links, the first one first. There are none if x
 // is not like that, or is to stay as it is.
 func (f *function) chainOf(x typed.Expr) (stream typed.Expr, links []*typed.Call) {
+	if f.work.Func == nil || f.work.Func.Library || !isOstream(typeOf(x)) || f.hasOwnStreamBuffer() {
+		return nil, nil
+	}
 	for {
 		c, ok := x.(*typed.Call)
-		if !ok || c.Func == nil || c.Func.Name != "operator<<" || !isOstream(c.Type) || !f.facts.ReturnsFirst(flow.Direct(c)) {
+		if !ok || c.Func == nil || c.Func.Name != "operator<<" || !f.facts.ReturnsFirst(flow.Direct(c)) {
 			break
 		}
 		links, x = append(links, c), flow.First(c)
-	}
-	if len(links) == 0 || f.work.Func == nil || f.work.Func.Library || f.hasOwnStreamBuffer() {
-		return nil, nil
 	}
 	slices.Reverse(links)
 	return x, links
