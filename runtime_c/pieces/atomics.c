@@ -13,6 +13,9 @@
 #include <stdatomic.h>
 #define CXX_LOAD(T, p) atomic_load((_Atomic T *)(p))
 #define CXX_REPLACE(T, p, old, with) atomic_compare_exchange_strong((_Atomic T *)(p), &(T){(T)(old)}, (T)(with))
+#elif defined CXX_UNINTERRUPTED
+#define CXX_LOAD(T, p) (*(const T *)(p))
+#define CXX_REPLACE(T, p, old, with) (*(T *)(p) == (T)(old) && (*(T *)(p) = (T)(with), true))
 #else
 #error "not supported: std::atomic with a C compiler that has no atomic operations"
 #endif

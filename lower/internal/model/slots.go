@@ -172,7 +172,11 @@ func (m *Model) vtableMembers(c *types.Class) []ctree.Stmt {
 	}
 	for _, s := range m.ownSlots(c) {
 		if s.fn != nil {
-			items = append(items, memberDecl(ctree.PointerTo(m.slotSignature(s.fn).unnamed(true)), m.slotName(s)))
+			var comments *types.Comments
+			if s.fn.Body == nil { // no function will carry them
+				comments = s.fn.Comments
+			}
+			items = commented(items, comments, memberDecl(ctree.PointerTo(m.slotSignature(s.fn).unnamed(true)), m.slotName(s)))
 		} else {
 			items = append(items, memberDecl(offset, s.name), ctree.Remark("for the thunks to "+s.to.String()+"'s functions"))
 		}
