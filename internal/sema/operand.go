@@ -41,8 +41,15 @@ func (c *checker) rvalue(e typed.Expr) typed.Expr {
 	if value := cmp.Or(c.uncapturedValue(e), c.foldedField(e)); value != nil {
 		return value
 	}
-	if choice, ok := e.(*typed.Conditional); ok && !isThrow(choice.Then) && !isThrow(choice.Else) {
-		return fullWidth(load(e))
+	switch e := e.(type) {
+	case *typed.Conditional:
+		if !isThrow(e.Then) && !isThrow(e.Else) {
+			return fullWidth(load(e))
+		}
+	case *typed.Assign, *typed.IncDec, *typed.Comma:
+		if f := bitFieldOf(e); f != nil && f.Width > c.target.Bits(types.Basic(types.Int)) {
+			return fullWidth(load(e))
+		}
 	}
 	return load(e)
 }
