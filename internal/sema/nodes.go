@@ -176,27 +176,3 @@ func fieldOf(object typed.Expr, f *types.Field, pos source.Pos) typed.Expr {
 	}
 	return &typed.Member{ExprInfo: info, X: object, Field: f}
 }
-
-// bitFieldOf returns the bit-field that the glvalue e designates, or nil.
-func bitFieldOf(e typed.Expr) *types.Field {
-	switch e := e.(type) {
-	case *typed.Member:
-		if e.Field.IsBitField {
-			return e.Field
-		}
-	case *typed.Assign:
-		return bitFieldOf(e.X)
-	case *typed.IncDec:
-		if !e.Postfix {
-			return bitFieldOf(e.X)
-		}
-	case *typed.Comma:
-		return bitFieldOf(e.Y)
-	case *typed.Conditional:
-		if f := bitFieldOf(e.Then); f != nil {
-			return f
-		}
-		return bitFieldOf(e.Else)
-	}
-	return nil
-}

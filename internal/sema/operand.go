@@ -33,6 +33,11 @@ func (c *checker) rvalue(e typed.Expr) typed.Expr {
 		return decay(c.materialize(e))
 	case t.Kind == types.Function:
 		return convertValue(typed.FunctionToPointer, types.PointerTo(t), e)
+	case t.IsInteger() && c.changesWideBitField(e):
+		if categoryOf(e) != types.PRValue {
+			e = load(e)
+		}
+		return castToOwnType(e)
 	case categoryOf(e) == types.PRValue || t.Kind == types.Record:
 		return e
 	case t.Kind == types.Void:
@@ -41,27 +46,10 @@ func (c *checker) rvalue(e typed.Expr) typed.Expr {
 	if value := cmp.Or(c.uncapturedValue(e), c.foldedField(e)); value != nil {
 		return value
 	}
-	switch e := e.(type) {
-	case *typed.Conditional:
-		if !isThrow(e.Then) && !isThrow(e.Else) {
-			return fullWidth(load(e))
-		}
-	case *typed.Assign, *typed.IncDec, *typed.Comma:
-		if f := bitFieldOf(e); f != nil && f.Width > c.target.Bits(types.Basic(types.Int)) {
-			return fullWidth(load(e))
-		}
+	if choice, ok := e.(*typed.Conditional); ok && !isThrow(choice.Then) && !isThrow(choice.Else) {
+		return fullWidth(load(e))
 	}
 	return load(e)
-}
-
-// fullWidth keeps the value of a bit-field from being promoted by its width ([conv.prom]/5).
-func fullWidth(e typed.Expr) typed.Expr {
-	if !isLoad(e) || bitFieldOf(e.(*typed.Convert).X) == nil || !typeOf(e).IsInteger() || typeOf(e).Kind <= types.Int {
-		return e
-	}
-	whole := convertValue(typed.Arithmetic, typeOf(e), e)
-	whole.Written = true
-	return whole
 }
 
 // materialize turns a prvalue into a temporary ([conv.rval]).
