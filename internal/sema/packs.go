@@ -123,6 +123,9 @@ func (c *checker) scanUnexpanded(body ast.Span, add func(string)) {
 		case token.LParen, token.LBrace, token.LBracket:
 			groups = append(groups, group{})
 		case token.RParen, token.RBrace, token.RBracket:
+			if len(groups) == 1 {
+				continue // a syntax error, which the parser reports
+			}
 			if groups = groups[:len(groups)-1]; !top.expanded {
 				groups[len(groups)-1].names = append(groups[len(groups)-1].names, top.names...)
 			}
