@@ -13,7 +13,7 @@ import (
 
 // Most of what a translation allocates lives to its end, so collecting early and often only costs time.
 const (
-	firstGCPercent = 3200 // of the runtime's smallest heap, 4 MiB: the first collection comes at 128 MiB
+	firstGCPercent = 4800 // of the runtime's smallest heap, 4 MiB: the first collection comes at 192 MiB
 	laterGCPercent = 150
 )
 

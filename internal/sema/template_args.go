@@ -30,6 +30,10 @@ func (c *checker) writtenArgs(nodes []*ast.TemplateArg) []writtenArg {
 			continue
 		}
 		c.expand(node, func(open bool) {
+			if c.expanding.index == 0 {
+				n, _ := packLength(c.expanding.packs[0])
+				args = slices.Grow(args, n)
+			}
 			w := c.writtenArg(node)
 			if open {
 				if !w.IsDependent() {
