@@ -44,6 +44,9 @@ func (inv *invocation) planLink(ctx context.Context, scratch string, paths []str
 			return nil, overwrites(inv.output, arg.text)
 		}
 		if arg.kind == cxxHeader || arg.isHeader() && hasSources {
+			if _, _, err := inv.readInput(arg.text); err != nil {
+				return nil, err
+			}
 			continue
 		}
 		if err := p.add(ctx, arg); err != nil {

@@ -57,7 +57,9 @@ func (m *Model) standIns(defs []*def, found *findings) (texts []string) {
 		texts = append(texts, "#if !defined _Alignas && (defined __GNUC__ || defined __TINYC__)\n"+
 			"#define _Alignas(n) __attribute((aligned(n)))\n#endif")
 	}
-	uses := func(piece string) bool { return slices.ContainsFunc(defs, func(d *def) bool { return d.sym.Name == piece }) }
+	uses := func(piece string) bool {
+		return slices.ContainsFunc(defs, func(d *def) bool { return d.sym.Name == piece })
+	}
 	if uses("CXX_LOAD") && m.hasOneThread(defs, found) && !found.headers["signal.h"] && !m.options.Freestanding {
 		texts = append(texts, "#define CXX_UNINTERRUPTED /* the program has no other thread and no signal handler */")
 	}
