@@ -275,7 +275,7 @@ func (f *function) compareMembers(x *typed.Binary) ctree.Expr {
 		equal = not(f.model.MemberIsSet(f.value(x.Y)))
 	default:
 		a, b := f.pair(x.X, f.value(x.X), x.Y, func() ctree.Expr { return f.value(x.Y) }, false)
-		equal = f.model.MembersEqual(a, b, typeOf(x.X))
+		equal = f.model.MembersEqual(a, b)
 	}
 	if x.Op == token.NotEqual {
 		return not(equal)

@@ -42,7 +42,7 @@ func (f *function) vtt(o object) ctree.Expr {
 		}
 		return f.sig.VTT
 	}
-	return f.model.BaseVTT(f.work.Func.Class(), f.work.Variant, f.sig, o.typ.Class, o.virtual)
+	return f.model.BaseVTT(f.work.Func.Class(), f.sig, o.typ.Class, o.virtual)
 }
 
 func (f *function) constructorBody(body *typed.Block) {
@@ -52,7 +52,7 @@ func (f *function) constructorBody(body *typed.Block) {
 		f.construct(self, fn.Inits[0].Init, "this")
 	} else {
 		f.constructBases()
-		f.emitAll(f.model.SetVptrs(fn.Class(), f.work.Variant, f.sig))
+		f.emitAll(f.model.SetVptrs(fn.Class(), f.sig))
 		f.constructMembers()
 	}
 	f.statements(body)
@@ -82,7 +82,7 @@ func (f *function) constructBases() {
 			}
 		}
 		if mentionsThis(init) {
-			f.emitAll(f.model.EarlyVptrs(fn.Class(), f.work.Variant, f.sig))
+			f.emitAll(f.model.EarlyVptrs(fn.Class(), f.sig))
 		}
 		f.construct(base, init, base.typ.Class.Name)
 	}
@@ -124,7 +124,7 @@ func (f *function) memberObject(holder ctree.Expr, path ...*types.Field) object 
 func (f *function) destructorBody(body *typed.Block) {
 	class, depth := f.work.Func.Class(), len(f.cleanups)
 	if lastStatement(body.Stmts) != nil || slices.ContainsFunc(class.Fields, isDestroyed) {
-		f.emitAll(f.model.SetVptrs(class, f.work.Variant, f.sig))
+		f.emitAll(f.model.SetVptrs(class, f.sig))
 	}
 	for _, base := range f.bases() {
 		f.pushDestruction(scoped, base, base.typ.Class.Name)

@@ -246,6 +246,6 @@ func (m *Model) MemberIsSet(x ctree.Expr) ctree.Expr {
 }
 
 // MembersEqual compares two member pointers.
-func (m *Model) MembersEqual(a, b ctree.Expr, _ *types.Type) ctree.Expr {
+func (m *Model) MembersEqual(a, b ctree.Expr) ctree.Expr {
 	return ctree.CallOf(m.Runtime("member_equal"), a, b)
 }

@@ -197,7 +197,7 @@ func (m *Model) vtt(s *layout.Subobject) ctree.Expr {
 }
 
 // BaseVTT returns the VTT that a constructor or destructor of c hands to that of a base, or nil if it takes none.
-func (m *Model) BaseVTT(c *types.Class, _ Variant, sig Signature, base *types.Class, virtual bool) ctree.Expr {
+func (m *Model) BaseVTT(c *types.Class, sig Signature, base *types.Class, virtual bool) ctree.Expr {
 	switch o := m.layout.Object(c); {
 	case !m.HasVBases(base):
 		return nil
@@ -212,7 +212,7 @@ func (m *Model) BaseVTT(c *types.Class, _ Variant, sig Signature, base *types.Cl
 }
 
 // SetVptrs makes c the dynamic type of the object of a constructor or destructor ([class.cdtor]).
-func (m *Model) SetVptrs(c *types.Class, _ Variant, sig Signature) []ctree.Stmt {
+func (m *Model) SetVptrs(c *types.Class, sig Signature) []ctree.Stmt {
 	if !m.layout.IsDynamic(c) {
 		return nil
 	}
@@ -229,9 +229,9 @@ func (m *Model) SetVptrs(c *types.Class, _ Variant, sig Signature) []ctree.Stmt 
 }
 
 // EarlyVptrs lets the initializer of a base convert "this" to a virtual base.
-func (m *Model) EarlyVptrs(c *types.Class, v Variant, sig Signature) []ctree.Stmt {
+func (m *Model) EarlyVptrs(c *types.Class, sig Signature) []ctree.Stmt {
 	if !m.HasVBases(c) {
 		return nil
 	}
-	return m.SetVptrs(c, v, sig)[:1]
+	return m.SetVptrs(c, sig)[:1]
 }
