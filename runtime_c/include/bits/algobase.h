@@ -1,6 +1,7 @@
 // The algorithms that the containers are built from, and that come with any of them.
 #pragma once
 #include <bits/iterator.h>
+#include <bits/minmax.h>
 
 namespace std {
 
@@ -11,12 +12,6 @@ struct __less {
 struct __equal {
     template <class A, class B> constexpr bool operator()(A&& a, B&& b) const { return bool(a == b); }
 };
-
-// [alg.min.max]
-template <class T> constexpr const T& min(const T& a, const T& b) { return b < a ? b : a; }
-template <class T> constexpr const T& max(const T& a, const T& b) { return a < b ? b : a; }
-template <class T, class Less> constexpr const T& min(const T& a, const T& b, Less less) { return less(b, a) ? b : a; }
-template <class T, class Less> constexpr const T& max(const T& a, const T& b, Less less) { return less(a, b) ? b : a; }
 
 // [alg.copy], [alg.move], [alg.swap], [alg.fill]
 template <class In, class Out>
