@@ -88,6 +88,8 @@ func TestTargetTCC(t *testing.T) {
 				switch built := runTool(t, append(compile, "-c", "-o", file+".o")...); {
 				case !built.Succeeded() && standard == "c11" && unicodeLiteral.MatchString(c):
 					assert.Regexp(t, `'[uU]' undeclared`, built.Stderr)
+				case p.name() == "c_part/flexible_array_members": // it initializes no such struct from another
+					assert.Contains(t, built.Stderr, "'{' expected")
 				case tccFault(p) != "":
 					assert.True(t, built.Succeeded(), built.Stderr)
 				default:
