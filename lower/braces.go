@@ -50,6 +50,13 @@ func asInitializer(value ctree.Expr, t *types.Type) ctree.Expr {
 
 // braces returns the initializer for an aggregate. C++ evaluates its elements in order, and C in any.
 func (f *function) braces(x *typed.Aggregate) ctree.Expr {
+	if f.isTable(x) {
+		table := &ctree.Init{Elems: make([]ctree.Expr, len(x.Elems))}
+		for i, elem := range x.Elems {
+			table.Elems[i] = f.converted(elem)
+		}
+		return table
+	}
 	var leaves []*lowered
 	var ops []operand
 	copied := f.withLeaves(x, func(elem typed.Expr) typed.Expr {
@@ -75,6 +82,17 @@ func (f *function) braces(x *typed.Aggregate) ctree.Expr {
 		return f.model.Initializer(x.Type.Class, all, f.element)
 	}
 	return f.element(copied)
+}
+
+// isTable reports whether x is an array of literals. These can be very long, and have no order to keep.
+func (f *function) isTable(x *typed.Aggregate) bool {
+	return x.Type.Kind == types.Array && len(x.Elems) > 0 && f.isZero(x.Filler) && !slices.ContainsFunc(x.Elems, func(elem typed.Expr) bool {
+		if convert, ok := elem.(*typed.Convert); ok && convert.Kind == typed.Arithmetic {
+			elem = convert.X
+		}
+		_, literal := elem.(*typed.IntLit)
+		return !literal
+	})
 }
 
 // withLeaves returns x with each value replaced by what lower makes of it.

@@ -96,6 +96,9 @@ func (c *checker) isDefaultVariant(f *types.Field) bool {
 func (l *clauses) array(t *types.Type) typed.Expr {
 	l.requireObject(t.Elem, l.pos, "the array's element")
 	init := &typed.Aggregate{}
+	if isUnbounded(t) && t.Elem.IsScalar() {
+		init.Elems = make([]typed.Expr, 0, len(l.elems))
+	}
 	if len(l.elems) > 0 && t.Elem.HasVariableLength() && (!l.onlyZeros() || !t.Innermost().IsScalar()) {
 		refuse(l.pos, "initializers other than zero for an array whose rows have a variable length")
 	} else if t.Elem.HasVariableLength() {

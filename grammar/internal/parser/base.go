@@ -61,9 +61,14 @@ type recycler[T any] struct {
 	used, serial int
 }
 
+const maxRecycled = 4096
+
 func (r *recycler[T]) next(serial int) *T {
 	if r.serial != serial {
 		r.used, r.serial = 0, serial
+	}
+	if r.used == maxRecycled { // a long table of data
+		return new(T)
 	}
 	if r.used == len(r.all) {
 		r.all = append(r.all, new(T))
