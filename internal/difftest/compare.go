@@ -73,17 +73,18 @@ func (t trial) build(ctx context.Context) (Result, error) {
 	if err := errors.Join(os.Mkdir(t.theirs, 0o700), os.Mkdir(t.ours, 0o700)); err != nil {
 		return Result{}, err
 	}
-	var sanitizers []string
+	var sanitizers, faultyChecks []string
 	if t.Sanitize {
-		// The vptr check has no counterpart in C, and g++'s fails on correct programs with virtual bases.
-		sanitizers = []string{"-g", "-fsanitize=address,undefined", "-fno-sanitize=vptr", "-fno-sanitize-recover=all"}
+		sanitizers = []string{"-g", "-fsanitize=address,undefined", "-fno-sanitize-recover=all"}
+		// Under g++ these fail on correct programs with virtual bases.
+		faultyChecks = []string{"-fno-sanitize=vptr,alignment"}
 	}
 	translation := filepath.Join(t.scratch, "program.c")
 	steps := []struct {
 		command []string
 		failure Verdict
 	}{
-		{slices.Concat(t.CXX, sanitizers, []string{"-x", "c++", t.source, "-o", filepath.Join(t.theirs, executable)}), Skipped},
+		{slices.Concat(t.CXX, sanitizers, faultyChecks, []string{"-x", "c++", t.source, "-o", filepath.Join(t.theirs, executable)}), Skipped},
 		{slices.Concat(t.Translate, []string{t.source, "-o", translation}), Refused},
 		{slices.Concat(t.CC, sanitizers, []string{translation, "-o", filepath.Join(t.ours, executable), "-lm"}), BadC},
 	}
@@ -113,6 +114,9 @@ func (t trial) compareRuns(ctx context.Context) (Result, error) {
 	}
 	if finding := sanitizerFinding(got); t.Sanitize && finding != "" {
 		detail += "; " + finding
+	}
+	if finding := sanitizerFinding(want); t.Sanitize && finding != "" {
+		detail += "; in g++'s build: " + finding
 	}
 	result := Result{Verdict: Differs, Detail: detail}
 	if !want.TimedOut && !want.Flooded && !got.TimedOut && !got.Flooded {
