@@ -24,7 +24,7 @@ const (
 
 var (
 	builtInInclude = regexp.MustCompile(`(?m)^#include <\w+(\.h)?>$`)
-	fuzzToken      = regexp.MustCompile(`(?m)^#.*\n|//.*\n|"[^"\n]*"|\w+|::|->|&&|\.\.\.|\S`)
+	fuzzToken      = regexp.MustCompile(`(?m)^#.*\n|//.*\n|\w*"(\\.|[^"\n])*"|\w*'(\\.|[^'\n])*'|\d[\w.]*|\w+|::|->\*?|\.\*|&&|\|\||\+\+|--|<=>|(<<|>>|[-+*/%&|^=!<>])=|<<|>>|\.\.\.|\S`)
 )
 
 // FuzzTranslate translates text after applying edits to its tokens. Changes to bytes mostly test the
@@ -47,7 +47,8 @@ func FuzzTranslate(f *testing.F) {
 		defer hang.Stop()
 		var diagnostics strings.Builder
 		streams := driver.Streams{In: strings.NewReader(text), Out: io.Discard, Err: &diagnostics}
-		status := driver.Run([]string{"translate", "-"}, streams)
+		// Go takes ten seconds for a hang, and its counters slow an endless constant loop down to that.
+		status := driver.Run([]string{"translate", "-fconstexpr-ops-limit=1000000", "-"}, streams)
 		require.NotRegexp(t, `(?m)^unplus: internal error`, diagnostics.String(), text)
 		if status != 0 {
 			require.Equal(t, 1, status, text)
