@@ -67,6 +67,9 @@ func (f *function) throw(x *typed.Throw) {
 
 func (f *function) newException(t *types.Type) *ctree.Symbol {
 	ctype := f.model.Type(t)
+	if align := f.layout.Alignof(t); align > f.layout.Target.Aligns[types.LongDouble] {
+		return f.cTemp("exception", ctree.PointerTo(ctype), f.runtime("cxx_new_aligned_exception", ctree.Sizeof(ctype), ctree.Int(align)))
+	}
 	return f.cTemp("exception", ctree.PointerTo(ctype), f.runtime("cxx_new_exception", ctree.Sizeof(ctype)))
 }
 

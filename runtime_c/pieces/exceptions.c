@@ -1,6 +1,7 @@
 /* Exceptions. A throw sets cxx_throwing and returns; callers test the flag and go to their cleanups. */
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -36,6 +37,7 @@ typedef struct cxx_thrown {
 typedef struct cxx_exception {
     const cxx_thrown *thrown;
     size_t owners;
+    void *block; /* what is to be freed */
     max_align_t object[];
 } cxx_exception;
 
@@ -64,6 +66,7 @@ static void *cxx_reserve(size_t size) {
 /* Room for an exception object. */
 CXX_RARE static void *cxx_new_exception(size_t size) {
     cxx_exception *e = cxx_reserve(sizeof *e + size);
+    e->block = e;
     return (char *)e + offsetof(cxx_exception, object);
 }
 
@@ -72,10 +75,19 @@ static cxx_exception *cxx_exception_of(void *object) {
     return (cxx_exception *)((char *)object - offsetof(cxx_exception, object));
 }
 
+//: cxx_new_aligned_exception <stddef.h> <stdint.h>
+/* The same for an object that needs more alignment than malloc gives. */
+CXX_RARE static void *cxx_new_aligned_exception(size_t size, size_t align) {
+    char *block = cxx_reserve(sizeof(cxx_exception) + align + size), *object = block + offsetof(cxx_exception, object);
+    object += -(uintptr_t)object & (align - 1);
+    cxx_exception_of(object)->block = block;
+    return object;
+}
+
 //: cxx_discard <stdlib.h>
 /* Gives the room back when the object's constructor throws. */
 static void cxx_discard(void *object) {
-    free(cxx_exception_of(object));
+    free(cxx_exception_of(object)->block);
 }
 
 //: cxx_push <stddef.h>
@@ -163,7 +175,7 @@ static void cxx_release(void *exception) {
     cxx_exception *e = exception;
     if (!e || --e->owners > 0) return;
     if (e->thrown->destroy) e->thrown->destroy(e->object);
-    free(e);
+    free(e->block);
 }
 
 #if defined __GNUC__ && __GNUC__ >= 12 && !defined __clang__
