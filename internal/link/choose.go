@@ -43,7 +43,8 @@ func (l *linker) merit(m member) (merit int) {
 		// What is part of a definition must come from the same unit: it may name the parameters, for one.
 		(withParent || isLocal(m.entity)) && l.groups[d.Parent].chosen.unit == m.unit,
 		isDefined(m.entity),
-		isDefined(m.entity) && !d.Library, // the program's own operator new
+		isDefined(m.entity) && !d.Library,    // the program's own operator new
+		isDefined(m.entity) && d.Specialized, // even for a unit that has not seen it, as with g++
 		initialized,
 		d.CHeader != "",
 		m.unit.Program.Used[m.entity],
@@ -100,7 +101,7 @@ func (l *linker) checkGroup(g *group) {
 	for _, m := range g.members {
 		switch e := m.entity; {
 		case e == chosen:
-		case isSoleDefinition(e) && isDefined(chosen) || isSoleDefinition(chosen) && isDefined(e) && !e.Declared().Library && !isTemplated(e):
+		case isSoleDefinition(e) && isDefined(chosen) || isSoleDefinition(chosen) && isDefined(e) && !e.Declared().Library && !isInstantiated(e):
 			err := diag.Errorf(e.Declared().Pos, "multiple definition of '%s'", describe(e))
 			l.diags = append(l.diags, err.Notef(chosen.Declared().Pos, "first defined here%s", l.inUnit(e, chosen)))
 			return
@@ -121,7 +122,7 @@ func (l *linker) inUnit(a, b types.Entity) string {
 
 // isSoleDefinition reports whether e is a definition that a program may have only once ([basic.def.odr]).
 func isSoleDefinition(e types.Entity) bool {
-	if !isDefined(e) || e.Declared().Library || isTemplated(e) || isLocal(e) || isInternal(e) {
+	if !isDefined(e) || e.Declared().Library || isInstantiated(e) || isLocal(e) || isInternal(e) {
 		return false
 	}
 	switch e := e.(type) {
@@ -131,6 +132,16 @@ func isSoleDefinition(e types.Entity) bool {
 		// A constant with its initializer in its class counts as defined wherever the class is.
 		_, member := e.Parent.(*types.Class)
 		return !e.Inline && !e.Generated && (!member || !e.Constant)
+	}
+	return false
+}
+
+// isInstantiated reports whether the definition of e comes from a template.
+func isInstantiated(e types.Entity) bool {
+	for ; e != nil && !e.Declared().Specialized; e = e.Declared().Parent {
+		if e.Declared().Template != nil {
+			return true
+		}
 	}
 	return false
 }

@@ -53,7 +53,7 @@ func (c *checker) Define(f *types.Func) {
 
 // definitionOf finds the definition of a function, which for an instantiation is its template's.
 func (c *checker) definitionOf(info *funcInfo) *site {
-	if info.def != nil || c.isSpecialized(info.Func) || info.first.decl == nil {
+	if info.def != nil || isSpecialized(info.Func) || info.first.decl == nil {
 		return info.def
 	}
 	if info.Template != nil {

@@ -70,9 +70,8 @@ type checker struct {
 	pending                []types.Entity        // used functions and variables that wait for their definition
 	reached                map[types.Entity]bool // the used entities
 	instantiatedExplicitly map[types.Entity]bool
-	specialized            map[types.Entity]bool // explicit specializations
-	latest                 site                  // the redeclaration that was merged last
-	walking                *types.Func           // the function whose uses are being noted
+	latest                 site        // the redeclaration that was merged last
+	walking                *types.Func // the function whose uses are being noted
 	stack                  []frame
 	diags                  []*diag.Diagnostic
 	errors                 int
@@ -132,7 +131,6 @@ func Check(unit *token.Unit, opts Options) (*typed.Program, []*diag.Diagnostic) 
 		parameterObjects:       map[string]*types.Var{},
 		reached:                map[types.Entity]bool{},
 		instantiatedExplicitly: map[types.Entity]bool{},
-		specialized:            map[types.Entity]bool{},
 		openEnumerators:        map[*types.Enumerator]*types.Type{},
 	}
 	c.parser = grammar.New(unit, c)

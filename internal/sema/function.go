@@ -202,9 +202,9 @@ func (c *checker) redeclareFunction(old *types.Func, later *funcInfo, d *declara
 		failAbout(old, f.Pos, "'%s' differs from an earlier declaration only in its return type", f)
 	case !lenient && old.Noexcept != f.Noexcept:
 		failAbout(old, f.Pos, "the declaration of '%s' has a different exception specification", f)
-	case old.Constexpr != f.Constexpr && !old.Library && !c.isSpecialized(old):
+	case old.Constexpr != f.Constexpr && !old.Library && !isSpecialized(old):
 		failAbout(old, f.Pos, "the declarations of '%s' disagree about 'constexpr'", f)
-	case d.Delete && !c.isSpecialized(old):
+	case d.Delete && !isSpecialized(old):
 		failAbout(old, f.Pos, "the deleted definition of '%s' is not its first declaration", f)
 	}
 	old.Inline, old.NoReturn, old.Deleted = old.Inline || f.Inline, old.NoReturn || f.NoReturn, old.Deleted || f.Deleted
@@ -260,7 +260,7 @@ func (c *checker) finishFunction(info *funcInfo, d *declaration) {
 
 // replaces reports whether the program's own definition d takes the place of the library's or a template's.
 func (c *checker) replaces(info *funcInfo, d *declaration) bool {
-	if c.isSpecialized(info.Func) && info.def != nil && info.def.ctx.inTemplate {
+	if isSpecialized(info.Func) && info.def != nil && info.def.ctx.inTemplate {
 		return true
 	}
 	return info.Library && !c.inLibrary(d) && (info.Replaceable || info.def == nil)

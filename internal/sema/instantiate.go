@@ -11,7 +11,7 @@ import (
 	"unplus/internal/types"
 )
 
-func (c *checker) isSpecialized(e types.Entity) bool { return c.specialized[e] }
+func isSpecialized(e types.Entity) bool { return e.Declared().Specialized }
 
 // substitute runs work in ctx for the template t, and returns the error in its immediate context.
 func (c *checker) substitute(t *template, pos source.Pos, ctx context, work func()) *diag.Diagnostic {
@@ -185,7 +185,7 @@ func (c *checker) completeClass(info *classInfo, pos source.Pos) {
 	if info.state != declared {
 		return
 	}
-	if info.spec == nil && !c.isSpecialized(info.Class) {
+	if info.spec == nil && !isSpecialized(info.Class) {
 		c.findClassDefinition(info, pos)
 	}
 	if info.spec != nil && !c.instantiate(info.Class, pos, info.ctx, func() { c.defineClass(info) }) && !info.Complete {

@@ -17,10 +17,10 @@ func (c *checker) markSpecialized(e types.Entity, pos source.Pos) {
 	case *types.Func:
 		instantiated = c.funcs[e].state != declared
 	}
-	if instantiated && !c.specialized[e] {
+	if instantiated && !isSpecialized(e) {
 		fail(pos, "specialization of '%s' after its instantiation", describe(e))
 	}
-	c.specialized[e] = true
+	e.Declared().Specialized = true
 }
 
 func (c *checker) explicitSpecialization(d *ast.SimpleDecl) {
@@ -127,7 +127,7 @@ func (c *checker) namedVariable(d *declaration, instantiating bool) *types.Var {
 			return c.variableInstance(e, args, c.pos(d.name()))
 		}
 		if known, ok := e.find(args); ok {
-			if !c.specialized[known.entity] {
+			if !isSpecialized(known.entity) {
 				fail(c.pos(d.name()), "specialization of '%s' after its instantiation", describe(known.entity))
 			}
 			return known.entity.(*types.Var)
@@ -145,10 +145,10 @@ func (c *checker) namedVariable(d *declaration, instantiating bool) *types.Var {
 func (c *checker) specializeVariable(d *declaration) {
 	v := c.namedVariable(d, false)
 	c.redeclareVariable(v, c.newVariable(d))
-	if info := c.vars[v]; info.pending != nil && !c.specialized[v] {
+	if info := c.vars[v]; info.pending != nil && !isSpecialized(v) {
 		info.pending, v.Defined = nil, false
 	}
-	c.specialized[v] = true
+	v.Specialized = true
 	if d.Init != nil || v.Template != nil {
 		c.defineVariable(v, d)
 	}

@@ -47,7 +47,7 @@ func (c *checker) defineUsed(e types.Entity) {
 		c.Initialize(e)
 		c.walkVariable(e)
 		c.walk(e.Init)
-		if isInstantiated(e) && e.Defined && !c.isSpecialized(e) {
+		if isInstantiated(e) && e.Defined && !isSpecialized(e) {
 			c.list(e)
 		}
 	case *types.Class:

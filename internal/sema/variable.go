@@ -293,7 +293,7 @@ func (c *checker) Initialize(v *types.Var) {
 	if info == nil {
 		return
 	}
-	if def := c.outOfLine[info.node]; def != nil && !v.Defined && !c.isSpecialized(v) {
+	if def := c.outOfLine[info.node]; def != nil && !v.Defined && !isSpecialized(v) {
 		c.instantiate(v, v.Pos, c.bindDefinition(def, v), func() {
 			d := c.withBase(def.decl)
 			c.redeclareVariable(v, c.newVariable(d))

@@ -109,7 +109,7 @@ func notConstant(why *diag.Diagnostic, pos source.Pos, what string) *diag.Diagno
 // orderGlobals puts the used globals in g++'s order of initialization: the library's first; an instantiation
 // where code outside a template first names it, or else last.
 func (c *checker) orderGlobals() {
-	implicit := func(v *types.Var) bool { return v.Library || isInstantiated(v) && !c.isSpecialized(v) }
+	implicit := func(v *types.Var) bool { return v.Library || isInstantiated(v) && !isSpecialized(v) }
 	rank := func(v *types.Var) int {
 		switch info := c.vars[v]; {
 		case v.Library:
