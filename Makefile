@@ -77,8 +77,9 @@ c-names:
 vet:
 	$(GO) vet -tags expected,browser,targets ./...
 
+# A cache shared with another checkout would name files that may be gone, and then nothing counts as generated.
 lint: $(LINT)
-	$(LINT) run ./...
+	GOLANGCI_LINT_CACHE=$(abspath bin/lint-cache) $(LINT) run ./...
 
 $(LINT):
 	GOBIN=$(abspath $(dir $@)) $(GO) install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
