@@ -66,8 +66,7 @@ func (c *checker) checkModifiable(e typed.Expr, op token.Kind, pos source.Pos) {
 
 func (c *checker) checkPointerArithmetic(t *types.Type, pos source.Pos) {
 	if t.Elem.Kind == types.Void || t.Elem.Kind == types.Function {
-		c.pedantic(pos, "ISO C++ forbids arithmetic on a pointer of type '%s'", t)
-		refuse(pos, "this arithmetic on a pointer of type '%s'; cast it to 'char *'", t)
+		fail(pos, "ISO C++ forbids arithmetic on a pointer of type '%s'; cast it to 'char *'", t)
 	}
 	c.requireComplete(t.Elem, pos, "what the pointer points to")
 }
