@@ -7,6 +7,7 @@ import (
 	"context"
 	"fmt"
 	"os"
+	"os/exec"
 	"os/signal"
 	"path/filepath"
 	"runtime"
@@ -54,10 +55,23 @@ func (o *options) cCompilerFrom(chosen string) []string {
 	if o.optimization != "" {
 		command = append(command, "-O"+o.optimization)
 	}
+	if o.optimization != "" && o.optimization != "0" && hasModref(compilerCommand(chosen)) {
+		command = append(command, noModref)
+	}
 	if runtime.GOARCH != "amd64" && o.preprocess.Target.CharSigned { // as the translation has assumed
 		command = append(command, "-fsigned-char")
 	}
 	return command
+}
+
+// noModref turns off an analysis with which gcc 12 loses track of a pointer in a struct that is copied through
+// several functions, and then takes what it points to for unchanged.
+const noModref = "-fno-ipa-modref"
+
+// hasModref reports whether a compiler is a gcc that knows that flag.
+func hasModref(compiler []string) bool {
+	named := runs(compiler, "cc") || slices.ContainsFunc(compiler, func(word string) bool { return strings.Contains(filepath.Base(word), "gcc") })
+	return named && exec.Command(compiler[0], slices.Concat(compiler[1:], []string{noModref, "-E", "-x", "c", os.DevNull})...).Run() == nil
 }
 
 // cSourceCommand returns the command that reads one of the user's C files, without what it is to make.

@@ -1,4 +1,5 @@
 // Pipelines of views: what they give, how lazily, and what kind of range they are.
+// cflags: -fno-ipa-modref
 #include <algorithm>
 #include <iostream>
 #include <list>
