@@ -1,6 +1,6 @@
 package sema
 
-// Name lookup in blocks and namespaces ([basic.lookup]). Classes are in member_lookup.go.
+// Name lookup in blocks and namespaces ([basic.lookup]). Classes are in lookup_member.go.
 
 import (
 	"slices"

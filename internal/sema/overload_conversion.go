@@ -1,7 +1,7 @@
 package sema
 
 // Implicit conversion sequences: whether one exists, and how good it is ([over.best.ics]).
-// convert.go applies them.
+// init_convert.go applies them.
 
 import (
 	"unplus/internal/typed"
