@@ -46,7 +46,7 @@ func (f *function) chainOf(x typed.Expr) (stream typed.Expr, links []*typed.Call
 }
 
 func isOstream(t *types.Type) bool {
-	return t.Kind == types.Record && t.Quals == 0 && t.Class.Library && t.Class.Name == "basic_ostream"
+	return t.Quals == 0 && t.Plays(types.RoleOutputStream)
 }
 
 // inserted returns the right operand of a link.
@@ -94,7 +94,7 @@ func (f *function) group(links []*typed.Call) []*printCall {
 
 // extend adds the first of rest to c if it can, and with a width the one after it too.
 func (f *function) extend(c *printCall, rest []*typed.Call) bool {
-	if direct := flow.Direct(rest[0]); direct != rest[0] && direct.Func.Library && direct.Func.Name == "endl" && c.format != "" {
+	if direct := flow.Direct(rest[0]); direct != rest[0] && direct.Func.Plays(types.RoleEndl) && c.format != "" {
 		c.links, c.endl = append(c.links, rest[0]), direct.Func
 		return true
 	}
@@ -135,7 +135,7 @@ func (l *lowerer) mayJoin(c *printCall, x typed.Expr) bool {
 // literalWidth returns "5" if link is "<< setw(5)", and else "".
 func literalWidth(link *typed.Call) string {
 	setw, ok := inserted(link).(*typed.Call)
-	if !ok || !link.Func.Library || setw.Func == nil || !setw.Func.Library || setw.Func.Name != "setw" {
+	if !ok || !link.Func.Library || setw.Func == nil || !setw.Func.Plays(types.RoleSetWidth) {
 		return ""
 	}
 	if n, ok := setw.Args[0].(*typed.IntLit); ok && n.Value > 0 && n.Value < 1000 {

@@ -27,6 +27,7 @@ type function struct {
 	// unwrapped has the pointer that stands for an iterator; aliased is a reference that its iterator stands for.
 	unwrapped map[*types.Var]ctree.Expr
 	aliased   *types.Var
+	loopRange *types.Var          // the reference to the range of the latest range-based for
 	dead      map[ctree.Stmt]bool // statements that never complete, though they are no jumps
 	// fromVoid holds the casts from "void *" that C needs only outside assignments.
 	fromVoid map[ctree.Expr]bool

@@ -46,10 +46,9 @@ func isAccessor(fn *types.Func) bool {
 		return false
 	}
 	if params := fn.Type.Sig.Params; fn.Name == "get" && len(params) == 1 {
-		of := params[0].NonRef()
-		return of.Kind == types.Record && of.Class.Name == "pair"
+		return params[0].NonRef().Plays(types.RolePair)
 	}
-	if class := fn.Class(); class != nil && class.Name == "initializer_list" {
+	if class := fn.Class(); class != nil && class.Plays(types.RoleInitializerList) {
 		return fn.Name == "begin" || fn.Name == "end"
 	}
 	return strings.HasPrefix(fn.Name, "operator") || fn.Name == "get" || fn.Name == "make_pair"

@@ -55,7 +55,7 @@ func (f *function) knownCall(fn *types.Func) (value, known bool) {
 	switch {
 	case fn == nil:
 		return false, false
-	case fn.Builtin == "__builtin_is_constant_evaluated" || fn.Library && fn.Name == "is_constant_evaluated":
+	case fn.Builtin == "__builtin_is_constant_evaluated" || fn.Plays(types.RoleConstantEvaluated):
 		return false, true
 	case fn.Builtin == "throw_is_observed":
 		return f.facts.ThrowIsObserved(f.work.Func), true

@@ -20,13 +20,14 @@ type breakable struct {
 	continued bool
 }
 
-func (f *function) loop(s *typed.Loop) {
+// loop lowers s, after init has lowered its init-statement.
+func (f *function) loop(s *typed.Loop, init func()) {
 	pos := f.pos
 	var c *ctree.Loop
 	list := f.nested(func() {
 		f.inScope(s, func() {
 			depth := len(f.cleanups)
-			f.loopInit(s)
+			init()
 			c = &ctree.Loop{At: ctree.At{Pos: pos}, While: s.While}
 			if len(f.cleanups) == depth {
 				f.takeInit(c)
@@ -38,6 +39,12 @@ func (f *function) loop(s *typed.Loop) {
 		f.emit(&ctree.Block{Stmts: list})
 	} else {
 		f.emitAll(list)
+	}
+}
+
+func (f *function) loopInit(s *typed.Loop) {
+	for _, init := range s.Init {
+		f.stmt(init)
 	}
 }
 

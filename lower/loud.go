@@ -24,7 +24,7 @@ func (l *lowerer) seesStreams(n any, within *types.Func) bool {
 		case *typed.Construct:
 			found = found || l.functionSeesStreams(n.Ctor)
 		case *typed.Member:
-			found = found || derivesFromLibrary(n.Field.Class(), "ios_base", "basic_streambuf")
+			found = found || derivesFromLibrary(n.Field.Class(), types.RoleStreamState, types.RoleStreamBuffer)
 		case *typed.CMacro:
 			found = found || n.Name == "errno"
 		case *typed.VarRef:
@@ -46,18 +46,18 @@ func (l *lowerer) functionSeesStreams(fn *types.Func) bool {
 		l.printers.seeing = map[*types.Func]bool{}
 	}
 	l.printers.seeing[fn] = true // for recursive calls
-	sees = fn.Class() != nil && derivesFromLibrary(fn.Class(), "ios_base", "basic_streambuf") || l.seesStreams(fn.Body, fn) ||
+	sees = fn.Class() != nil && derivesFromLibrary(fn.Class(), types.RoleStreamState, types.RoleStreamBuffer) || l.seesStreams(fn.Body, fn) ||
 		slices.ContainsFunc(fn.Inits, func(init types.MemberInit) bool { return l.seesStreams(init.Init, fn) })
 	l.printers.seeing[fn] = sees
 	return sees
 }
 
-// derivesFromLibrary reports whether c is, or is derived from, one of the named classes of the library.
-func derivesFromLibrary(c *types.Class, names ...string) bool {
+// derivesFromLibrary reports whether c is, or is derived from, a class of the library with one of the roles.
+func derivesFromLibrary(c *types.Class, roles ...types.Role) bool {
 	seen := map[*types.Class]bool{}
 	var derives func(c *types.Class) bool
 	derives = func(c *types.Class) bool {
-		if c.Library && slices.Contains(names, c.Name) {
+		if slices.ContainsFunc(roles, c.Plays) {
 			return true
 		}
 		if len(c.Bases) == 0 || seen[c] {
@@ -75,7 +75,7 @@ func (l *lowerer) hasOwnStreamBuffer() bool {
 	if !p.searched {
 		p.searched = true
 		p.ownBuffer = slices.ContainsFunc(l.layout.Defined(), func(c *types.Class) bool {
-			return !c.Library && derivesFromLibrary(c, "basic_streambuf")
+			return !c.Library && derivesFromLibrary(c, types.RoleStreamBuffer)
 		}) || l.facts.ReplacesNew()
 	}
 	return p.ownBuffer

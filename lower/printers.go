@@ -60,7 +60,7 @@ func directiveFor(t *types.Type) string {
 	case types.Pointer:
 		return map[types.Kind]string{types.Char: "s", types.Void: "p"}[t.Elem.Kind]
 	case types.LValueRef:
-		if t.Elem.Kind == types.Record && t.Elem.Class.Name == "basic_string" {
+		if t.Elem.Plays(types.RoleString) {
 			return "S"
 		}
 	}
@@ -72,7 +72,7 @@ func textWriter(fn *types.Func) *types.Func {
 	var writer *types.Func
 	for _, s := range libraryBody(fn) {
 		typed.Inspect(s, func(n any) bool {
-			if c, ok := n.(*typed.Call); ok && c.Func != nil && c.Func.Name == "__field" {
+			if c, ok := n.(*typed.Call); ok && c.Func != nil && c.Func.Plays(types.RoleTextWriter) {
 				writer = c.Func
 			}
 			return writer == nil

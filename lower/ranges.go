@@ -1,62 +1,46 @@
-// Range-based for statements [stmt.ranged], which sema has written as loops over the variables "it" and "end".
-// Over contiguous elements those are plain pointers, and a reference to the element is "it" itself.
+// Range-based for statements [stmt.ranged]. Over contiguous elements the iterators become plain pointers, and a
+// reference to the element is the iterator itself.
 
 package lower
 
 import (
-	"slices"
-
 	"unplus/internal/ctree"
 	"unplus/internal/typed"
 	"unplus/internal/types"
 )
 
-// rangeLoop is a loop that was written as a range-based for.
-type rangeLoop struct {
-	it, end *types.Var
-	element *types.Var // the user's variable, or the object behind structured bindings
+func (f *function) rangeFor(s *typed.RangeFor) {
+	if s.Range != nil {
+		f.loopRange = s.Range.Var
+		f.stmt(s.Range)
+		f.pos = s.Pos
+	}
+	f.loop(s.Loop, func() { f.declareIterators(s) })
 }
 
-func rangeOf(s *typed.Loop) (r rangeLoop, ok bool) {
-	declared := func(s typed.Stmt) *types.Var {
-		if d, ok := s.(*typed.Declare); ok {
-			return d.Var
-		}
-		return nil
+func (f *function) declareIterators(s *typed.RangeFor) {
+	if s.Element == nil || !types.Same(s.Iterator.Type, s.End.Type) {
+		f.loopInit(s.Loop)
+		return
 	}
-	first := slices.IndexFunc(s.Body.Stmts, func(s typed.Stmt) bool { return declared(s) != nil })
-	if len(s.Init) != 2 || first < 0 {
-		return r, false
-	}
-	r = rangeLoop{declared(s.Init[0]), declared(s.Init[1]), declared(s.Body.Stmts[first])}
-	return r, r.it != nil && r.end != nil && r.it.Generated && r.end.Generated && r.it.Name == "it" && types.Same(r.it.Type, r.end.Type)
-}
-
-// loopInit lowers the init-statement of s.
-func (f *function) loopInit(s *typed.Loop) {
-	r, isRange := rangeOf(s)
-	if isRange && f.wrapsPointer(s, r) {
-		f.declareUnwrapped(r.it)
-		f.declareUnwrapped(r.end)
+	if f.wrapsPointer(s) {
+		f.declareUnwrapped(s.Iterator)
+		f.declareUnwrapped(s.End)
 	} else {
-		for _, init := range s.Init {
-			f.stmt(init)
-		}
+		f.loopInit(s.Loop)
 	}
-	if isRange {
-		f.nameAfterElement(r)
-	}
+	f.nameAfterElement(s)
 }
 
 // wrapsPointer reports whether the iterators of s are a library class around a pointer, and s uses only that.
-func (f *function) wrapsPointer(s *typed.Loop, r rangeLoop) bool {
-	t := r.it.Type
+func (f *function) wrapsPointer(s *typed.RangeFor) bool {
+	t := s.Iterator.Type
 	if t.Kind != types.Record || !t.Class.Library || f.model.Indirect(t) || len(t.Class.Fields) != 1 || t.Class.Fields[0].Type.Kind != types.Pointer {
 		return false
 	}
-	step, ok := s.Post.(*typed.Call)
-	staysCall := func(c *typed.Call) bool { return variableOf(c.Object) == r.it && !f.isInlined(c) }
-	return ok && f.inlineStep(step) != nil && f.simplified(s.Cond) != s.Cond && !contains(r.element.Init, staysCall)
+	step, ok := s.Loop.Post.(*typed.Call)
+	staysCall := func(c *typed.Call) bool { return variableOf(c.Object) == s.Iterator && !f.isInlined(c) }
+	return ok && f.inlineStep(step) != nil && f.simplified(s.Loop.Cond) != s.Loop.Cond && !contains(s.Element.Init, staysCall)
 }
 
 // declareUnwrapped declares the pointer in the iterator v instead of v.
@@ -90,16 +74,16 @@ func (f *function) pointerOf(v *types.Var) ctree.Expr {
 }
 
 // nameAfterElement lets the iterator stand for the loop's variable, if that is a reference to what it points to.
-func (f *function) nameAfterElement(r rangeLoop) {
-	v, it := r.element, f.pointerOf(r.it)
+func (f *function) nameAfterElement(s *typed.RangeFor) {
+	v, it := s.Element, f.pointerOf(s.Iterator)
 	info := localOf(it)
 	if !v.Type.IsRef() || v.Type.Elem.Kind == types.Array || info == nil || info.typ.Kind != types.Pointer {
 		return
 	}
-	if !f.isPointee(v.Init, r.it) || !isImplicitInC(info.typ.Elem, v.Type.Elem) {
+	if !f.isPointee(v.Init, s.Iterator) || !isImplicitInC(info.typ.Elem, v.Type.Elem) {
 		return
 	}
-	for _, bound := range []*local{info, localOf(f.pointerOf(r.end))} {
+	for _, bound := range []*local{info, localOf(f.pointerOf(s.End))} {
 		bound.decl.Type = f.model.Type(v.Type)
 	}
 	info.decl.Sym.Name, info.generated = v.Name, v.Generated

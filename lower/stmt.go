@@ -17,17 +17,28 @@ func (f *function) statements(b *typed.Block) { f.inScope(b, func() { f.rest(b, 
 // rest lowers the statements of b from the index from on.
 func (f *function) rest(b *typed.Block, from int) {
 	for i := from; i < len(b.Stmts); i++ {
-		if d, ok := b.Stmts[i].(*typed.Declare); ok && d.Var.Type.HasVariableLength() && f.mayJumpPast() {
+		if declaresVariableLength(b.Stmts[i]) && f.mayJumpPast() {
 			f.finalReturn = nil
 			f.emit(&ctree.Block{Stmts: f.nested(func() {
 				f.inScope(b, func() {
-					f.stmt(d)
+					f.stmt(b.Stmts[i])
 					f.rest(b, i+1)
 				})
 			})})
 			return
 		}
 		f.stmt(b.Stmts[i])
+	}
+}
+
+func declaresVariableLength(s typed.Stmt) bool {
+	switch s := s.(type) {
+	case *typed.Declare:
+		return s.Var.Type.HasVariableLength()
+	case *typed.RangeFor:
+		return s.Range != nil && declaresVariableLength(s.Range)
+	default:
+		return false
 	}
 }
 
@@ -70,7 +81,9 @@ func (f *function) stmt(s typed.Stmt) {
 	case *typed.If:
 		f.ifStmt(s)
 	case *typed.Loop:
-		f.loop(s)
+		f.loop(s, func() { f.loopInit(s) })
+	case *typed.RangeFor:
+		f.rangeFor(s)
 	case *typed.DoWhile:
 		f.doWhile(s)
 	case *typed.Switch:

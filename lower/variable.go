@@ -88,7 +88,7 @@ func (f *function) bind(v *types.Var, init typed.Expr) ctree.Expr {
 func (f *function) bindGenerated(v *types.Var, init typed.Expr) ctree.Expr {
 	target := f.address(init)
 	least := fixed
-	if t := v.Type.Elem; v.Name == "range" && (t.Kind == types.Array || t.Kind == types.Record && t.Class.Library) {
+	if t := v.Type.Elem; v == f.loopRange && (t.Kind == types.Array || t.Kind == types.Record && t.Class.Library) {
 		least = repeatable // only the head of its loop uses it
 	}
 	if stabilityOf(target) < least || isStringLiteral(init) {

@@ -42,7 +42,7 @@ func (m *machine) newExpression(e *typed.New) value {
 	switch global := e.Allocator.Class() == nil; {
 	case global && len(e.Placement) == 1 && m.inLibrary() && e.Placement[0].Info().Type.Kind == types.Pointer:
 		o = m.reuse(m.scalar(e.Placement[0]), t, e.Pos)
-	case !global || len(e.Placement) > 1 || len(e.Placement) == 1 && !isNothrow(e.Placement[0].Info().Type):
+	case !global || len(e.Placement) > 1 || len(e.Placement) == 1 && !e.Placement[0].Info().Type.Plays(types.RoleNothrow):
 		panic(m.errorf(e.Pos, "call of '%s', which is not constexpr", e.Allocator))
 	case e.Count != nil:
 		o = m.allocate(newArrayStorage, t, e.Pos)
@@ -57,10 +57,6 @@ func (m *machine) newExpression(e *typed.New) value {
 		return m.decay(o)
 	}
 	return pointerTo(o)
-}
-
-func isNothrow(t *types.Type) bool {
-	return t.Kind == types.Record && t.Class.Library && t.Class.Name == "nothrow_t"
 }
 
 // reuse ends the lifetime of the object at place, so that a placement new can make one of type t there.
@@ -130,7 +126,7 @@ func isAllocationFunction(f *types.Func) bool {
 
 // allocatorCall evaluates a call of the global operator new or delete by a member of std::allocator<T>.
 func (m *machine) allocatorCall(e *typed.Call) value {
-	if !m.inLibrary() || m.fn.Class() == nil || m.fn.Class().Name != "allocator" {
+	if !m.inLibrary() || m.fn.Class() == nil || !m.fn.Class().Plays(types.RoleAllocator) {
 		panic(m.errorf(e.Pos, "call of '%s', which is not constexpr", e.Func))
 	}
 	operand := m.scalar(e.Args[0])

@@ -40,6 +40,11 @@ func (m *machine) execute(s typed.Stmt) flow {
 		}
 	case *typed.Loop:
 		return m.loop(s)
+	case *typed.RangeFor:
+		if s.Range != nil {
+			m.execute(s.Range)
+		}
+		return m.loop(s.Loop)
 	case *typed.DoWhile:
 		return m.doWhile(s)
 	case *typed.Switch:

@@ -154,6 +154,7 @@ func (c *checker) declareClass(s *ast.ClassSpec) *classInfo {
 	}
 	info := c.newClass(c.newDecl(name.Ident, name), classKey(s.Key), c.scope)
 	info.node = s
+	c.applyRole(&info.Decl, s.Attrs)
 	if home.kind == classScope {
 		home.class.nested = append(home.class.nested, info.Class)
 	}

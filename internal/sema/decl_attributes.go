@@ -27,6 +27,31 @@ func findAttribute(attrs []*ast.Attribute, name string) *ast.Attribute {
 	return nil
 }
 
+// applyRole gives an entity of the library the role that one of the attribute lists names.
+func (c *checker) applyRole(d *types.Decl, lists ...[]*ast.Attribute) {
+	if !d.Library {
+		return
+	}
+	for _, attrs := range lists {
+		a := findAttribute(attrs, "role")
+		if a == nil {
+			continue
+		}
+		name := strings.Trim(c.unit.Tokens[a.Args.Begin].Text, `"`)
+		d.Role = types.RoleNamed(name)
+		if d.Role == types.NoRole {
+			fail(c.pos(a), "there is no role '%s'", name)
+		}
+	}
+}
+
+// applyNamespaceRole marks the namespace in which sema itself looks for the support functions.
+func applyNamespaceRole(ns *types.Namespace) {
+	if ns.Library && ns.Name == supportNamespace {
+		ns.Role = types.RoleRuntime
+	}
+}
+
 func (c *checker) checkAttributes(attrs []*ast.Attribute) {
 	for _, a := range attrs {
 		changesType := a.Name == "mode" || a.Name == "vector_size" || a.Name == "transparent_union"

@@ -39,6 +39,7 @@ func (c *checker) openNamespace(name string, at ast.Node, inline bool) {
 		}
 	}
 	ns := &types.Namespace{Decl: c.newDecl(name, at), Inline: inline}
+	applyNamespaceRole(ns)
 	if name == "" {
 		c.enter(outer, "", ns)
 	} else {

@@ -95,6 +95,7 @@ func (c *checker) applySpecifiers(f *types.Func, d *declaration) {
 	if !f.Library {
 		return
 	}
+	c.applyRole(&f.Decl, d.spec.Attrs)
 	f.Replaceable = d.attribute("replaceable") != nil
 	if a := d.attribute("c_name"); a != nil {
 		f.Builtin = "c:" + strings.Trim(c.unit.Tokens[a.Args.Begin].Text, `"`)

@@ -50,6 +50,7 @@ func (c *checker) newVariable(d *declaration) *types.Var {
 	case d.has(ast.Static|ast.Extern) || c.scope.home().kind == namespaceScope || c.scope.home().kind == classScope:
 		v.Storage = types.Static
 	}
+	c.applyRole(&v.Decl, d.spec.Attrs)
 	c.finishAccess(nil)
 	c.noteIndependent(v, d.spec, d.Decl)
 	if !hasPlaceholder(v.Type) && !v.Type.IsDependent {

@@ -20,9 +20,12 @@ func (c *checker) rangeFor(s *ast.RangeForStmt, out *statements) {
 	}
 	auto, at := &types.Type{Kind: types.Auto}, c.siteOf(s.Over)
 	over := c.expr(s.Over)
+	result := &typed.RangeFor{StmtInfo: c.at(s)}
 	if _, named := over.(*typed.VarRef); !named {
 		v := c.deducedVariable("range", types.RValueRefTo(auto), over)
-		c.declareLocal(v, true, out)
+		holder := &statements{}
+		c.declareLocal(v, true, holder)
+		result.Range = firstDeclare(holder)
 		over = varRef(v, at.pos)
 	}
 	first, last := c.rangeBounds(over, at.pos)
@@ -45,7 +48,25 @@ func (c *checker) rangeFor(s *ast.RangeForStmt, out *statements) {
 		lead++
 	}
 	loop.Body.Stmts = append(append(loop.Body.Stmts[:lead:lead], variable.list...), loop.Body.Stmts[lead:]...)
-	out.add(loop)
+	result.Loop = loop
+	result.Iterator, result.End = begin, end
+	if element := firstDeclare(variable); element != nil {
+		result.Element = element.Var
+	}
+	if result.Range != nil && len(out.list) == 0 { // after an init-statement, the caller makes the block
+		out.add(&typed.Block{StmtInfo: c.at(s), Stmts: []typed.Stmt{result}})
+	} else {
+		out.add(result)
+	}
+}
+
+func firstDeclare(s *statements) *typed.Declare {
+	for _, stmt := range s.list {
+		if declare, ok := stmt.(*typed.Declare); ok {
+			return declare
+		}
+	}
+	return nil
 }
 
 // rangeVariable declares the variable of s, for one element.

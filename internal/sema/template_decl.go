@@ -211,6 +211,7 @@ func (c *checker) classTemplateIn(home *scope, h *head, s *ast.ClassSpec, friend
 	}
 	t := c.newTemplate(classTemplate, name, h)
 	t.node, t.Parent = s, home.owner
+	c.applyRole(&t.Decl, s.Attrs)
 	bound := c.declare(home, t)
 	if bound.hidden = friend; friend {
 		bound.id = 0

@@ -11,6 +11,9 @@ import (
 	"unplus/internal/types"
 )
 
+// supportNamespace holds the functions of the prelude that translated code calls without naming them.
+const supportNamespace = "__unplus"
+
 // use notes that the program needs the definition of a function, a variable or a class's virtual functions.
 func (c *checker) use(e types.Entity, pos source.Pos) {
 	if c.reached[e] {
@@ -217,7 +220,7 @@ func (c *checker) useFunctions(pos source.Pos, funcs ...*types.Func) {
 }
 
 func (c *checker) useSupport(name string) {
-	if f, ok := c.libraryEntity("__unplus", name).(*types.Func); ok {
+	if f, ok := c.libraryEntity(supportNamespace, name).(*types.Func); ok {
 		c.prog.Support[name] = f
 		c.use(f, f.Pos)
 	}

@@ -1,5 +1,5 @@
 // Package typed is the checked program: expressions and statements with every conversion, chosen overload,
-// temporary and special member explicit. It has no templates, lambdas, range-for, structured bindings or
+// temporary and special member explicit. It has no templates, lambdas, structured bindings or
 // overloaded operators: sema has turned them into classes, functions, variables and calls.
 //
 // A tree may be shared (a default argument is, by all its calls), so nothing may change a node or keep

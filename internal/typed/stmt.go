@@ -53,6 +53,18 @@ type Loop struct {
 	Body  *Block
 }
 
+// RangeFor is a range-based for statement. Loop does its work, as [stmt.ranged] spells that out.
+type RangeFor struct {
+	types.StmtInfo
+	// Range defines the generated reference to the range, before Loop; it is nil if the range is a variable. A
+	// RangeFor that has one is the last statement of its Block, and the reference lives to the end of that.
+	Range *Declare
+	Loop  *Loop
+	// Iterator and End are the variables that Loop's Init declares. Element is the first that its Body declares:
+	// the user's variable, or the object behind structured bindings. It is nil if it exists only in translation.
+	Iterator, End, Element *types.Var
+}
+
 // DoWhile is a do statement.
 type DoWhile struct {
 	types.StmtInfo

@@ -204,6 +204,13 @@ func Inspect(n any, visit func(any) bool) {
 		if n.Body != nil {
 			Inspect(n.Body, visit)
 		}
+	case *RangeFor:
+		if n.Range != nil {
+			Inspect(n.Range, visit)
+		}
+		if n.Loop != nil {
+			Inspect(n.Loop, visit)
+		}
 	case *DoWhile:
 		if n.Body != nil {
 			Inspect(n.Body, visit)

@@ -26,6 +26,7 @@ type Decl struct {
 	Access Access
 	// Library marks what the built-in headers declare, and the instantiations of their templates.
 	Library bool
+	Role    Role // what the entity is to the stages after sema, if it is the library's
 	// Specialized marks an explicit specialization, which has a definition of its own instead of its template's.
 	Specialized bool
 	// CHeader is the C header ("stdio.h") that provides the entity under its own name. The C includes that

@@ -223,9 +223,9 @@ func isPureInC(fn *types.Func) bool {
 		return true
 	}
 	switch fn.Name {
-	case "strlen", "__strlen", "strcmp", "strncmp", "memcmp", "__memcmp", "strchr", "strrchr", "strstr", "abs", "labs":
+	case "strlen", "strcmp", "strncmp", "memcmp", "strchr", "strrchr", "strstr", "abs", "labs":
 		return true
 	default:
-		return false
+		return fn.Plays(types.RolePure)
 	}
 }

@@ -200,8 +200,8 @@ func (s scanner) variable(v *types.Var, flags varFlags) {
 			flags |= shared
 		}
 		if v.Library && flags != 0 {
-			s.userThrows = s.userThrows || v.Name == "new_handler"
-			s.terminateIsSet = s.terminateIsSet || v.Name == "terminate_handler"
+			s.userThrows = s.userThrows || v.Role == types.RoleNewHandler
+			s.terminateIsSet = s.terminateIsSet || v.Role == types.RoleTerminateHandler
 		}
 		s.reachVar(v)
 	}

@@ -42,7 +42,7 @@ func abbreviate(d *types.Decl) (string, []types.Arg) {
 		return name, args
 	}
 	if d.Library {
-		name, args = publicForm(name, args)
+		name, args = publicForm(d.Role, name, args)
 	}
 	kept := args[:1:1]
 	for _, a := range args[1:] {
@@ -66,27 +66,29 @@ func abbreviate(d *types.Decl) (string, []types.Arg) {
 }
 
 // publicForm describes the library's own templates by the containers that they serve.
-func publicForm(name string, args []types.Arg) (string, []types.Arg) {
+func publicForm(role types.Role, name string, args []types.Arg) (string, []types.Arg) {
 	switch {
-	case (name == "tree" || name == "hash_table") && len(args) > 3:
+	case role == types.RoleTree || role == types.RoleHashTable:
 		kind, elements := setOrMap(args[1])
 		if unique := args[len(args)-1].Text; unique == "false" {
 			kind = "multi" + kind
 		}
-		if name == "hash_table" {
+		if role == types.RoleHashTable {
 			kind = "unordered_" + kind
 		}
 		return kind, append(elements, args[2:len(args)-1]...)
-	case name == "pointer_iterator":
+	case role == types.RolePointerIterator:
 		return iteratorWord(args[0]), []types.Arg{unqualified(args[0])}
-	case name == "node_iterator" && len(args) == 2 && args[0].Type.Kind == types.Record:
+	case role == types.RoleNodeIterator:
 		kind, elements := setOrMap(args[1])
-		switch link := strings.TrimSuffix(plain(&args[0].Type.Class.Decl), "_link"); link {
-		case "hash":
+		switch args[0].Type.Class.Role {
+		case types.RoleHashLink:
 			kind = "unordered_" + kind
-		case "tree":
+		case types.RoleListLink:
+			kind, elements = "list", []types.Arg{unqualified(args[1])}
+		case types.RoleForwardLink:
+			kind, elements = "forward", []types.Arg{unqualified(args[1])}
 		default:
-			kind, elements = link, []types.Arg{unqualified(args[1])}
 		}
 		if strings.HasSuffix(kind, "set") {
 			return kind + "_iterator", elements
@@ -120,10 +122,14 @@ func setOrMap(element types.Arg) (string, []types.Arg) {
 
 // engineWord returns "tree" or "table" for the base class that does the work of an associative container, else "".
 func engineWord(e types.Entity) string {
-	if c, ok := e.(*types.Class); ok && c.Library {
-		return map[string]string{"__tree": "tree", "__hash_table": "table"}[c.Name]
+	switch d := e.Declared(); {
+	case d.Plays(types.RoleTree):
+		return "tree"
+	case d.Plays(types.RoleHashTable):
+		return "table"
+	default:
+		return ""
 	}
-	return ""
 }
 
 // libraryFuncName returns the name of a function of the library that is not named after its scope, or "".
@@ -177,11 +183,12 @@ func (m *Model) IsImplied(f *types.Func, i int) bool {
 	if t.Kind != types.LValueRef || !t.Elem.IsConst() {
 		return false
 	}
-	const containers = " vector deque list forward_list basic_string priority_queue __tree __hash_table map multimap set multiset" +
-		" unordered_map unordered_multimap unordered_set unordered_multiset "
-	template := templateOf(types.Arg{Type: t.Elem})
-	return (template == "greater" || isUsualDefault("", template)) && strings.Contains(containers, " "+f.Class().Name+" ") &&
-		t.Elem.Class.Complete && m.IsEmpty(t.Elem.Class) && !m.Indirect(t.Elem)
+	containers := []types.Role{types.RoleContainer, types.RoleString, types.RoleTree, types.RoleHashTable}
+	if !slices.Contains(containers, f.Class().Role) || t.Elem.Kind != types.Record {
+		return false
+	}
+	role := t.Elem.Class.Role
+	return (role == types.RoleAllocator || role == types.RolePolicy) && t.Elem.Class.Complete && m.IsEmpty(t.Elem.Class) && !m.Indirect(t.Elem)
 }
 
 // roughSuffixes describes the parameters of library functions of one name, less those that all of them have.

@@ -64,10 +64,10 @@ func (m *Model) prefix(scope types.Entity) string {
 		return ""
 	case *types.Namespace:
 		switch {
-		case s.Name == "" || s.Inline || s.Library && strings.HasPrefix(s.Name, "__") && s.Name != "__unplus":
-			return m.prefix(s.Parent)
-		case s.Name == "__unplus":
+		case s.Plays(types.RoleRuntime):
 			return "cxx_"
+		case s.Name == "" || s.Inline || s.Library && plain(&s.Decl) != s.Name:
+			return m.prefix(s.Parent)
 		case s.Name == "std":
 			return "std_"
 		}

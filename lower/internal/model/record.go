@@ -111,7 +111,7 @@ func (m *Model) Subobject(c *types.Class) *ctree.Type {
 	return info.subType
 }
 
-func isTypeInfo(c *types.Class) bool { return c.Name == "type_info" && c.Library }
+func isTypeInfo(c *types.Class) bool { return c.Plays(types.RoleTypeInfo) }
 
 func keyword(c *types.Class) string {
 	if c.IsUnion() {

@@ -8,7 +8,7 @@ namespace std {
 
 // [default.allocator]
 template <class T>
-struct allocator {
+struct [[unplus::role("allocator")]] allocator {
     using value_type = T;
     using size_type = size_t;
     using difference_type = ptrdiff_t;

@@ -11,7 +11,7 @@ template <class V, class String>
 concept __view_like = __is_class(V) && !__is_base_of(String, V) && __is_convertible(const V&, typename String::__view) &&
                       !__is_convertible(const V&, typename String::const_pointer);
 
-template <class C, class T, class A> class basic_string {
+template <class C, class T, class A> class [[unplus::role("string")]] basic_string {
     C* data_; // points to local_ while the text fits there
     size_t size_;
     union {

@@ -14,7 +14,7 @@ template <class C> constexpr C* __move_text(C* to, const C* from, size_t n) noex
     return to;
 }
 
-template <class C> struct char_traits {
+template <class C> struct [[unplus::role("policy")]] char_traits {
     using char_type = C;
     using int_type = unsigned;
     using off_type = streamoff;

@@ -79,6 +79,6 @@ constexpr T exchange(T& object, U&& value) noexcept(__is_nothrow_constructible(T
     return old;
 }
 
-constexpr bool is_constant_evaluated() noexcept { return __builtin_is_constant_evaluated(); }
+[[unplus::role("constant_evaluated")]] constexpr bool is_constant_evaluated() noexcept { return __builtin_is_constant_evaluated(); }
 
 }  // namespace std

@@ -45,7 +45,7 @@ inline size_t __hash_bytes(const void* data, size_t size) noexcept {
 #endif
 
 template <class T>
-struct hash {
+struct [[unplus::role("policy")]] hash {
     static constexpr bool __enabled = __is_scalar(T) && !__is_member_pointer(T);
     hash() requires __enabled = default;
 

@@ -5,7 +5,7 @@
 
 namespace std {
 
-struct __hash_link {
+struct [[unplus::role("hash_link")]] __hash_link {
     using category = forward_iterator_tag;
 
     __hash_link* next;

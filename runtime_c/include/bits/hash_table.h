@@ -8,7 +8,7 @@
 namespace std {
 
 template <class Key, class Value, class Hash, class Equal, class Alloc, bool Unique>
-class __hash_table {
+class [[unplus::role("hash_table")]] __hash_table {
     template <class, class, class, class, class, bool> friend class __hash_table;
 
 protected:

@@ -33,7 +33,7 @@ public:
     bool operator==(const locale&) const { return true; }
 };
 
-class ios_base {
+class [[unplus::role("stream_state")]] ios_base {
 public:
     using fmtflags = int;
     static constexpr int boolalpha = 0x1, dec = 0x2, fixed = 0x4, hex = 0x8, internal = 0x10, left = 0x20, oct = 0x40, right = 0x80;

@@ -122,7 +122,7 @@ constexpr It prev(It it, __difference_of<It> n = 1) {
 
 // The iterator of vector, string and span. It is a class so that `--v.end()` and argument-dependent lookup work.
 template <class T>
-class __pointer_iterator {
+class [[unplus::role("pointer_iterator")]] __pointer_iterator {
     T* at_;
 
 public:

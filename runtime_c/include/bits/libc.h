@@ -9,9 +9,9 @@ extern "C" {
 [[unplus::c_name("memcpy")]] void* __memcpy(void* to, const void* from, size_t n) noexcept;
 [[unplus::c_name("memmove")]] void* __memmove(void* to, const void* from, size_t n) noexcept;
 [[unplus::c_name("memset")]] void* __memset(void* to, int byte, size_t n) noexcept;
-[[unplus::c_name("memcmp")]] int __memcmp(const void* a, const void* b, size_t n) noexcept;
+[[unplus::c_name("memcmp"), unplus::role("pure")]] int __memcmp(const void* a, const void* b, size_t n) noexcept;
 [[unplus::c_name("memchr")]] void* __memchr(const void* s, int byte, size_t n) noexcept;
-[[unplus::c_name("strlen")]] size_t __strlen(const char* s) noexcept;
+[[unplus::c_name("strlen"), unplus::role("pure")]] size_t __strlen(const char* s) noexcept;
 #pragma unplus end
 #pragma unplus c_header "stdio.h"
 [[unplus::c_name("snprintf")]] int __snprintf(char* to, size_t n, const char* format, ...) noexcept;

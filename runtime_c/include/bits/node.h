@@ -12,7 +12,7 @@ struct __node : Link {
 
 // Link names its iterator category, and has successor() and, if it is bidirectional, predecessor().
 template <class Link, class T>
-struct __node_iterator {
+struct [[unplus::role("node_iterator")]] __node_iterator {
     using iterator_category = typename Link::category;
     using value_type = __remove_const(T);
     using difference_type = ptrdiff_t;

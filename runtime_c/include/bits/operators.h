@@ -89,7 +89,7 @@ template <> struct bit_xor<void> {
     constexpr auto operator()(A&& a, B&& b) const -> decltype(declval<A>() ^ declval<B>()) { return std::forward<A>(a) ^ std::forward<B>(b); }
 };
 
-template <class T = void> struct equal_to : binary_function<T, T, bool> {
+template <class T = void> struct [[unplus::role("policy")]] equal_to : binary_function<T, T, bool> {
     constexpr bool operator()(const T& a, const T& b) const { return a == b; }
 };
 template <> struct equal_to<void> {
@@ -107,7 +107,7 @@ template <> struct not_equal_to<void> {
     constexpr auto operator()(A&& a, B&& b) const -> decltype(declval<A>() != declval<B>()) { return std::forward<A>(a) != std::forward<B>(b); }
 };
 
-template <class T = void> struct less : binary_function<T, T, bool> {
+template <class T = void> struct [[unplus::role("policy")]] less : binary_function<T, T, bool> {
     constexpr bool operator()(const T& a, const T& b) const { return a < b; }
 };
 template <> struct less<void> {
@@ -116,7 +116,7 @@ template <> struct less<void> {
     constexpr auto operator()(A&& a, B&& b) const -> decltype(declval<A>() < declval<B>()) { return std::forward<A>(a) < std::forward<B>(b); }
 };
 
-template <class T = void> struct greater : binary_function<T, T, bool> {
+template <class T = void> struct [[unplus::role("policy")]] greater : binary_function<T, T, bool> {
     constexpr bool operator()(const T& a, const T& b) const { return a > b; }
 };
 template <> struct greater<void> {

@@ -26,7 +26,7 @@ template <class... Ts> class tuple;
 struct piecewise_construct_t { explicit piecewise_construct_t() = default; };
 inline constexpr piecewise_construct_t piecewise_construct{};
 
-template <class T1, class T2> struct pair {
+template <class T1, class T2> struct [[unplus::role("pair")]] pair {
     using first_type = T1;
     using second_type = T2;
 

@@ -48,8 +48,8 @@ extern "C" {
 }
 
 // A test of these is left out of the C of a program that never sets them.
-inline void (*new_handler)();
-inline void (*terminate_handler)();
+[[unplus::role("new_handler")]] inline void (*new_handler)();
+[[unplus::role("terminate_handler")]] inline void (*terminate_handler)();
 
 // Whether anything could see an exception from the calling function. It is known at translation time.
 [[unplus::builtin]] bool throw_is_observed() noexcept;

@@ -6,7 +6,7 @@
 namespace std {
 
 template <class Key, class Value, class Less, class Alloc, bool Unique>
-class __tree {
+class [[unplus::role("tree")]] __tree {
     template <class, class, class, class, bool> friend class __tree;
 
 protected:

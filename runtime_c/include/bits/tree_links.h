@@ -4,7 +4,7 @@
 
 namespace std {
 
-struct __tree_link {
+struct [[unplus::role("tree_link")]] __tree_link {
     using category = bidirectional_iterator_tag;
 
     __tree_link* parent;

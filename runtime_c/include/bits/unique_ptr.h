@@ -11,7 +11,7 @@ template <class From, class To>
 concept __compatible_pointee = __is_array(From) == __is_array(To) && (__is_convertible(From*, To*) || __is_convertible(__remove_extent(From) (*)[], To*));
 
 template <class T>
-struct default_delete {
+struct [[unplus::role("policy")]] default_delete {
     default_delete() = default;
     template <class U> requires __compatible_pointee<U, T>
     constexpr default_delete(const default_delete<U>&) noexcept {}
