@@ -158,7 +158,7 @@ func (l *linker) agree(a, b member) bool {
 	if s.Kind == types.Array && t.Kind == types.Array && (s.Len == types.Unbounded || t.Len == types.Unbounded) {
 		s, t = s.Elem, t.Elem
 	}
-	return l.typ(a.unit, s) == l.typ(b.unit, t)
+	return a.unit.keys.Key(s) == b.unit.keys.Key(t)
 }
 
 func isUndeduced(t *types.Type) bool {

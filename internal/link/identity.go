@@ -5,8 +5,6 @@ package link
 import (
 	"cmp"
 	"fmt"
-	"reflect"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -32,7 +30,6 @@ type linker struct {
 	groups  map[types.Entity]*group
 	byKey   map[key]*group
 	ordered []*group // each after its parent's
-	types   map[*types.Type]string
 }
 
 // group is one entity of the program.
@@ -50,11 +47,49 @@ type member struct {
 
 // key is equal for the members of a group.
 type key struct {
-	kind    reflect.Type
+	kind    entityKind
 	scope   *group
 	name    string
 	detail  string // template arguments, parameter types, or where it is declared
 	variant int
+}
+
+// entityKind keeps apart the entities that may have one name in one scope, such as a class and a function.
+type entityKind uint8
+
+const (
+	namespaceKind entityKind = iota
+	classKind
+	enumKind
+	enumeratorKind
+	typedefKind
+	templateKind
+	functionKind
+	variableKind
+	fieldKind
+)
+
+func kindOf(e types.Entity) entityKind {
+	switch e.(type) {
+	case *types.Namespace:
+		return namespaceKind
+	case *types.Class:
+		return classKind
+	case *types.Enum:
+		return enumKind
+	case *types.Enumerator:
+		return enumeratorKind
+	case *types.Typedef:
+		return typedefKind
+	case *types.Func:
+		return functionKind
+	case *types.Var:
+		return variableKind
+	case *types.Field:
+		return fieldKind
+	default:
+		return templateKind
+	}
 }
 
 // place is a position that is the same in all units that include a file.
@@ -64,8 +99,13 @@ type place struct{ text, offset int }
 // name turn out to differ, so do the entities that mention them, so it starts again until nothing changes.
 func identify(units []*unit, files *source.Set) *linker {
 	l := &linker{units: units, files: files, texts: map[string]int{}, fileText: map[*source.File]int{}, variants: map[types.Entity]int{}}
+	for _, u := range units {
+		u.keys = l.identityIn(u)
+	}
 	for {
-		l.groups, l.byKey, l.ordered, l.types = map[types.Entity]*group{}, map[key]*group{}, nil, map[*types.Type]string{}
+		l.groups = map[types.Entity]*group{}
+		l.byKey = map[key]*group{}
+		l.ordered = nil
 		for _, u := range units {
 			for _, e := range u.entities {
 				l.groupOf(u, e)
@@ -75,6 +115,18 @@ func identify(units []*unit, files *source.Set) *linker {
 			return l
 		}
 	}
+}
+
+// identityIn names the entities of u by their groups, which makes the keys of types the same in all units.
+func (l *linker) identityIn(u *unit) types.Identity {
+	name := func(e types.Entity) string { return l.groupOf(u, e).name }
+	numbered := func(id int) string {
+		if e := u.byID[id]; e != nil {
+			return name(e)
+		}
+		return fmt.Sprint("#", id, "/", slices.Index(l.units, u))
+	}
+	return types.Identity{Entity: name, Numbered: numbered}
 }
 
 func (l *linker) groupOf(u *unit, e types.Entity) *group {
@@ -107,9 +159,9 @@ func (g *group) hasOtherFunction(u *unit, e types.Entity) bool {
 // keyOf returns the key of e, or false if no other unit can mean e.
 func (l *linker) keyOf(u *unit, e types.Entity) (k key, shared bool) {
 	d := e.Declared()
-	k = key{kind: reflect.TypeOf(e), scope: l.groupOf(u, d.Parent), name: d.Name, variant: l.variants[e]}
+	k = key{kind: kindOf(e), scope: l.groupOf(u, d.Parent), name: d.Name, variant: l.variants[e]}
 	if d.Template != nil {
-		k.detail = l.args(u, d.Args)
+		k.detail = u.keys.ArgsKey(d.Args)
 	}
 	shared = d.Parent != nil
 	switch e := e.(type) {
@@ -130,9 +182,9 @@ func (l *linker) keyOf(u *unit, e types.Entity) (k key, shared bool) {
 			return l.unnamedKey(u, e, k)
 		}
 	case *types.Func:
-		k.detail += l.parameters(u, e.Type.Sig)
+		k.detail += u.keys.ParamsKey(e.Type.Sig)
 		if e.Kind == types.Conversion {
-			k.name, k.detail = "operator", k.detail+l.typ(u, e.Type.Sig.Result)
+			k.name, k.detail = "operator", k.detail+u.keys.Key(e.Type.Sig.Result)
 		} else if e == u.Program.Main {
 			k.detail = "" // it cannot be overloaded
 		} else if e.ExternC && !e.Internal {
@@ -174,7 +226,7 @@ func (u *unit) heldBefore(c *types.Class) (n int) {
 func (l *linker) variableKey(u *unit, v *types.Var, k key) (key, bool) {
 	switch {
 	case v.Generated && v.Constexpr && v.Const != nil && v.Init == v.Const: // a template parameter object
-		k.detail = l.typ(u, v.Type) + l.constant(u, consteval.Key(v.Const))
+		k.detail = u.keys.ArgsKey([]types.Arg{{Kind: types.ValueArg, Type: v.Type, Key: consteval.Key(v.Const)}})
 	case v.Generated:
 		return k, false
 	case isInternal(v):
@@ -182,7 +234,7 @@ func (l *linker) variableKey(u *unit, v *types.Var, k key) (key, bool) {
 		if !v.Constant || !v.Type.Underlying().IsArithmetic() || u.mentions[v] != u.loads[v] {
 			return k, false
 		}
-		k.detail += l.site(u, v) + l.typ(u, v.Type) + consteval.Key(v.Const)
+		k.detail += l.site(u, v) + u.keys.Key(v.Type) + consteval.Key(v.Const)
 	case v.ExternC || v.Parent.Declared().Parent == nil: // a linker knows both by their plain names
 		k.scope = nil
 	}
@@ -213,80 +265,6 @@ func (l *linker) placeOf(pos source.Pos) place {
 		l.fileText[file] = l.texts[file.Text]
 	}
 	return place{text: l.fileText[file], offset: int(pos - file.Base)}
-}
-
-// typ returns a text that is equal for the same type in any units.
-func (l *linker) typ(u *unit, t *types.Type) string {
-	text, known := l.types[t]
-	if known {
-		return text
-	}
-	text = strconv.Itoa(int(t.Kind)) + t.Quals.String()
-	switch t.Kind {
-	case types.Record:
-		text += l.groupOf(u, t.Class).name
-	case types.Enumeration:
-		text += l.groupOf(u, t.Enum).name
-	case types.Function:
-		text += l.parameters(u, t.Sig) + strconv.FormatBool(t.Sig.Noexcept) + l.typ(u, t.Sig.Result)
-	case types.MemberPointer:
-		text += " " + l.typ(u, t.Owner)
-	case types.Array:
-		text += "[" + strconv.FormatInt(t.Len, 10) + "]"
-	default:
-	}
-	if t.Elem != nil {
-		text += " " + l.typ(u, t.Elem)
-	}
-	text += ";"
-	l.types[t] = text
-	return text
-}
-
-func (l *linker) parameters(u *unit, sig *types.Signature) string {
-	var b strings.Builder
-	b.WriteByte('(')
-	for _, p := range sig.Params {
-		b.WriteString(l.typ(u, p))
-	}
-	if sig.Variadic {
-		b.WriteString("...")
-	}
-	b.WriteString(")" + sig.Quals.String() + strconv.Itoa(int(sig.Ref)) + ";")
-	return b.String()
-}
-
-func (l *linker) args(u *unit, args []types.Arg) string {
-	var b strings.Builder
-	b.WriteByte('<')
-	for _, a := range args {
-		switch {
-		case a.Kind == types.PackArg:
-			b.WriteString(l.args(u, a.Pack))
-		case a.Template != nil:
-			b.WriteString(l.groupOf(u, a.Template).name)
-		case a.Type != nil:
-			b.WriteString(l.typ(u, a.Type) + l.constant(u, a.Key))
-		}
-		b.WriteByte(',')
-	}
-	return b.String() + ">"
-}
-
-var entityInKey = regexp.MustCompile(`#\d+`)
-
-// constant turns the key of a constant, which names entities by their IDs in u, into one for all units.
-func (l *linker) constant(u *unit, key string) string {
-	if !strings.Contains(key, "#") {
-		return key
-	}
-	return entityInKey.ReplaceAllStringFunc(key, func(id string) string {
-		n, _ := strconv.Atoi(id[1:])
-		if e := u.byID[n]; e != nil {
-			return l.groupOf(u, e).name
-		}
-		return fmt.Sprint(id, "/", slices.Index(l.units, u))
-	})
 }
 
 // separateVariants splits the groups of types whose definitions differ, and reports whether there were any.
@@ -323,9 +301,9 @@ func (l *linker) shape(m member) string {
 	var b strings.Builder
 	switch e := m.entity.(type) {
 	case *types.Typedef:
-		return l.typ(m.unit, e.Type)
+		return m.unit.keys.Key(e.Type)
 	case *types.Enum:
-		b.WriteString(l.typ(m.unit, e.Type.Underlying()))
+		b.WriteString(m.unit.keys.Key(e.Type.Underlying()))
 		// A named enumeration takes in the enumerators of all its definitions.
 		if e.Name+e.TypedefName == "" {
 			for _, enumerator := range e.Enumerators {
@@ -338,7 +316,7 @@ func (l *linker) shape(m member) string {
 			fmt.Fprintln(&b, l.groupOf(m.unit, base.Class).name, base.Virtual)
 		}
 		for _, f := range e.Fields {
-			fmt.Fprintln(&b, f.Name, l.typ(m.unit, f.Type), f.Width, f.Align, f.Packed, f.NoUniqueAddress)
+			fmt.Fprintln(&b, f.Name, m.unit.keys.Key(f.Type), f.Width, f.Align, f.Packed, f.NoUniqueAddress)
 		}
 		for _, f := range e.Virtuals {
 			fmt.Fprintln(&b, l.groupOf(m.unit, f).name, f.Pure)

@@ -14,6 +14,7 @@ type unit struct {
 	Unit
 	entities []types.Entity // in the order of declaration
 	byID     map[int]types.Entity
+	keys     types.Identity // makes keys that other units share
 	// mentions counts the expressions that name a function or variable, and loads those that only read it.
 	mentions, loads map[types.Entity]int
 	// holders has, for an unnamed class, the first field or variable with linkage that has it in its type.
