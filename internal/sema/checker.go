@@ -36,7 +36,7 @@ const (
 
 // checker is the state of one translation unit.
 type checker struct {
-	context
+	environment
 	opts   Options
 	unit   *token.Unit
 	parser *grammar.Parser
@@ -81,32 +81,6 @@ type checker struct {
 	instances              int      // the specializations made so far
 }
 
-// context is the place in the program that is being checked. Deferred work keeps a copy to return to.
-type context struct {
-	scope *scope
-	fn    *function   // the body being checked
-	this  *types.Type // the type of "*this", or nil
-	// horizon hides the namespace members with a higher ID, which a deferred body or template must not see.
-	// Zero hides nothing.
-	horizon      int
-	depth        int // the enclosing template heads whose parameters are still unknown
-	expanding    *expansion
-	accessor     types.Entity  // has its access beside the enclosing classes and functions
-	lateAccess   *[]func()     // collects the access checks of a declaration whose entity is not known yet
-	declared     *types.Entity // receives the entity that owns the comments of the current declaration
-	unevaluated  bool
-	noAccess     bool
-	externC      bool
-	inTemplate   bool
-	specializing bool        // under "template <>"
-	bounds       *boundsSink // set where an array may have a variable length
-	mayNarrow    bool
-	defaulted    *defaultedCall // set in a default argument
-	lastHead     *head          // the innermost head of the template being declared
-	deferred     *[]func()      // work that waits for the end of the outermost class being defined
-	buildingBase *types.Class   // the base whose constructor is being chosen
-}
-
 // Check parses and checks unit. The program is meaningful only if no diagnostic is an error.
 func Check(unit *token.Unit, opts Options) (*typed.Program, []*diag.Diagnostic) {
 	opts.Std = cmp.Or(opts.Std, defaultStd)
@@ -139,8 +113,7 @@ func Check(unit *token.Unit, opts Options) (*typed.Program, []*diag.Diagnostic) 
 	}
 	c.eval = consteval.New(c.layout, c, consteval.Limits{Depth: opts.ConstexprDepth, Steps: opts.ConstexprSteps})
 	c.global = c.namespaceScope(&types.Namespace{}, nil)
-	c.scope = c.global
-	c.untilGivenUp(c.translationUnit)
+	c.in(place{scope: c.global}, func() { c.untilGivenUp(c.translationUnit) })
 	return c.prog, c.diags
 }
 
@@ -154,24 +127,6 @@ func (c *checker) translationUnit() {
 	c.orderGlobals()
 	c.prog.Decls = slices.DeleteFunc(c.prog.Decls, c.leavesNoTrace)
 	c.prog.Used = c.reached
-}
-
-// in runs work in another context.
-func (c *checker) in(ctx context, work func()) {
-	saved := c.context
-	c.context = ctx
-	work()
-	c.context = saved
-}
-
-// frozen returns the current context for work that is done later, but must see only today's declarations.
-func (c *checker) frozen() context {
-	ctx := c.context
-	ctx.horizon = cmp.Or(ctx.horizon, c.lastID)
-	ctx.lateAccess, ctx.declared, ctx.deferred, ctx.buildingBase = nil, nil, nil, nil
-	ctx.bounds, ctx.defaulted = nil, nil
-	ctx.unevaluated, ctx.specializing, ctx.noAccess, ctx.mayNarrow = false, false, false, false
-	return ctx
 }
 
 func (c *checker) newID() int {

@@ -3,6 +3,7 @@ package sema
 // Class names and definitions ([class.pre], [class.derived]).
 
 import (
+	"cmp"
 	"slices"
 
 	"unplus/grammar"
@@ -25,7 +26,7 @@ type classInfo struct {
 
 	node  *ast.ClassSpec // its first declaration
 	spec  *ast.ClassSpec // its definition, which may wait for the first use
-	ctx   context        // of spec
+	ctx   place          // of spec
 	bound []types.Arg    // the arguments for the head of its template or partial specialization
 
 	allBases, virtualBases []*types.Class
@@ -93,12 +94,10 @@ func (c *checker) classSpecifier(s *ast.ClassSpec, alone bool) *types.Type {
 	if s.Body == nil && (!alone || isQualified(s.Name)) {
 		return c.elaboratedClass(s, false)
 	}
-	saved := c.context
-	info := c.declareClass(s)
+	info, inside := c.declareClass(s)
 	if s.Body != nil {
-		c.attachDefinition(info, s)
+		c.inScope(inside, func() { c.attachDefinition(info, s) })
 	}
-	c.context = saved
 	return info.Type
 }
 
@@ -116,32 +115,29 @@ func (c *checker) attachDefinition(info *classInfo, s *ast.ClassSpec) {
 		info.ctx = c.frozen()
 		return
 	}
-	c.specializing = false
 	if err := c.try(func() { c.defineClass(info) }); err != nil {
 		info.state = failed
 		panic(err)
 	}
 }
 
-func (c *checker) declareClass(s *ast.ClassSpec) *classInfo {
+// declareClass returns the class that s declares, and the scope that its definition stands in.
+func (c *checker) declareClass(s *ast.ClassSpec) (*classInfo, *scope) {
 	home := c.scope.home()
 	if s.Name == nil {
-		return c.newClass(c.newDecl("", s), classKey(s.Key), c.scope)
+		return c.newClass(c.newDecl("", s), classKey(s.Key), c.scope), c.scope
 	}
 	name := s.Name.Last
 	if name.HasArgs {
 		fail(c.pos(name), "an explicit specialization must be preceded by 'template <>'")
 	}
 	if isQualified(s.Name) {
-		c.noAccess = true
-		q := c.resolveQualifier(s.Name, true)
-		c.noAccess = false
+		q := c.declaratorQualifier(s.Name)
 		class, ok := c.lookupPart(q, name, true).entity().(*types.Class)
 		if !ok {
 			fail(c.pos(name), "'%s' does not name a class", c.spelling(s.Name))
 		}
-		c.enterQualified(q.scope)
-		return c.redeclareClass(class, s)
+		return c.redeclareClass(class, s), c.qualifiedScope(q.scope)
 	}
 	for old := home.find(name.Ident); old != nil; old = old.next {
 		if class, ok := old.entity.(*types.Class); ok && !old.using {
@@ -149,7 +145,7 @@ func (c *checker) declareClass(s *ast.ClassSpec) *classInfo {
 				fail(c.pos(name), "'%s' has the same name as the class in which it is declared", name.Ident)
 			}
 			old.hidden = old.hidden && findAttribute(s.Attrs, "hidden") != nil
-			return c.redeclareClass(class, s)
+			return c.redeclareClass(class, s), c.scope
 		}
 	}
 	info := c.newClass(c.newDecl(name.Ident, name), classKey(s.Key), c.scope)
@@ -159,7 +155,7 @@ func (c *checker) declareClass(s *ast.ClassSpec) *classInfo {
 		home.class.nested = append(home.class.nested, info.Class)
 	}
 	c.declare(home, info.Class).hidden = info.Library && findAttribute(s.Attrs, "hidden") != nil
-	return info
+	return info, c.scope
 }
 
 func (c *checker) redeclareClass(class *types.Class, s *ast.ClassSpec) *classInfo {
@@ -212,34 +208,43 @@ func (c *checker) checkElaborated(t *types.Type, s *ast.ClassSpec) *types.Type {
 }
 
 func (c *checker) defineClass(info *classInfo) {
-	s, saved := info.spec, c.context
+	s := info.spec
 	info.state, info.Final, info.scope.parent = defining, s.Final, c.scope
 	c.checkAttributes(s.Attrs)
 	info.Pack, info.Align = c.packAt(s.Begin), c.alignment(s.Attrs)
 	if findAttribute(s.Attrs, "packed") != nil {
 		info.Pack = 1
 	}
-	c.accessor, c.lateAccess, c.declared = info.Class, nil, nil
-	for _, b := range s.Bases {
-		if b.Expand {
-			c.expand(b, func(bool) { c.addBase(info, b) })
-		} else {
-			c.addBase(info, b)
-		}
-	}
+	c.in(c.accessedBy(info.Class), func() { c.addBases(info) })
 	var deferred []func()
-	if c.deferred == nil {
-		c.deferred = &deferred
-	}
-	c.scope, c.accessor, c.this, c.externC = info.scope, nil, nil, false
-	c.members(info, c.guardedDeclaration)
-	c.finishClass(info)
-	c.context = saved
+	c.under(environment{c.inClass(info), mode{deferred: cmp.Or(c.deferred, &deferred)}}, func() {
+		c.members(info, c.guardedDeclaration)
+		c.finishClass(info)
+	})
 	for _, work := range deferred {
 		c.guard(work)
 	}
 	if info.damaged { // what it lacks would cause more errors wherever it is used
 		info.state = failed
+	}
+}
+
+// inClass returns the place of the member declarations of a class that is defined at p.
+func (p place) inClass(info *classInfo) place {
+	p.scope = info.scope
+	p.accessor = nil
+	p.this = nil
+	p.externC = false
+	return p
+}
+
+func (c *checker) addBases(info *classInfo) {
+	for _, b := range info.spec.Bases {
+		if b.Expand {
+			c.expand(b, func(bool) { c.addBase(info, b) })
+		} else {
+			c.addBase(info, b)
+		}
 	}
 }
 

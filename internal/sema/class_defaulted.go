@@ -44,7 +44,11 @@ func (c *checker) settle(f *types.Func) {
 		return
 	}
 	info.settled = true
-	c.in(c.memberContext(info), func() { info.whyDeleted = c.probe(func() { c.buildDefaulted(info) }) })
+	c.in(c.memberPlace(info), func() {
+		info.whyDeleted = c.probe(func() {
+			c.inFunction(info, f.Params, func() { c.buildDefaulted(info) })
+		})
+	})
 	if info.whyDeleted != nil && info.userProvided {
 		panic(info.whyDeleted)
 	}
@@ -55,15 +59,15 @@ func (c *checker) ownerComplete(info *funcInfo) bool {
 	return info.Class() == nil || info.Class().Complete
 }
 
-// memberContext returns the context for the body of a function that sema writes.
-func (c *checker) memberContext(info *funcInfo) context {
+// memberPlace returns the place for the body of a function that sema writes.
+func (c *checker) memberPlace(info *funcInfo) place {
 	var parent *scope
 	if class := info.Class(); class != nil {
 		parent = c.classes[class].scope
 	} else {
 		parent = info.first.ctx.scope
 	}
-	return context{scope: &scope{kind: paramScope, parent: parent}}
+	return place{scope: &scope{kind: paramScope, parent: parent}}
 }
 
 func (c *checker) defineDefaulted(info *funcInfo) {
@@ -75,7 +79,6 @@ func (c *checker) defineDefaulted(info *funcInfo) {
 
 func (c *checker) buildDefaulted(info *funcInfo) {
 	f := info.Func
-	c.enterFunction(info, f.Params)
 	out := &statements{}
 	trivial := false
 	switch {

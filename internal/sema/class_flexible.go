@@ -19,7 +19,7 @@ func (c *checker) fieldType(d *declaration) *types.Type {
 	ops := d.Decl.Ops
 	var t *types.Type
 	if last := len(ops) - 1; last >= 0 && ops[last].Kind == ast.ArrayOp && c.isZeroToken(ops[last].Bound) {
-		t = c.arrayOf(c.derive(d.base, ops[:last], nil), &ast.DeclOp{Span: ops[last].Span})
+		t = c.arrayOf(c.derive(d.base, ops[:last], nil), &ast.DeclOp{Span: ops[last].Span}, nil)
 	} else {
 		t = c.derive(d.base, ops, nil)
 	}

@@ -79,34 +79,35 @@ func (c *checker) bindHidden(ns *scope, e types.Entity) {
 
 // declaredFriend finds the function that a friend declaration with a qualified name or a template-id names.
 func (c *checker) declaredFriend(d *declaration) *types.Func {
-	saved := c.context
 	home := c.scope.namespace()
 	if isQualified(d.Decl.Name) {
-		c.noAccess = true
-		if home = c.resolveQualifier(d.Decl.Name, true).scope; home == nil {
+		home = c.declaratorQualifier(d.Decl.Name).scope
+		if home == nil {
 			panic(dependentValue{})
 		}
-		c.noAccess = false
 		if home.kind == classScope {
 			c.constructors(home.class)
 		}
 	}
-	var later *funcInfo
-	if c.probe(func() { later = c.newFunction(d, home.owner) }) != nil && home.kind == classScope {
-		c.enterQualified(home)
-		later = c.newFunction(d, home.owner)
-	}
-	if later == nil {
-		later = c.newFunction(d, home.owner)
-	}
 	var f *types.Func
-	if !d.name().HasArgs {
-		f = c.matchingFunction(home, later.Func)
+	match := func(later *funcInfo) {
+		if !d.name().HasArgs {
+			f = c.matchingFunction(home, later.Func)
+		}
+		if f == nil {
+			f = c.matchingSpecialization(home, later.Func, d.name())
+		}
 	}
-	if f == nil {
-		f = c.matchingSpecialization(home, later.Func, d.name())
+	var later *funcInfo
+	err := c.probe(func() { later = c.newFunction(d, home.owner) })
+	switch {
+	case err == nil:
+		match(later)
+	case home.kind == classScope: // the parameters may name members of the function's own class
+		c.inScope(c.qualifiedScope(home), func() { match(c.newFunction(d, home.owner)) })
+	default:
+		panic(err)
 	}
-	c.context = saved
 	return f
 }
 

@@ -15,7 +15,7 @@ import (
 // fieldInit is a default member initializer, which is checked when first needed.
 type fieldInit struct {
 	decl  *declaration
-	ctx   context
+	ctx   place
 	value typed.Expr
 	state progress
 }

@@ -147,10 +147,19 @@ func (c *checker) simpleDecl(d *ast.SimpleDecl, out *statements) {
 	if c.scope.home().kind != blockScope && c.abbreviatedTemplate(first) {
 		return
 	}
-	var late []func()
-	if c.scope.home().kind == namespaceScope {
-		c.lateAccess = &late
+	if c.scope.home().kind != namespaceScope {
+		c.declarators(d, out)
+		return
 	}
+	m := c.mode
+	m.lateAccess = &accessQueue{}
+	c.with(m, func() {
+		c.declarators(d, out)
+		c.finishAccess(nil)
+	})
+}
+
+func (c *checker) declarators(d *ast.SimpleDecl, out *statements) {
 	var base, deduced *types.Type
 	if hasType(d.Spec) {
 		base = c.specifiedType(d.Spec)
@@ -164,23 +173,6 @@ func (c *checker) simpleDecl(d *ast.SimpleDecl, out *statements) {
 			deduced = c.checkSameDeduction(deduced, v, id.Decl)
 		}
 	}
-	c.finishAccess(nil)
-}
-
-// finishAccess makes the access checks that waited for the declared entity e ([class.access.general]/6).
-func (c *checker) finishAccess(e types.Entity) {
-	late := c.lateAccess
-	c.lateAccess = nil
-	if late == nil || len(*late) == 0 {
-		return
-	}
-	saved := c.accessor
-	c.accessor = e
-	for _, check := range *late {
-		check()
-	}
-	*late = nil
-	c.accessor = saved
 }
 
 // declarator declares one name.
@@ -278,17 +270,18 @@ func (c *checker) linkageDecl(d *ast.LinkageDecl, at *cursor) {
 	if d.Language != "C" && d.Language != "C++" {
 		fail(c.pos(d), "unknown language linkage \"%s\"", d.Language)
 	}
-	saved := c.externC
-	c.externC = d.Language == "C"
-	if d.Body != nil {
-		c.declarations(d.Body)
-	} else {
+	inside := c.place
+	inside.externC = d.Language == "C"
+	c.within(inside, func() {
+		if d.Body != nil {
+			c.declarations(d.Body)
+			return
+		}
 		if simple, ok := d.Decl.(*ast.SimpleDecl); ok && simple.Spec != nil && simple.Spec.Flags&(ast.Typedef|ast.Static) == 0 {
 			simple.Spec.Flags |= ast.Extern // [dcl.link]/8
 		}
 		c.declaration(d.Decl, at)
-	}
-	c.externC = saved
+	})
 }
 
 func (c *checker) staticAssert(d *ast.StaticAssert) {

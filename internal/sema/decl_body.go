@@ -3,6 +3,7 @@ package sema
 // Function bodies.
 
 import (
+	"unplus/internal/ast"
 	"unplus/internal/source"
 	"unplus/internal/typed"
 	"unplus/internal/types"
@@ -76,14 +77,17 @@ func (c *checker) definitionOf(info *funcInfo) *site {
 }
 
 func (c *checker) functionBody(info *funcInfo, def *site) {
-	f, proto := info.Func, def.proto
+	proto := def.proto
 	if proto == nil {
-		proto = &prototype{op: functionOp(def.decl.Decl), scope: c.openScope(paramScope)}
-		c.parameters(&types.Signature{}, proto)
+		proto = c.declareParameters(functionOp(def.decl.Decl))
 	}
-	c.scope = proto.scope
-	c.enterFunction(info, proto.params)
-	body := def.decl.Body
+	c.inScope(proto.scope, func() {
+		c.inFunction(info, proto.params, func() { c.bodyStatements(info, def.decl.Body) })
+	})
+}
+
+func (c *checker) bodyStatements(info *funcInfo, body *ast.FunctionBody) {
+	f := info.Func
 	if f.Kind == types.Constructor {
 		c.constructorInits(f, c.writtenInits(f.Class(), body.Inits))
 	} else if body.Inits != nil {
@@ -92,10 +96,12 @@ func (c *checker) functionBody(info *funcInfo, def *site) {
 	if f.Kind == types.Destructor {
 		c.checkSubobjectDestructors(f)
 	}
-	c.fn.top = c.openScope(blockScope)
-	c.scope.sharesOuter = true
-	block := c.blockInScope(body.Block)
-	c.closeScope()
+	var block *typed.Block
+	c.inBlock(func() {
+		c.fn.top = c.scope
+		c.scope.sharesOuter = true
+		block = c.blockInScope(body.Block)
+	})
 	var stmt typed.Stmt = block
 	if len(body.Handlers) > 0 {
 		stmt = c.tryBlock(block, body.Handlers)
@@ -112,24 +118,32 @@ func (c *checker) functionBody(info *funcInfo, def *site) {
 	f.Body = stmt
 }
 
-// enterFunction starts the body of a function whose parameters the current scope holds.
-func (c *checker) enterFunction(info *funcInfo, params []*types.Var) {
+// inFunction runs work in the body of a function whose parameters the current scope holds.
+func (c *checker) inFunction(info *funcInfo, params []*types.Var, work func()) {
 	f := info.Func
-	c.scope.owner, f.Params = f, params
-	c.fn = &function{funcInfo: info, outer: c.fn}
-	c.externC, c.accessor = false, nil
-	if info.closure == nil {
-		if c.this = nil; f.HasThis() {
-			c.this = f.Class().Type.Qualified(f.Type.Sig.Quals)
+	c.scope.owner = f
+	f.Params = params
+	inside := c.place
+	inside.fn = &function{funcInfo: info, outer: c.fn}
+	inside.externC = false
+	inside.accessor = nil
+	switch {
+	case info.closure != nil: // "this" is that of the enclosing function
+	case f.HasThis():
+		inside.this = f.Class().Type.Qualified(f.Type.Sig.Quals)
+	default:
+		inside.this = nil
+	}
+	c.within(inside, func() {
+		for _, p := range params {
+			p.Parent = f
+			c.requireObject(p.Type, p.Pos, "parameter '"+p.Name+"'")
 		}
-	}
-	for _, p := range params {
-		p.Parent = f
-		c.requireObject(p.Type, p.Pos, "parameter '"+p.Name+"'")
-	}
-	if result := f.Type.Sig.Result; result.Kind != types.Void && !hasPlaceholder(result) {
-		c.requireObject(result, f.Pos, "the result of '"+f.Name+"'")
-	}
+		if result := f.Type.Sig.Result; result.Kind != types.Void && !hasPlaceholder(result) {
+			c.requireObject(result, f.Pos, "the result of '"+f.Name+"'")
+		}
+		work()
+	})
 }
 
 // checkSubobjectDestructors checks what the destructor f does after its body ([class.dtor]).

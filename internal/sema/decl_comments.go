@@ -77,16 +77,15 @@ func (c *checker) withComments(item ast.Node, at *cursor, declare func()) {
 		return
 	}
 	var first types.Entity
-	saved := c.declared
-	c.declared = &first
 	leading := append(c.unplaced, c.leadingComments(item.Range().Begin)...)
 	c.unplaced = nil
 	switch item.(type) {
 	case *ast.NamespaceDecl, *ast.LinkageDecl:
 		c.unplaced, leading = leading, nil
 	}
-	declare()
-	c.declared = saved
+	m := c.mode
+	m.declared = &first
+	c.with(m, declare)
 	if first == nil {
 		if _, isTemplate := item.(*ast.TemplateHead); !isTemplate {
 			c.unplaced = append(leading, c.unplaced...)

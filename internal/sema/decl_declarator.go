@@ -48,6 +48,11 @@ func functionOp(d *ast.Declarator) *ast.DeclOp {
 
 // derive applies ops to t. If the last is a parameter list, proto receives its parameters.
 func (c *checker) derive(t *types.Type, ops []*ast.DeclOp, proto *prototype) *types.Type {
+	return c.deriveSized(t, ops, proto, nil)
+}
+
+// deriveSized is derive where arrays may have a variable length, which bounds receives.
+func (c *checker) deriveSized(t *types.Type, ops []*ast.DeclOp, proto *prototype, bounds *boundsSink) *types.Type {
 	for i, op := range ops {
 		pos := c.pos(op)
 		switch op.Kind {
@@ -61,7 +66,7 @@ func (c *checker) derive(t *types.Type, ops []*ast.DeclOp, proto *prototype) *ty
 		case ast.MemberPointerOp:
 			t = c.memberPointerTo(t, op).Qualified(qualsOf(op.Quals))
 		case ast.ArrayOp:
-			t = c.arrayOf(t, op)
+			t = c.arrayOf(t, op, bounds)
 		case ast.FunctionOp:
 			if proto == nil || i < len(ops)-1 {
 				t = c.functionReturning(t, op, &prototype{})
@@ -111,7 +116,7 @@ func (c *checker) memberPointerTo(t *types.Type, op *ast.DeclOp) *types.Type {
 	return types.MemberPointerTo(owner, t)
 }
 
-func (c *checker) arrayOf(elem *types.Type, op *ast.DeclOp) *types.Type {
+func (c *checker) arrayOf(elem *types.Type, op *ast.DeclOp, bounds *boundsSink) *types.Type {
 	pos := c.pos(op)
 	if elem.IsRef() || elem.Kind == types.Void || elem.Kind == types.Function || isUnbounded(elem) {
 		fail(pos, "cannot declare an array of '%s'", elem)
@@ -121,7 +126,7 @@ func (c *checker) arrayOf(elem *types.Type, op *ast.DeclOp) *types.Type {
 	if op.Bound == nil {
 		return t
 	}
-	if !c.known(func() { c.setBound(t, op.Bound) }) {
+	if !c.known(func() { c.setBound(t, op.Bound, bounds) }) {
 		t.Len, t.IsDependent, t.Pattern = 0, true, &types.Pattern{Bound: c.dependentValue(op.Bound)}
 	}
 	return t
@@ -129,14 +134,11 @@ func (c *checker) arrayOf(elem *types.Type, op *ast.DeclOp) *types.Type {
 
 func isUnbounded(t *types.Type) bool { return t.Kind == types.Array && t.Len == types.Unbounded }
 
-func (c *checker) setBound(t *types.Type, bound ast.Expr) {
+func (c *checker) setBound(t *types.Type, bound ast.Expr, bounds *boundsSink) {
 	pos := c.pos(bound)
-	sink := c.bounds
-	c.bounds = nil
 	e := c.integerOperand(c.expr(bound), "the size of an array")
-	c.bounds = sink
 	if c.fn != nil && !c.substituting() && c.eval.TryFold(e) == nil {
-		c.variableLength(t, e)
+		c.variableLength(t, e, bounds)
 		return
 	}
 	t.Len = c.intValue(e, "the size of an array")
@@ -158,7 +160,6 @@ func (c *checker) setBound(t *types.Type, bound ast.Expr) {
 }
 
 func (c *checker) functionReturning(result *types.Type, op *ast.DeclOp, proto *prototype) *types.Type {
-	saved := c.context
 	sig := &types.Signature{Variadic: op.Variadic, Quals: qualsOf(op.Quals)}
 	switch op.Ref {
 	case token.Amp:
@@ -167,11 +168,20 @@ func (c *checker) functionReturning(result *types.Type, op *ast.DeclOp, proto *p
 		sig.Ref = types.RefRValue
 	default:
 	}
-	proto.op, proto.scope = op, c.openScope(paramScope)
+	proto.op = op
 	c.parameters(sig, proto)
+	inside := c.inside(proto.scope)
 	if proto.owner != nil {
-		c.this = proto.owner.Qualified(sig.Quals)
+		inside.this = proto.owner.Qualified(sig.Quals)
 	}
+	var t *types.Type
+	c.within(inside, func() { t = c.finishSignature(sig, result, proto) })
+	return t
+}
+
+// finishSignature evaluates what follows the parameters, which are in scope.
+func (c *checker) finishSignature(sig *types.Signature, result *types.Type, proto *prototype) *types.Type {
+	op := proto.op
 	if op.Trailing != nil {
 		if result.Kind != types.Auto {
 			fail(c.pos(op.Trailing), "a function with a trailing return type must be declared with 'auto'")
@@ -191,7 +201,6 @@ func (c *checker) functionReturning(result *types.Type, op *ast.DeclOp, proto *p
 	if op.NoexceptIf != nil && !proto.lateNoexcept && !c.known(func() { sig.Noexcept = c.boolValue(op.NoexceptIf, "the operand of noexcept") }) {
 		condition = c.dependentValue(op.NoexceptIf)
 	}
-	c.context = saved
 	t := types.FunctionOf(sig)
 	if condition != nil {
 		t.IsDependent, t.Pattern = true, &types.Pattern{Bound: condition}
@@ -199,8 +208,20 @@ func (c *checker) functionReturning(result *types.Type, op *ast.DeclOp, proto *p
 	return t
 }
 
-// parameters declares the parameters of proto.op in the current scope, and adds their types to sig.
+// declareParameters declares the parameters of op in a new scope.
+func (c *checker) declareParameters(op *ast.DeclOp) *prototype {
+	proto := &prototype{op: op}
+	c.parameters(&types.Signature{}, proto)
+	return proto
+}
+
+// parameters declares the parameters of proto.op in a new scope, and adds their types to sig.
 func (c *checker) parameters(sig *types.Signature, proto *prototype) {
+	proto.scope = c.newScope(paramScope)
+	c.inScope(proto.scope, func() { c.parameterList(sig, proto) })
+}
+
+func (c *checker) parameterList(sig *types.Signature, proto *prototype) {
 	list := proto.op.Params
 	for _, p := range list {
 		if !p.Decl.Pack || !c.hasPacks(p) {

@@ -15,7 +15,7 @@ import (
 // defaultArgument is checked when first needed.
 type defaultArgument struct {
 	param   *ast.Param
-	ctx     context
+	ctx     place
 	value   typed.Expr
 	perCall bool // its value depends on the caller
 }
@@ -76,14 +76,13 @@ func (info *funcInfo) hasDefault(i int) bool {
 
 func (c *checker) defaultArgument(info *funcInfo, i int, pos source.Pos) typed.Expr {
 	d := info.defaults[i]
-	ctx := d.ctx
-	ctx.defaulted = &defaultedCall{caller: c.caller(), outer: c.defaulted, argument: d}
-	if (d.value == nil || d.perCall) && !c.instantiate(info.Func, pos, ctx, func() {
+	call := &defaultedCall{caller: c.caller(), outer: c.defaulted, argument: d}
+	if (d.value == nil || d.perCall) && !c.instantiate(info.Func, pos, d.ctx, func() {
 		written := d.param.Default
 		if d.param.Deferred != nil {
 			written = c.parseDeferred(d.param.Deferred).Args[0]
 		}
-		d.value = c.argument(info.Type.Sig.Params[i], c.expr(written))
+		c.with(mode{defaulted: call}, func() { d.value = c.argument(info.Type.Sig.Params[i], c.expr(written)) })
 		c.checkDefaultSize(d.value)
 	}) {
 		panic(reported())

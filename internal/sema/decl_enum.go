@@ -84,24 +84,24 @@ func enumeratorCursor(s *ast.EnumSpec) *cursor {
 }
 
 func (c *checker) enumerators(enum *types.Enum, s *ast.EnumSpec) {
-	saved := c.context
 	home := c.scopes[enum].parent
 	if c.scope.kind == templateScope {
 		c.scopes[enum].parent = c.scope
 	}
-	c.scope = c.scopes[enum]
 	at := enumeratorCursor(s)
 	negative, large := false, false
-	for item := c.next(at); item != nil; item = c.next(at) {
-		c.withComments(item, at, func() {
-			c.guard(func() {
-				e := c.enumerator(enum, item.(*ast.Enumerator))
-				signed := c.target.Signed(c.openEnumerators[e])
-				negative, large = negative || signed && e.Value < 0, large || !signed && e.Value < 0
+	c.inScope(c.scopes[enum], func() {
+		for item := c.next(at); item != nil; item = c.next(at) {
+			c.withComments(item, at, func() {
+				c.guard(func() {
+					e := c.enumerator(enum, item.(*ast.Enumerator))
+					signed := c.target.Signed(c.openEnumerators[e])
+					negative, large = negative || signed && e.Value < 0, large || !signed && e.Value < 0
+				})
 			})
-		})
-	}
-	c.context, c.scopes[enum].parent = saved, home
+		}
+	})
+	c.scopes[enum].parent = home
 	for _, e := range enum.Enumerators {
 		delete(c.openEnumerators, e)
 	}

@@ -48,7 +48,7 @@ type funcInfo struct {
 // site is a declaration of a function with the context that it stands in.
 type site struct {
 	decl  *declaration
-	ctx   context
+	ctx   place
 	proto *prototype // nil until the parameters have been declared in ctx
 }
 
@@ -68,7 +68,9 @@ func (c *checker) functionDecl(d *declaration) types.Entity {
 	case d.has(ast.Friend):
 		return c.friendFunction(d)
 	case isQualified(d.Decl.Name) && (home.kind != classScope):
-		return c.qualifiedFunction(d)
+		var f types.Entity
+		c.inDeclaratorScope(d, func(q qualifier) { f = c.qualifiedFunction(d, q) })
+		return f
 	case isQualified(d.Decl.Name):
 		fail(c.pos(d.name()), "extra qualification on member '%s'", c.spelling(d.Decl.Name))
 	case d.name().HasArgs && home.kind != classScope:
@@ -267,9 +269,7 @@ func (c *checker) replaces(info *funcInfo, d *declaration) bool {
 }
 
 // qualifiedFunction redeclares or defines a member of a class or namespace outside it.
-func (c *checker) qualifiedFunction(d *declaration) types.Entity {
-	saved := c.context
-	q := c.enterDeclaratorScope(d)
+func (c *checker) qualifiedFunction(d *declaration, q qualifier) types.Entity {
 	later := c.newFunction(d, q.scope.owner)
 	old := c.matchingFunction(q.scope, later.Func)
 	switch {
@@ -286,7 +286,6 @@ func (c *checker) qualifiedFunction(d *declaration) types.Entity {
 		c.markSpecialized(old, later.Pos)
 	}
 	c.finishFunction(c.redeclareFunction(old, later, d), d)
-	c.context = saved
 	return old
 }
 

@@ -17,41 +17,41 @@ func (c *checker) namespaceDecl(d *ast.NamespaceDecl) {
 	if c.scope.kind != namespaceScope {
 		fail(c.pos(d), "a namespace can be defined only in a namespace")
 	}
-	saved := c.scope
+	inside := c.scope
 	if len(d.Names) == 0 {
-		c.openNamespace("", d, d.Inline[0])
+		inside = c.openNamespace(inside, "", d, d.Inline[0])
 	}
 	for i, name := range d.Names {
-		c.openNamespace(name.Ident, name, d.Inline[i])
+		inside = c.openNamespace(inside, name.Ident, name, d.Inline[i])
 	}
-	c.declarations(d.Body)
-	c.scope = saved
+	c.inScope(inside, func() { c.declarations(d.Body) })
 }
 
-func (c *checker) openNamespace(name string, at ast.Node, inline bool) {
-	outer := c.scope
+// openNamespace returns the scope of the namespace of outer that has the given name, which it may declare.
+func (c *checker) openNamespace(outer *scope, name string, at ast.Node, inline bool) *scope {
 	for _, s := range append([]*scope{outer}, outer.inlines...) {
 		if old := s.find(name); old != nil {
 			if ns, ok := old.entity.(*types.Namespace); ok && ns.Name == name {
-				c.scope = c.scopes[ns]
-				return
+				return c.scopes[ns]
 			}
 		}
 	}
 	ns := &types.Namespace{Decl: c.newDecl(name, at), Inline: inline}
+	ns.Parent = outer.owner
 	applyNamespaceRole(ns)
 	if name == "" {
 		c.enter(outer, "", ns)
 	} else {
 		c.declare(outer, ns)
 	}
-	c.scope = c.namespaceScope(ns, outer)
+	inside := c.namespaceScope(ns, outer)
 	if inline {
-		outer.inlines = append(outer.inlines, c.scope)
+		outer.inlines = append(outer.inlines, inside)
 	}
 	if inline || name == "" {
-		outer.directives = append(outer.directives, directive{target: c.scope, id: ns.ID})
+		outer.directives = append(outer.directives, directive{target: inside, id: ns.ID})
 	}
+	return inside
 }
 
 func (c *checker) namedNamespace(n *ast.Name) *types.Namespace {

@@ -28,7 +28,9 @@ func (c *checker) variableDecl(d *declaration, out *statements) types.Entity {
 	home := c.scope.home()
 	switch {
 	case isQualified(d.Decl.Name):
-		return c.qualifiedVariable(d)
+		var v *types.Var
+		c.inDeclaratorScope(d, func(q qualifier) { v = c.qualifiedVariable(d, q) })
+		return v
 	case home.kind == classScope:
 		return c.staticMember(d)
 	case home.kind == namespaceScope || d.has(ast.Extern):
@@ -37,8 +39,10 @@ func (c *checker) variableDecl(d *declaration, out *statements) types.Entity {
 	return c.localVariable(d, nil, out)
 }
 
-func (c *checker) newVariable(d *declaration) *types.Var {
-	v := &types.Var{Decl: c.newDecl(declaredName(d.Decl), nameNode(d.Decl, d)), Type: c.derive(d.base, d.Decl.Ops, nil)}
+func (c *checker) newVariable(d *declaration) *types.Var { return c.newSizedVariable(d, nil) }
+
+func (c *checker) newSizedVariable(d *declaration, bounds *boundsSink) *types.Var {
+	v := &types.Var{Decl: c.newDecl(declaredName(d.Decl), nameNode(d.Decl, d)), Type: c.deriveSized(d.base, d.Decl.Ops, nil, bounds)}
 	if v.Constexpr, v.Inline = d.has(ast.Constexpr), d.has(ast.Inline); v.Constexpr {
 		v.Type = v.Type.Qualified(types.Const)
 	}
@@ -61,11 +65,11 @@ func (c *checker) newVariable(d *declaration) *types.Var {
 
 // localVariable defines a variable in a block. A range-for or a handler supplies its initializer as from.
 func (c *checker) localVariable(d *declaration, from typed.Expr, out *statements) *types.Var {
+	var bounds *boundsSink
 	if !d.has(ast.Static|ast.ThreadLocal|ast.Constexpr) && len(d.Decl.Ops) > 0 && all(d.Decl.Ops, isArrayOrPointer) {
-		c.bounds = &boundsSink{name: d.name().Ident, out: out}
+		bounds = &boundsSink{name: d.name().Ident, out: out}
 	}
-	v := c.newVariable(d)
-	c.bounds = nil
+	v := c.newSizedVariable(d, bounds)
 	if v.Inline {
 		fail(v.Pos, "a local variable cannot be 'inline'")
 	}
@@ -223,9 +227,7 @@ func isLocal(e types.Entity) bool {
 }
 
 // qualifiedVariable defines a member of a class or namespace outside it.
-func (c *checker) qualifiedVariable(d *declaration) *types.Var {
-	saved := c.context
-	q := c.enterDeclaratorScope(d)
+func (c *checker) qualifiedVariable(d *declaration, q qualifier) *types.Var {
 	old, ok := c.lookupPart(q, d.name(), false).entity().(*types.Var)
 	if !ok || q.scope.kind == classScope && old.Parent != q.scope.owner {
 		fail(c.pos(d.name()), "'%s' is not a static data member or variable of '%s'", d.name().Ident, types.QualifiedName(q.scope.owner))
@@ -237,24 +239,19 @@ func (c *checker) qualifiedVariable(d *declaration) *types.Var {
 	if info := c.vars[old]; q.scope.kind != classScope || !info.initialized || d.Init != nil {
 		c.defineVariable(old, d)
 	}
-	c.context = saved
 	return old
 }
 
-// enterDeclaratorScope moves into the class or namespace that a qualified declarator names.
-func (c *checker) enterDeclaratorScope(d *declaration) qualifier {
-	saved := c.noAccess
-	c.noAccess = true
-	q := c.resolveQualifier(d.Decl.Name, true)
-	c.noAccess = saved
+// inDeclaratorScope runs work in the class or namespace that a qualified declarator names.
+func (c *checker) inDeclaratorScope(d *declaration, work func(qualifier)) {
+	q := c.declaratorQualifier(d.Decl.Name)
 	if q.scope == nil {
 		fail(c.pos(d.Decl.Name), "the qualifier of '%s' names no class template or partial specialization", c.spelling(d.Decl.Name))
 	}
 	if home := c.scope.home(); !d.has(ast.Friend) && (home.kind != namespaceScope || !home.encloses(q.scope)) {
 		fail(c.pos(d.name()), "cannot declare '%s' here: this scope does not enclose it", c.spelling(d.Decl.Name))
 	}
-	c.enterQualified(q.scope)
-	return q
+	c.inScope(c.qualifiedScope(q.scope), func() { work(q) })
 }
 
 // defineVariable defines a variable that is not local. The library's and templates' wait for their first use.

@@ -10,14 +10,14 @@ import (
 )
 
 // variableLength makes t an array of as many elements as e says, now.
-func (c *checker) variableLength(t *types.Type, e typed.Expr) {
+func (c *checker) variableLength(t *types.Type, e typed.Expr, bounds *boundsSink) {
 	pos := posOf(e)
-	if c.bounds == nil {
+	if bounds == nil {
 		refuse(pos, "a variable-length array, other than as the type of a local variable")
 	}
 	c.pedantic(pos, "ISO C++ forbids variable-length arrays")
-	v := c.generatedVariable(c.bounds.name+"_count", c.promotedType(e, typeOf(e)).Qualified(types.Const), e)
-	c.declareLocal(v, true, c.bounds.out)
+	v := c.generatedVariable(bounds.name+"_count", c.promotedType(e, typeOf(e)).Qualified(types.Const), e)
+	c.declareLocal(v, true, bounds.out)
 	t.Len, t.LenExpr = types.Variable, load(varRef(v, pos))
 }
 

@@ -47,20 +47,20 @@ func describe(e types.Entity) string {
 	return types.QualifiedName(e)
 }
 
-// catch runs work and returns what it unwinds with, after restoring the context.
-func (c *checker) catch(work func()) (thrown any) {
-	saved, frames := c.context, len(c.stack)
-	defer func() {
-		switch thrown = recover(); thrown.(type) {
-		case nil:
-		case *diag.Diagnostic, dependentValue, giveUp:
-			c.context, c.stack = saved, c.stack[:frames]
-		default:
-			panic(thrown)
-		}
-	}()
-	work()
-	return nil
+// catch runs work and returns what it unwinds with.
+func (c *checker) catch(work func()) any {
+	frames := len(c.stack)
+	thrown := c.rescue(work, unwindsChecker)
+	c.stack = c.stack[:frames]
+	return thrown
+}
+
+func unwindsChecker(thrown any) bool {
+	switch thrown.(type) {
+	case *diag.Diagnostic, dependentValue, giveUp:
+		return true
+	}
+	return false
 }
 
 // try runs work and returns its error.
@@ -111,7 +111,7 @@ func (c *checker) untilGivenUp(work func()) {
 }
 
 // instantiate runs work in ctx on behalf of e. Its errors are hard errors: they are reported, not returned.
-func (c *checker) instantiate(e types.Entity, pos source.Pos, ctx context, work func()) bool {
+func (c *checker) instantiate(e types.Entity, pos source.Pos, ctx place, work func()) bool {
 	before := c.errors
 	c.push(e, pos)
 	ok := c.guard(func() { c.in(ctx, work) })

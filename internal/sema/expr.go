@@ -145,11 +145,8 @@ func soleList(args []typed.Expr) (*initList, bool) {
 	return list, ok
 }
 
-func (c *checker) unevaluatedExpr(x ast.Expr) typed.Expr {
-	saved := c.unevaluated
-	c.unevaluated = true
-	e := c.expr(x)
-	c.unevaluated = saved
+func (c *checker) unevaluatedExpr(x ast.Expr) (e typed.Expr) {
+	c.asUnevaluated(func() { e = c.expr(x) })
 	return e
 }
 

@@ -85,23 +85,21 @@ func written(result, operand typed.Expr) typed.Expr {
 }
 
 func (c *checker) cStyleCast(t *types.Type, e typed.Expr, pos source.Pos) typed.Expr {
-	saved := c.noAccess
 	var result typed.Expr
 	if _, overloaded := e.(*overloadSet); !overloaded && (!t.IsRef() || categoryOf(e) != types.PRValue) {
 		result = c.tryConstCast(t, c.resolved(e))
 	}
 	if result == nil {
-		relaxed := t
+		relaxed, anyBase := t, false
 		if from := typeOf(e).Decayed(); t.IsRef() && c.related(t.Elem, typeOf(e)) || t.IsRef() && c.related(typeOf(e), t.Elem) {
-			c.noAccess, relaxed = true, &types.Type{Kind: t.Kind, Elem: t.Elem.Qualified(typeOf(e).Quals)}
+			anyBase, relaxed = true, &types.Type{Kind: t.Kind, Elem: t.Elem.Qualified(typeOf(e).Quals)}
 		} else if t.Kind == from.Kind && t.Elem != nil {
 			requalified := *t
 			requalified.Elem, requalified.Alias = t.Elem.Qualified(from.Elem.Quals), nil
-			c.noAccess, relaxed = true, &requalified
+			anyBase, relaxed = true, &requalified
 		}
-		result = c.tryStaticCast(relaxed, e, pos)
+		c.ignoringAccess(anyBase, func() { result = c.tryStaticCast(relaxed, e, pos) })
 	}
-	c.noAccess = saved
 	if result == nil {
 		result = c.tryReinterpretCast(t, c.resolved(e))
 	}

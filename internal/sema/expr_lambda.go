@@ -14,7 +14,7 @@ import (
 type closure struct {
 	class     *classInfo
 	node      *ast.Lambda
-	outer     context // where the lambda stands
+	outer     place // where the lambda stands
 	capturing bool
 	captures  map[*types.Var]*types.Field // "this" is under nil
 	inits     []typed.Expr                // for each field
@@ -32,29 +32,34 @@ func (c *checker) lambdaExpr(x *ast.Lambda) typed.Expr {
 	if c.depth > 0 {
 		panic(dependentValue{})
 	}
-	saved, pos := c.context, c.pos(x)
-	c.unevaluated, c.buildingBase, c.lateAccess, c.declared = false, nil, nil, nil
-	c.scope = c.scope.snapshot(c.lastID)
-	cl := &closure{node: x, outer: c.context, capturing: x.Default != token.EOF || len(x.Captures) > 0, captures: map[*types.Var]*types.Field{}}
-	cl.class = c.newClass(c.newDecl("", x), types.StructKey, c.scope)
-	cl.class.closure, cl.class.state, cl.class.Access = cl, defining, types.Public
-	c.openScope(blockScope)
-	for _, capture := range x.Captures {
-		c.explicitCapture(cl, capture)
-	}
-	d := callOperatorDecl(x)
+	cl := &closure{node: x, capturing: x.Default != token.EOF || len(x.Captures) > 0, captures: map[*types.Var]*types.Field{}}
+	cl.outer = c.inside(c.scope.snapshot(c.lastID))
 	var call *funcInfo
-	if x.Head != nil || len(autoParams(x.Func)) > 0 {
-		c.genericCallOperator(cl, d)
-	} else {
-		call = c.callOperator(cl, d)
-	}
-	c.context = saved
+	c.in(cl.outer, func() { call = c.closureMembers(cl) })
 	c.finishClass(cl.class)
 	if call != nil && !cl.capturing {
 		c.addMethod(cl.class, c.functionPointerConversion(cl, call.Func))
 	}
-	return &typed.Aggregate{ExprInfo: prvalue(cl.class.Type, pos), Elems: cl.inits}
+	return &typed.Aggregate{ExprInfo: prvalue(cl.class.Type, c.pos(x)), Elems: cl.inits}
+}
+
+// closureMembers makes a lambda's class with its captures, and returns its call operator unless that is a template.
+func (c *checker) closureMembers(cl *closure) (call *funcInfo) {
+	x := cl.node
+	cl.class = c.newClass(c.newDecl("", x), types.StructKey, c.scope)
+	cl.class.closure, cl.class.state, cl.class.Access = cl, defining, types.Public
+	c.inBlock(func() {
+		for _, capture := range x.Captures {
+			c.explicitCapture(cl, capture)
+		}
+		d := callOperatorDecl(x)
+		if x.Head != nil || len(autoParams(x.Func)) > 0 {
+			c.genericCallOperator(cl, d)
+		} else {
+			call = c.callOperator(cl, d)
+		}
+	})
+	return call
 }
 
 // callOperatorDecl writes the declaration "auto operator()(params) const" for a lambda.
@@ -87,8 +92,10 @@ func (c *checker) callOperator(cl *closure, d *declaration) *funcInfo {
 
 func (c *checker) genericCallOperator(cl *closure, d *declaration) {
 	c.captureMentioned(cl)
-	d.head = c.openHead(cl.node.Head)
-	c.inventParams(d.head, cl.node.Func)
+	c.underHead(cl.node.Head, func(h *head) {
+		d.head = h
+		c.inventParams(h, cl.node.Func)
+	})
 	t := c.newTemplate(functionTemplate, d.name(), d.head)
 	t.decl, t.def, t.closure, t.bodyHorizon, t.Parent, t.Access = d, d, cl, d.head.outer.horizon, cl.class.Class, types.Public
 	cl.generic, cl.class.Closure = t, voidSignature()

@@ -120,16 +120,16 @@ func (c *checker) arrowPointer(e typed.Expr, pos source.Pos) typed.Expr {
 
 // inClassOrContext runs resolve in the scope of class if that declares the first part of a name.
 func (c *checker) inClassOrContext(class *types.Class, first *ast.NamePart, resolve func()) {
-	ctx := c.context
+	inside := c.scope
 	if class != nil && first.Ident != "" {
 		wanted := c.queryFor(first)
 		wanted.scopesOnly = true
 		if f := c.lookupInClass(c.classes[class], wanted, false); !f.empty() {
-			ctx.scope = &scope{kind: blockScope, parent: c.scope}
-			ctx.scope.add(&entry{name: first.Ident, entity: f.entity()})
+			inside = c.newScope(blockScope)
+			inside.add(&entry{name: first.Ident, entity: f.entity()})
 		}
 	}
-	c.in(ctx, resolve)
+	c.inScope(inside, resolve)
 }
 
 // namingClass returns the class in which a member's name is looked up, or nil if it is an enumeration's.

@@ -109,10 +109,8 @@ func (c *checker) implicitMemberAccess(f found, n *ast.Name) typed.Expr {
 	}
 	nowhere := &typed.Null{ExprInfo: prvalue(types.PointerTo(f.naming.Type), pos)}
 	c.checkAccess(f.entries[0], f.naming, nil, pos)
-	saved := c.noAccess
-	c.noAccess = true
-	e := c.dataMember(deref(nowhere), f, pos)
-	c.noAccess = saved
+	var e typed.Expr
+	c.withoutAccess(func() { e = c.dataMember(deref(nowhere), f, pos) })
 	return e
 }
 

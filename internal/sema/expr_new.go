@@ -114,7 +114,7 @@ func (c *checker) allocationFunctions(t *types.Type, name string, array, global 
 			return f
 		}
 	}
-	ctx := c.context
+	ctx := c.place
 	ctx.horizon = 0
 	var f found
 	c.in(ctx, func() { f = c.lookupIn(c.global, wanted) })
@@ -221,9 +221,7 @@ func (c *checker) deleteExpr(x *ast.Delete) typed.Expr {
 	}
 	c.checkDestructible(t, pos)
 	del := &typed.Delete{ExprInfo: prvalue(types.Basic(types.Void), pos), X: e, Array: x.Array || t.Kind == types.Array, Global: x.Global}
-	saved := c.noAccess
-	c.noAccess = saved || !del.Array && needsDestruction(t) && t.Class.Dtor.Virtual
-	del.Deallocator = c.deallocator(t, del.Array, x.Global, pos)
-	c.noAccess = saved
+	byDestructor := !del.Array && needsDestruction(t) && t.Class.Dtor.Virtual
+	c.ignoringAccess(byDestructor, func() { del.Deallocator = c.deallocator(t, del.Array, x.Global, pos) })
 	return del
 }

@@ -139,10 +139,8 @@ func (c *checker) intValue(e typed.Expr, what string) int64 {
 }
 
 func (c *checker) boolValue(x ast.Expr, what string) bool {
-	saved := c.unevaluated
-	c.unevaluated = false
-	e := c.condition(c.expr(x))
-	c.unevaluated = saved
+	var e typed.Expr
+	c.asEvaluated(func() { e = c.condition(c.expr(x)) })
 	return c.intValue(e, what) != 0
 }
 

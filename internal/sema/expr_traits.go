@@ -138,9 +138,9 @@ func (c *checker) operationTrait(name string, args []*types.Type, pos source.Pos
 	if slices.ContainsFunc(args, func(t *types.Type) bool { return t.Kind == types.Void || isQualifiedFunction(t) }) {
 		return false
 	}
-	ctx := context{scope: c.global, unevaluated: true}
 	asked := &template{Template: types.Template{Decl: types.Decl{Name: "std::is_" + name}}}
-	if c.substitute(asked, pos, ctx, func() { result = c.operation(name, args, pos) }) != nil {
+	attempt := func() { c.asUnevaluated(func() { result = c.operation(name, args, pos) }) }
+	if c.substitute(asked, pos, place{scope: c.global}, attempt) != nil {
 		return false
 	}
 	return (!nothrow || !c.initCanThrow(result)) && (!trivial || !runsCode(result))

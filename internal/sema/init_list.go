@@ -217,9 +217,9 @@ func (c *checker) listToClass(list *initList, to *types.Type, flags convFlags) c
 // fitsWithNarrowing reports whether only narrowing keeps list from initializing t; that does not count
 // in overload resolution.
 func (c *checker) fitsWithNarrowing(t *types.Type, list *initList) (fits bool) {
-	ctx := c.context
-	ctx.mayNarrow = true
-	c.in(ctx, func() { fits = c.probe(func() { c.aggregateInit(t, list) }) == nil })
+	m := c.mode
+	m.mayNarrow = true
+	c.with(m, func() { fits = c.probe(func() { c.aggregateInit(t, list) }) == nil })
 	return fits
 }
 

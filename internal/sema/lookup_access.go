@@ -130,8 +130,8 @@ func (c *checker) checkAccess(e *entry, naming, object *types.Class, pos source.
 	if allowed && c.baseAccessible(naming, holder) {
 		return
 	}
-	if late := c.lateAccess; late != nil {
-		*late = append(*late, func() { c.checkAccess(e, naming, object, pos) })
+	if late := c.lateAccess; late != nil && !late.closed {
+		late.checks = append(late.checks, func() { c.checkAccess(e, naming, object, pos) })
 		return
 	}
 	if allowed {
@@ -145,5 +145,23 @@ func (c *checker) checkAccess(e *entry, naming, object *types.Class, pos source.
 func (c *checker) checkMemberAccess(f *types.Func, object *types.Class, pos source.Pos) {
 	if f.Access != types.Public {
 		c.checkAccess(&entry{entity: f, scope: c.classes[f.Class()].scope, access: f.Access}, f.Class(), object, pos)
+	}
+}
+
+// accessQueue holds the failed access checks of a declaration until it is known what is being declared.
+type accessQueue struct {
+	checks []func()
+	closed bool
+}
+
+// finishAccess makes the access checks that waited for the declared entity e ([class.access.general]/6).
+func (c *checker) finishAccess(e types.Entity) {
+	late := c.lateAccess
+	if late == nil || late.closed {
+		return
+	}
+	late.closed = true
+	for _, check := range late.checks {
+		c.within(c.accessedBy(e), check)
 	}
 }

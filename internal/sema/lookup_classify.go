@@ -11,22 +11,28 @@ import (
 // Classify tells the parser what a name is.
 func (c *checker) Classify(n *ast.Name, q grammar.Query) ast.NameKind {
 	kind := ast.UnknownName
-	saved := c.context
-	c.noAccess = true
-	thrown := c.catch(func() { kind = c.classify(n, q) })
-	c.context = saved
+	thrown := c.catch(func() {
+		c.withoutAccess(func() {
+			c.inScope(c.askedScope(q), func() { kind = c.classify(n, q) })
+		})
+	})
 	if _, ok := thrown.(giveUp); ok {
 		panic(thrown)
 	}
 	return kind
 }
 
-func (c *checker) classify(n *ast.Name, asked grammar.Query) ast.NameKind {
+// askedScope returns the scope that the parser has reached inside the current item.
+func (c *checker) askedScope(asked grammar.Query) *scope {
 	if asked.Within != nil {
 		if within := c.resolveQualifier(asked.Within, true); within.scope != nil {
-			c.enterQualified(within.scope)
+			return c.qualifiedScope(within.scope)
 		}
 	}
+	return c.scope
+}
+
+func (c *checker) classify(n *ast.Name, asked grammar.Query) ast.NameKind {
 	if c.inTemplate && c.dependentQualifier(n) {
 		return ast.UnknownName
 	}

@@ -104,9 +104,9 @@ func (c *checker) failUndeclared(q qualifier, part *ast.NamePart) {
 	fail(pos, "'%s' is not a member of '%s'", part.Ident, owner)
 }
 
-// enterQualified moves into the scope that a qualified declarator names. The template parameters of the
-// declaration stay visible.
-func (c *checker) enterQualified(target *scope) {
+// qualifiedScope returns the scope for what follows a declarator that names a member of target. The template
+// parameters of the declaration stay visible.
+func (c *checker) qualifiedScope(target *scope) *scope {
 	var rebase func(s *scope) *scope
 	rebase = func(s *scope) *scope {
 		if s.kind != templateScope {
@@ -116,7 +116,13 @@ func (c *checker) enterQualified(target *scope) {
 		moved.parent, moved.renames = rebase(s.parent), true
 		return &moved
 	}
-	c.scope = rebase(c.scope)
+	return rebase(c.scope)
+}
+
+// declaratorQualifier resolves the qualifier of a declared name, for which access is not checked.
+func (c *checker) declaratorQualifier(n *ast.Name) (q qualifier) {
+	c.withoutAccess(func() { q = c.resolveQualifier(n, true) })
+	return q
 }
 
 // mentionsParam reports whether n names a template parameter, or a typedef or class made from one.

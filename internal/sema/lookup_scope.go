@@ -45,7 +45,7 @@ type entry struct {
 	scope  *scope
 	alone  [1]*entry // itself, as the result of a lookup that finds nothing else
 	next   *entry    // the previous entry with the same name
-	id     int       // compared with context.horizon
+	id     int       // compared with place.horizon
 	access types.Access
 	hidden bool // a friend that only argument-dependent lookup finds, or a class that only the library sees
 	using  bool // made by a using-declaration
@@ -150,18 +150,6 @@ func (s *scope) snapshot(until int) *scope {
 	frozen := *s
 	frozen.parent, frozen.until = s.parent.snapshot(until), until
 	return &frozen
-}
-
-func (c *checker) openScope(kind scopeKind) *scope {
-	c.scope = &scope{kind: kind, parent: c.scope}
-	return c.scope
-}
-
-func (c *checker) closeScope() {
-	for _, undo := range c.scope.onClose {
-		undo()
-	}
-	c.scope = c.scope.parent
 }
 
 // enter binds name in s without any check.

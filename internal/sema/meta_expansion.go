@@ -19,24 +19,27 @@ func (c *checker) expansionStmt(s *ast.RangeForStmt, out *statements) {
 	if s.Init != nil {
 		c.statement(s.Init, out)
 	}
-	saved, wasTemplate := c.fn.nesting, c.inTemplate
+	saved := c.fn.nesting
 	elements := c.expansionElements(s, out)
 	name := "expansion" + strconv.Itoa(len(c.fn.labels)+1)
 	done := c.fn.label(name + "_done")
-	c.inTemplate = true
+	inside := c.place
+	inside.inTemplate = true
 	for i, e := range elements {
 		next := c.fn.label(name + "_next" + strconv.Itoa(i+1))
 		c.fn.inLoop, c.fn.mayBreak, c.fn.inSwitch, c.fn.breakTo, c.fn.continueTo = true, true, nil, done.Label, next.Label
-		c.scoped(false, func() {
-			variable := &statements{}
-			c.rangeVariable(s, e, variable)
-			block := c.substatement(s.Body, true)
-			block.Stmts = append(variable.list, block.Stmts...)
-			out.list = append(out.list, unwrapped(block)...)
+		c.within(inside, func() {
+			c.scoped(false, func() {
+				variable := &statements{}
+				c.rangeVariable(s, e, variable)
+				block := c.substatement(s.Body, true)
+				block.Stmts = append(variable.list, block.Stmts...)
+				out.list = append(out.list, unwrapped(block)...)
+			})
 		})
 		c.placeLabel(next, s, out)
 	}
-	c.fn.nesting, c.inTemplate = saved, wasTemplate
+	c.fn.nesting = saved
 	c.placeLabel(done, s, out)
 }
 

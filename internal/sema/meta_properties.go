@@ -158,7 +158,7 @@ func (m metaCall) accessible(r, from, designating reflection) bool {
 	if from.declared() == nil {
 		return true
 	}
-	m.in(context{scope: m.global, accessor: from.declared()}, func() {
+	m.in(place{scope: m.global, accessor: from.declared()}, func() {
 		if b := r.base; b != nil {
 			allowed = m.stepAccessible(b, b.Derived)
 			return

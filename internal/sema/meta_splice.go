@@ -11,11 +11,9 @@ import (
 
 // spliced evaluates the operand of a splice.
 func (c *checker) spliced(part *ast.NamePart) reflection {
-	saved := c.unevaluated
-	c.unevaluated = false
 	info := typeOf(c.reflect(reflection{}, c.pos(part)))
-	value := c.fold(c.copyInit(info, c.expr(part.Splice)), "the operand of the splice")
-	c.unevaluated = saved
+	var value typed.Expr
+	c.asEvaluated(func() { value = c.fold(c.copyInit(info, c.expr(part.Splice)), "the operand of the splice") })
 	return c.reflected(value)
 }
 

@@ -22,7 +22,7 @@ func (m metaCall) valueFunction(name string) typed.Expr {
 	case "substitute":
 		return m.reflect(m.specialization(), m.pos)
 	case "can_substitute":
-		return boolLit(m.substitute(m.namedTemplate(), m.pos, m.context, func() { m.specialization() }) == nil, m.pos)
+		return boolLit(m.substitute(m.namedTemplate(), m.pos, m.place, func() { m.specialization() }) == nil, m.pos)
 	}
 	return nil
 }

@@ -26,9 +26,10 @@ func (c *checker) at(n ast.Node) types.StmtInfo { return types.StmtInfo{Pos: c.p
 // scoped runs work in a new block scope.
 func (c *checker) scoped(sharesOuter bool, work func()) {
 	region := c.fn.region
-	c.openScope(blockScope).sharesOuter = sharesOuter
-	work()
-	c.closeScope()
+	c.inBlock(func() {
+		c.scope.sharesOuter = sharesOuter
+		work()
+	})
 	c.fn.region = region
 }
 

@@ -63,7 +63,7 @@ type specialization struct {
 type head struct {
 	params      []*templateParam
 	requires    ast.Expr
-	outer       context
+	outer       place
 	classParams int // of an implicit deduction guide: how many parameters are the class template's
 }
 
@@ -137,7 +137,7 @@ func (h *head) selfArgs() []types.Arg {
 }
 
 // bind returns the context of a template's declaration with its first parameters bound to args.
-func (c *checker) bind(h *head, args []types.Arg) context {
+func (c *checker) bind(h *head, args []types.Arg) place {
 	ctx := h.outer
 	ctx.scope, ctx.inTemplate = bindScope(h, args, ctx.scope), true
 	if types.AnyDependent(args) {

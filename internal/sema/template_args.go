@@ -58,12 +58,10 @@ func (c *checker) writtenArg(node *ast.TemplateArg) writtenArg {
 		w.Type = c.typeID(node.Type)
 		return w
 	}
-	saved := c.unevaluated
-	c.unevaluated, w.Kind = false, types.ValueArg
-	if !c.known(func() { w.expr = c.expr(node.Expr) }) {
+	w.Kind = types.ValueArg
+	if !c.known(func() { c.asEvaluated(func() { w.expr = c.expr(node.Expr) }) }) {
 		w.Type = c.dependentValue(node.Expr)
 	}
-	c.unevaluated = saved
 	return w
 }
 

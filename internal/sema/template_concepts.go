@@ -122,15 +122,16 @@ func (c *checker) requiresExpr(x *ast.Requires) typed.Expr {
 	}
 	holds := true
 	check := func() {
-		c.unevaluated = true
-		c.parameters(&types.Signature{}, &prototype{op: &ast.DeclOp{Params: x.Params}, scope: c.openScope(paramScope)})
-		holds = all(x.Requirements, c.requirementMet)
+		c.asUnevaluated(func() {
+			proto := c.declareParameters(&ast.DeclOp{Params: x.Params})
+			c.inScope(proto.scope, func() { holds = all(x.Requirements, c.requirementMet) })
+		})
 	}
 	var err *diag.Diagnostic
 	if c.inTemplate {
-		err = c.substitute(&template{Template: types.Template{Decl: types.Decl{Name: "requires"}}}, c.pos(x), c.context, check)
+		err = c.substitute(&template{Template: types.Template{Decl: types.Decl{Name: "requires"}}}, c.pos(x), c.place, check)
 	} else {
-		c.in(c.context, check)
+		check()
 	}
 	return folded(boolLit(holds && err == nil, c.pos(x)), nil)
 }

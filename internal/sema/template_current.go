@@ -64,10 +64,8 @@ func (c *checker) definePattern(info *classInfo) *classInfo {
 		return info
 	}
 	info.state = defining
-	ctx := info.ctx
-	info.scope.parent = ctx.scope
-	ctx.scope, ctx.noAccess = info.scope, true
-	c.in(ctx, func() {
+	info.scope.parent = info.ctx.scope
+	c.under(environment{info.ctx.inside(info.scope), mode{noAccess: true}}, func() {
 		for _, b := range info.spec.Bases {
 			if !b.Expand && !c.mentionsParam(b.Name) && !c.lookupType(b.Name, false, true).IsDependent {
 				c.addBase(info, b)
@@ -87,14 +85,13 @@ func (c *checker) definePattern(info *classInfo) *classInfo {
 func (c *checker) patternMember(item ast.Node, at *cursor) {
 	switch d := item.(type) {
 	case *ast.TemplateHead:
-		saved := c.context
-		heads, inner := c.templateHeads(d, at)
-		if simple, ok := inner.(*ast.SimpleDecl); ok && len(heads) == 1 && simple.Spec.Flags&ast.Friend == 0 {
-			c.templatedSimpleDecl(heads, simple)
-		} else if _, ok := inner.(*ast.AliasDecl); ok {
-			c.aliasOrConcept(heads[0], inner)
-		}
-		c.context = saved
+		c.underHeads(d, at, nil, func(heads []*head, inner ast.Node) {
+			if simple, ok := inner.(*ast.SimpleDecl); ok && len(heads) == 1 && simple.Spec.Flags&ast.Friend == 0 {
+				c.templatedSimpleDecl(heads, simple)
+			} else if _, ok := inner.(*ast.AliasDecl); ok {
+				c.aliasOrConcept(heads[0], inner)
+			}
+		})
 	case *ast.AliasDecl:
 		c.declareTypedef(d.Name, c.typeID(d.Type), d.Type)
 	case *ast.UsingDecl:

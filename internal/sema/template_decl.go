@@ -11,21 +11,23 @@ import (
 	"unplus/internal/types"
 )
 
-// openHead starts a template declaration: its parameters come into scope as unknowns.
-func (c *checker) openHead(node *ast.TemplateHead) *head {
+// underHead runs work with the parameters of a template head in scope as unknowns. Without a node, the head
+// is one that "auto" parameters will fill.
+func (c *checker) underHead(node *ast.TemplateHead, work func(*head)) {
 	h := &head{outer: c.frozen()}
-	c.openScope(templateScope)
-	if node != nil {
-		h.requires = node.Requires
-		for _, p := range node.Params {
-			c.addParam(h, p)
+	inside := c.inside(c.newScope(templateScope))
+	inside.depth++
+	inside.inTemplate = true
+	inside.lastHead = h
+	c.within(inside, func() {
+		if node != nil {
+			h.requires = node.Requires
+			for _, p := range node.Params {
+				c.addParam(h, p)
+			}
 		}
-	}
-	if node == nil || len(node.Params) > 0 {
-		c.depth++
-		c.inTemplate, c.lastHead = true, h
-	}
-	return h
+		work(h)
+	})
 }
 
 func (c *checker) addParam(h *head, node *ast.TemplateParam) {
@@ -53,36 +55,44 @@ func (c *checker) checkNotShadowing(name string, pos source.Pos) {
 	}
 }
 
-// templateHeads opens the heads that begin with first, and returns the declaration after them, or nil.
-func (c *checker) templateHeads(first *ast.TemplateHead, at *cursor) (heads []*head, item ast.Node) {
-	for node, ok := first, true; ok; node, ok = item.(*ast.TemplateHead) {
-		if h := c.openHead(node); len(h.params) > 0 {
-			heads = append(heads, h)
-		} else {
-			c.specializing = true
-		}
+// underHeads runs work on the declaration that follows node and any further heads, unless that is damaged.
+// The heads of explicit specializations, which have no parameters, are not added to outer.
+func (c *checker) underHeads(node *ast.TemplateHead, at *cursor, outer []*head, work func([]*head, ast.Node)) {
+	rest := func(heads []*head) {
 		before := at.index
-		if item = c.next(at); at.index != before+1 || item == nil {
+		item := c.next(at)
+		switch inner, isHead := item.(*ast.TemplateHead); {
+		case at.index != before+1 || item == nil:
 			at.index = min(at.index, before+1)
-			return nil, nil
+		case isHead:
+			c.underHeads(inner, at, heads, work)
+		default:
+			work(heads, item)
 		}
 	}
-	return heads, item
+	if len(node.Params) > 0 {
+		c.underHead(node, func(h *head) { rest(append(outer, h)) })
+		return
+	}
+	m := c.mode
+	m.specializing = true
+	c.with(m, func() { rest(outer) })
 }
 
 func (c *checker) templateDecl(first *ast.TemplateHead, at *cursor) {
-	saved := c.context
 	if home := c.scope.home(); home.kind == classScope && isLocal(home.owner) {
 		c.next(at)
 		fail(c.pos(first), "a local class cannot have a member template")
 	}
-	heads, item := c.templateHeads(first, at)
+	c.underHeads(first, at, nil, c.templatedDecl)
+}
+
+func (c *checker) templatedDecl(heads []*head, item ast.Node) {
 	simple, isSimple := item.(*ast.SimpleDecl)
 	switch {
-	case item == nil:
 	case isSimple && simple.Spec != nil && len(simple.Decls) <= 1:
 		if len(heads) == 0 {
-			c.explicitSpecialization(simple)
+			c.withoutAccess(func() { c.explicitSpecialization(simple) })
 		} else {
 			c.templatedSimpleDecl(heads, simple)
 		}
@@ -91,7 +101,6 @@ func (c *checker) templateDecl(first *ast.TemplateHead, at *cursor) {
 	default:
 		fail(c.pos(item), "this cannot be declared as a template")
 	}
-	c.context = saved
 }
 
 func (c *checker) aliasOrConcept(h *head, item ast.Node) {
@@ -139,21 +148,31 @@ func (c *checker) templatedSimpleDecl(heads []*head, d *ast.SimpleDecl) {
 		c.friendTemplate(h, d)
 		return
 	}
-	home := c.scope.home()
-	if isQualified(name) {
-		c.noAccess = true
-		q := c.resolveQualifier(name, true)
-		if q.scope == nil {
-			fail(c.pos(name), "the qualifier of '%s' names no class template or partial specialization", c.spelling(name))
-		}
-		if c.enterQualified(q.scope); q.typ != nil && q.typ.IsDependent {
-			c.memberOfTemplate(heads, d, q.scope.class, name)
-			return
-		}
-		home, h.outer.scope = q.scope, q.scope
+	if !isQualified(name) {
+		c.templateIn(c.scope.home(), heads, d, class)
+		return
 	}
+	q := c.declaratorQualifier(name)
+	if q.scope == nil {
+		fail(c.pos(name), "the qualifier of '%s' names no class template or partial specialization", c.spelling(name))
+	}
+	c.withoutAccess(func() {
+		c.inScope(c.qualifiedScope(q.scope), func() {
+			if q.typ != nil && q.typ.IsDependent {
+				c.memberOfTemplate(heads, d, q.scope.class, name)
+				return
+			}
+			h.outer.scope = q.scope
+			c.templateIn(q.scope, heads, d, class)
+		})
+	})
+}
+
+// templateIn declares a template as a member of home. If that is a class template, class is its specifier.
+func (c *checker) templateIn(home *scope, heads []*head, d *ast.SimpleDecl, class *ast.ClassSpec) {
+	h := heads[len(heads)-1]
 	switch {
-	case len(heads) > 1 || len(d.Decls) == 0 && isEnum:
+	case len(heads) > 1 || len(d.Decls) == 0 && class == nil:
 		fail(c.pos(d), "too many template parameter lists")
 	case class != nil:
 		c.classTemplateDecl(home, h, class)

@@ -28,8 +28,7 @@ func (c *checker) startDeduction(t *template, explicit []writtenArg, pos source.
 			args[i] = a
 		}
 		if types.AnyDependent(args) {
-			c.context = c.bind(t.head, args)
-			pattern = c.declareInstance(t).Func
+			c.in(c.bind(t.head, args), func() { pattern = c.declareInstance(t).Func })
 			return
 		}
 		f, why := c.functionInstance(t, args, pos)

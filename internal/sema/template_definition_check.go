@@ -65,12 +65,11 @@ func (c *checker) checkFunctionDefinition(t *template, d *declaration) {
 		return
 	}
 	ctx := c.bind(d.head, d.head.selfArgs())
-	ctx.horizon, ctx.noAccess = 0, true
+	ctx.horizon = 0
 	c.whenClassesComplete(func() {
-		c.in(ctx, func() {
+		c.under(environment{ctx, mode{noAccess: true}}, func() {
 			c.known(func() {
-				c.parameters(&types.Signature{}, &prototype{op: functionOp(d.Decl), scope: c.openScope(paramScope)})
-				c.patternFunctionBody(d.Body)
+				c.inScope(c.declareParameters(functionOp(d.Decl)).scope, func() { c.patternFunctionBody(d.Body) })
 			})
 		})
 	})
@@ -78,8 +77,7 @@ func (c *checker) checkFunctionDefinition(t *template, d *declaration) {
 
 func (c *checker) checkPatternBody(info *funcInfo) {
 	if first := info.first; !c.inLibrary(first.decl) {
-		first.ctx.scope, first.ctx.noAccess = first.proto.scope, true
-		c.in(first.ctx, func() { c.patternFunctionBody(first.decl.Body) })
+		c.under(environment{first.ctx.inside(first.proto.scope), mode{noAccess: true}}, func() { c.patternFunctionBody(first.decl.Body) })
 	}
 }
 
@@ -92,34 +90,34 @@ func (c *checker) patternFunctionBody(body *ast.FunctionBody) {
 
 func (c *checker) patternHandlers(handlers []*ast.Handler) {
 	for _, h := range handlers {
-		c.openScope(blockScope)
-		if h.Param != nil {
-			c.patternNames(h.Param.Decl)
-		}
-		c.patternStatement(h.Block)
-		c.closeScope()
+		c.inBlock(func() {
+			if h.Param != nil {
+				c.patternNames(h.Param.Decl)
+			}
+			c.patternStatement(h.Block)
+		})
 	}
 }
 
 // patternScope checks the parts of one statement in a scope of their own.
 func (c *checker) patternScope(parts ...ast.Node) {
-	c.openScope(blockScope)
-	for _, part := range parts {
-		c.patternStatement(part)
-	}
-	c.closeScope()
+	c.inBlock(func() {
+		for _, part := range parts {
+			c.patternStatement(part)
+		}
+	})
 }
 
 func (c *checker) patternStatement(s ast.Node) {
 	switch s := s.(type) {
 	case nil:
 	case *ast.Block:
-		c.openScope(blockScope)
-		at := &cursor{body: s.Body, context: grammar.Context{Kind: grammar.Statements}}
-		for item := c.next(at); item != nil; item = c.next(at) {
-			c.guard(func() { c.known(func() { c.patternStatement(item) }) })
-		}
-		c.closeScope()
+		c.inBlock(func() {
+			at := &cursor{body: s.Body, context: grammar.Context{Kind: grammar.Statements}}
+			for item := c.next(at); item != nil; item = c.next(at) {
+				c.guard(func() { c.known(func() { c.patternStatement(item) }) })
+			}
+		})
 	case *ast.IfStmt:
 		c.patternScope(s.Init, s.Cond, s.Then, s.Else)
 	case *ast.SwitchStmt:

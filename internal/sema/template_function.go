@@ -38,10 +38,9 @@ func (c *checker) abbreviatedTemplate(d *declaration) bool {
 	if op == nil || d.has(ast.Typedef) || len(autoParams(op)) == 0 {
 		return false
 	}
-	saved := c.context
-	h := c.openHead(nil)
-	c.templatedSimpleDecl([]*head{h}, &ast.SimpleDecl{Span: d.Span, Spec: d.spec, Decls: []*ast.InitDeclarator{d.InitDeclarator}})
-	c.context = saved
+	c.underHead(nil, func(h *head) {
+		c.templatedSimpleDecl([]*head{h}, &ast.SimpleDecl{Span: d.Span, Spec: d.spec, Decls: []*ast.InitDeclarator{d.InitDeclarator}})
+	})
 	return true
 }
 

@@ -57,8 +57,8 @@ func (c *checker) guideFunction(t *template) *funcInfo {
 	}
 	class := c.specializedType(g.class, args, t.Pos)
 	if g.ctor != nil {
-		c.enterMemberAliases(g.class, g.ctor, class)
-		return c.guideFromDeclaration(info, g.ctor, class)
+		c.inScope(c.memberAliases(g.class, g.ctor, class), func() { c.guideFromDeclaration(info, g.ctor, class) })
+		return info
 	}
 	sig := &types.Signature{Result: class}
 	switch {
@@ -97,17 +97,17 @@ func elementParam(t *types.Type) *types.Type {
 
 func (c *checker) guideFromDeclaration(info *funcInfo, d *declaration, result *types.Type) *funcInfo {
 	proto := &prototype{lateNoexcept: true}
-	c.noAccess = true
-	info.Type = c.derive(result, d.Decl.Ops, proto)
+	c.withoutAccess(func() { info.Type = c.derive(result, d.Decl.Ops, proto) })
 	info.first = site{decl: d, ctx: c.frozen(), proto: proto}
 	c.applySpecifiers(info.Func, d)
 	c.addDefaults(info, proto)
 	return info
 }
 
-// enterMemberAliases opens a scope with the names that a constructor's parameters may use from its class,
+// memberAliases returns a scope with the names that a constructor's parameters may use from its class,
 // and instantiates that class only if they need more than its type aliases.
-func (c *checker) enterMemberAliases(t *template, ctor *declaration, class *types.Type) {
+func (c *checker) memberAliases(t *template, ctor *declaration, class *types.Type) *scope {
+	s := c.newScope(blockScope)
 	pattern := c.patternClass(t, &t.primary)
 	if c.usesMemberValues(ctor, pattern) {
 		inside := pattern
@@ -115,9 +115,8 @@ func (c *checker) enterMemberAliases(t *template, ctor *declaration, class *type
 			c.requireComplete(class, t.Pos, "the deduced class")
 			inside = c.classes[class.Class]
 		}
-		c.enterQualified(inside.scope)
+		s.parent = c.qualifiedScope(inside.scope)
 	}
-	s := c.openScope(blockScope)
 	if class.IsDependent {
 		self := *c.patternClass(t, &t.primary).Class
 		self.Type = class
@@ -125,9 +124,12 @@ func (c *checker) enterMemberAliases(t *template, ctor *declaration, class *type
 	} else {
 		s.add(&entry{name: t.Name, entity: class.Class})
 	}
-	for _, item := range t.primary.class.Body.Items {
-		_ = c.probe(func() { c.known(func() { c.memberAlias(item, pattern, class) }) }) // the guide may not need it
-	}
+	c.inScope(s, func() {
+		for _, item := range t.primary.class.Body.Items {
+			_ = c.probe(func() { c.known(func() { c.memberAlias(item, pattern, class) }) }) // the guide may not need it
+		}
+	})
+	return s
 }
 
 // usesMemberValues reports whether a constructor's declaration names a member of its class that is no type.

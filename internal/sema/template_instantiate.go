@@ -14,7 +14,7 @@ import (
 func isSpecialized(e types.Entity) bool { return e.Declared().Specialized }
 
 // substitute runs work in ctx for the template t, and returns the error in its immediate context.
-func (c *checker) substitute(t *template, pos source.Pos, ctx context, work func()) *diag.Diagnostic {
+func (c *checker) substitute(t *template, pos source.Pos, ctx place, work func()) *diag.Diagnostic {
 	c.push(t, pos)
 	err := c.probe(func() { c.in(ctx, work) })
 	c.pop()
@@ -132,8 +132,8 @@ func (c *checker) declareInstance(t *template) *funcInfo {
 	if t.guide != nil {
 		return c.guideFunction(t)
 	}
-	c.accessor = t
-	info := c.newFunction(c.withBase(t.decl), t.Parent)
+	var info *funcInfo
+	c.within(c.accessedBy(t), func() { info = c.newFunction(c.withBase(t.decl), t.Parent) })
 	info.Access, info.Comments, info.Library = t.Access, t.Comments, t.Library
 	info.Internal = t.decl.has(ast.Static) && info.Class() == nil
 	if t.closure != nil {

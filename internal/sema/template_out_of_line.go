@@ -104,7 +104,12 @@ func (c *checker) definedMemberFunction(owner *classInfo, def *memberDefinition)
 	}
 	if op := functionOp(d.Decl); len(autoParams(op)) > 0 {
 		if len(def.heads) == levels {
-			def.heads = append(def.heads, c.openHead(nil))
+			var node ast.Node
+			c.underHead(nil, func(h *head) {
+				def.heads = append(def.heads, h)
+				node = c.definedMemberFunction(owner, def)
+			})
+			return node
 		}
 		c.inventParams(def.heads[levels], op)
 	}
@@ -153,7 +158,7 @@ func mayBeSame(a, b *types.Type) bool {
 }
 
 // bindDefinition returns the context in which def defines member, a member of an instantiated class.
-func (c *checker) bindDefinition(def *memberDefinition, member types.Entity) context {
+func (c *checker) bindDefinition(def *memberDefinition, member types.Entity) place {
 	var levels [][]types.Arg
 	if d := member.Declared(); d.Template != nil {
 		levels = append(levels, d.Args)
@@ -164,7 +169,7 @@ func (c *checker) bindDefinition(def *memberDefinition, member types.Entity) con
 		}
 	}
 	slices.Reverse(levels)
-	ctx := context{scope: c.scopeOf(member.Declared().Parent), horizon: def.horizon, inTemplate: true}
+	ctx := place{scope: c.scopeOf(member.Declared().Parent), horizon: def.horizon, inTemplate: true}
 	for i, h := range def.heads {
 		ctx.scope = bindScope(h, levels[len(levels)-len(def.heads)+i], ctx.scope)
 		ctx.scope.renames = true

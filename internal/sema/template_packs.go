@@ -152,7 +152,6 @@ func (c *checker) expand(pattern ast.Node, each func(open bool)) {
 	if len(packs) == 0 {
 		fail(c.pos(pattern), "the pattern of this expansion contains no parameter pack")
 	}
-	saved := c.expanding
 	length, open := packLength(packs[0])
 	uneven := false
 	for _, p := range packs[1:] {
@@ -163,15 +162,12 @@ func (c *checker) expand(pattern ast.Node, each func(open bool)) {
 	case uneven && !open:
 		fail(c.pos(pattern), "the packs of this expansion have different lengths")
 	case uneven:
-		c.expanding = &expansion{outer: saved, packs: packs, index: -1}
-		each(true)
+		c.atElement(packs, -1, func() { each(true) })
 	default:
 		for i := range length {
-			c.expanding = &expansion{outer: saved, packs: packs, index: i}
-			each(isOpenAt(packs[0], i))
+			c.atElement(packs, i, func() { each(isOpenAt(packs[0], i)) })
 		}
 	}
-	c.expanding = saved
 }
 
 // indexIn returns which element of pack the innermost expansion of it has reached, or -1 if that is unknown.

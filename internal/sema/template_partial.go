@@ -56,8 +56,7 @@ func (c *checker) samePartial(t *template, a, b *specialization) bool {
 func (c *checker) partialArgs(t *template, s *specialization) []types.Arg {
 	if s.args == nil {
 		if s.args = s.head.selfArgs(); s.name != nil {
-			c.in(c.bind(s.head, s.args), func() {
-				c.noAccess = true
+			c.under(environment{c.bind(s.head, s.args), mode{noAccess: true}}, func() {
 				s.args = c.matchArgs(t, c.writtenArgs(s.name.Args), c.pos(s.name))
 			})
 		}
@@ -75,8 +74,7 @@ func (c *checker) matchPartial(t *template, s *specialization, args []types.Arg,
 	matches := false
 	err := c.substitute(t, pos, s.head.outer, func() {
 		if bound = d.finish(pos); bound != nil {
-			c.context = c.bind(s.head, bound)
-			matches = types.SameArgs(c.matchArgs(t, c.writtenArgs(s.name.Args), pos), args)
+			c.in(c.bind(s.head, bound), func() { matches = types.SameArgs(c.matchArgs(t, c.writtenArgs(s.name.Args), pos), args) })
 		}
 	})
 	return bound, err == nil && matches && c.headSatisfied(t, s.head, bound, pos)

@@ -24,11 +24,6 @@ func (c *checker) markSpecialized(e types.Entity, pos source.Pos) {
 }
 
 func (c *checker) explicitSpecialization(d *ast.SimpleDecl) {
-	c.closeScope()
-	for c.scope.kind == templateScope {
-		c.closeScope()
-	}
-	c.noAccess = true
 	if len(d.Decls) == 0 {
 		s, ok := d.Spec.Type.(*ast.ClassSpec)
 		if !ok || s.Name == nil {
@@ -38,11 +33,16 @@ func (c *checker) explicitSpecialization(d *ast.SimpleDecl) {
 		return
 	}
 	decl := c.withBase(newDeclaration(d, nil))
-	if functionOp(decl.Decl) == nil {
-		c.specializeVariable(decl)
-		return
-	}
-	home := c.declaratorHome(decl)
+	c.inDeclaratorHome(decl, func(home *scope) {
+		if functionOp(decl.Decl) == nil {
+			c.specializeVariable(home, decl)
+		} else {
+			c.specializeFunction(home, decl)
+		}
+	})
+}
+
+func (c *checker) specializeFunction(home *scope, decl *declaration) {
 	later := c.newFunction(decl, home.owner)
 	f := c.namedSpecialization(home, later.Func, decl.name())
 	c.markSpecialized(f, later.Pos)
@@ -53,12 +53,13 @@ func (c *checker) explicitSpecialization(d *ast.SimpleDecl) {
 	c.finishFunction(c.redeclareFunction(f, later, decl), decl)
 }
 
-// declaratorHome enters and returns the scope whose member a declarator names.
-func (c *checker) declaratorHome(d *declaration) *scope {
-	if !isQualified(d.Decl.Name) {
-		return c.scope.home()
+// inDeclaratorHome runs work in the scope whose member a declarator names.
+func (c *checker) inDeclaratorHome(d *declaration, work func(home *scope)) {
+	if isQualified(d.Decl.Name) {
+		c.inDeclaratorScope(d, func(q qualifier) { work(q.scope) })
+	} else {
+		work(c.scope.home())
 	}
-	return c.enterDeclaratorScope(d).scope
 }
 
 // namedSpecialization finds the member of an instantiated class, or the function template specialization,
@@ -107,14 +108,14 @@ func (c *checker) specializeClass(s *ast.ClassSpec) {
 	c.markSpecialized(info.Class, c.pos(s.Name))
 	if s.Body != nil {
 		info.Library, info.Comments = c.inLibrary(s), nil
-		c.scope, c.noAccess = c.scopeOf(info.Parent), false
-		c.attachDefinition(info, s)
+		m := c.mode
+		m.noAccess = false
+		c.under(environment{c.inside(c.scopeOf(info.Parent)), m}, func() { c.attachDefinition(info, s) })
 	}
 }
 
 // namedVariable returns the static data member or variable template specialization that d names.
-func (c *checker) namedVariable(d *declaration, instantiating bool) *types.Var {
-	home := c.declaratorHome(d)
+func (c *checker) namedVariable(home *scope, d *declaration, instantiating bool) *types.Var {
 	switch e := c.lookupIn(home, c.queryFor(d.name())).entity().(type) {
 	case *types.Var:
 		return e
@@ -142,8 +143,8 @@ func (c *checker) namedVariable(d *declaration, instantiating bool) *types.Var {
 	return nil
 }
 
-func (c *checker) specializeVariable(d *declaration) {
-	v := c.namedVariable(d, false)
+func (c *checker) specializeVariable(home *scope, d *declaration) {
+	v := c.namedVariable(home, d, false)
 	c.redeclareVariable(v, c.newVariable(d))
 	if info := c.vars[v]; info.pending != nil && !isSpecialized(v) {
 		info.pending, v.Defined = nil, false
@@ -156,25 +157,11 @@ func (c *checker) specializeVariable(d *declaration) {
 
 // explicitInstantiation defines what it names. With "extern" it does nothing: the one C file has it all.
 func (c *checker) explicitInstantiation(d *ast.ExplicitInstantiation) {
-	saved := c.context
-	c.noAccess = true
 	var e types.Entity
-	if s, ok := d.Decl.Spec.Type.(*ast.ClassSpec); ok && len(d.Decl.Decls) == 0 {
-		t := c.elaboratedClass(s, false)
-		c.requireComplete(t, c.pos(s), "the explicit instantiation")
-		e = t.Class
-	} else if len(d.Decl.Decls) != 1 {
-		fail(c.pos(d), "invalid explicit instantiation")
-	} else if decl := c.withBase(newDeclaration(d.Decl, nil)); functionOp(decl.Decl) == nil {
-		e = c.namedVariable(decl, true)
-	} else {
-		home := c.declaratorHome(decl)
-		e = c.namedSpecialization(home, c.newFunction(decl, home.owner).Func, decl.name())
-	}
+	c.withoutAccess(func() { e = c.instantiatedEntity(d) })
 	if !isInstantiated(e) {
 		fail(c.pos(d), "'%s' is not a specialization of a template", describe(e))
 	}
-	c.context = saved
 	if !d.Extern {
 		if c.instantiatedExplicitly[e] {
 			fail(c.pos(d), "duplicate explicit instantiation of '%s'", describe(e))
@@ -182,6 +169,26 @@ func (c *checker) explicitInstantiation(d *ast.ExplicitInstantiation) {
 		c.instantiatedExplicitly[e] = true
 		c.useWithMembers(e, c.pos(d))
 	}
+}
+
+func (c *checker) instantiatedEntity(d *ast.ExplicitInstantiation) (e types.Entity) {
+	if s, ok := d.Decl.Spec.Type.(*ast.ClassSpec); ok && len(d.Decl.Decls) == 0 {
+		t := c.elaboratedClass(s, false)
+		c.requireComplete(t, c.pos(s), "the explicit instantiation")
+		return t.Class
+	}
+	if len(d.Decl.Decls) != 1 {
+		fail(c.pos(d), "invalid explicit instantiation")
+	}
+	decl := c.withBase(newDeclaration(d.Decl, nil))
+	c.inDeclaratorHome(decl, func(home *scope) {
+		if functionOp(decl.Decl) == nil {
+			e = c.namedVariable(home, decl, true)
+		} else {
+			e = c.namedSpecialization(home, c.newFunction(decl, home.owner).Func, decl.name())
+		}
+	})
+	return e
 }
 
 func (c *checker) useWithMembers(e types.Entity, pos source.Pos) {
