@@ -57,7 +57,9 @@ var (
 func TestReject(t *testing.T) {
 	forEach(t, "reject/*.cpp", nil, func(t *testing.T, p program) {
 		mark := errorMark.FindStringSubmatch(p.text)
-		require.NotNil(t, mark, "no line ends in '// error'")
+		require.NotNil(t, mark, "no line ends in '// error: text'")
+		want := strings.TrimSpace(mark[1])
+		require.NotEmpty(t, want, "the mark must say what is wrong, as in '// error: text'")
 		line := 1 + strings.Count(p.text[:errorMark.FindStringIndex(p.text)[0]], "\n")
 
 		c, diagnostics, status := p.unplus("translate")
@@ -65,10 +67,10 @@ func TestReject(t *testing.T) {
 		assert.Empty(t, c)
 		first := firstError.FindString(diagnostics)
 		assert.True(t, strings.HasPrefix(first, fmt.Sprintf("%s:%d:", p.path, line)), "expected an error on line %d:\n%s", line, diagnostics)
-		if want := mark[1]; want != "" {
-			assert.Contains(t, first[strings.Index(first, "error: ")+1:], want)
-		} else {
-			assert.NotContains(t, first, "not supported", "an ill-formed program is refused in C++'s terms")
+		_, message, _ := strings.Cut(first, "error: ")
+		assert.Contains(t, message, want)
+		if !strings.Contains(want, "not supported") {
+			assert.NotContains(t, message, "not supported", "an ill-formed program is refused in C++'s terms")
 		}
 	})
 }

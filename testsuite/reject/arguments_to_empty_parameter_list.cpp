@@ -1,5 +1,5 @@
 // Checks that empty parentheses mean no parameters.
 int answer();
 int main() {
-    return answer(1); // error
+    return answer(1); // error: takes a different number of arguments
 }

@@ -2,5 +2,5 @@
 struct Id { const int n; };
 int main() {
     Id a{1}, b{2};
-    a = b; // error
+    a = b; // error: use of deleted function 'Id &Id::operator=(const Id &)'
 }

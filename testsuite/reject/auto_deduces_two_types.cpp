@@ -1,4 +1,4 @@
 // Checks that one auto stands for one type.
 int main() {
-    auto a = 1, b = 2.0; // error
+    auto a = 1, b = 2.0; // error: inconsistent deduction for 'auto': 'int' and then 'double'
 }

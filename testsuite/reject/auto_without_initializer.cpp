@@ -1,4 +1,4 @@
 // Checks that auto needs an initializer.
 int main() {
-    auto x; // error
+    auto x; // error: the declaration of 'x' has 'auto' but no initializer
 }

@@ -2,5 +2,5 @@
 struct S { int size() { return 1; } };
 int main() {
     S s;
-    auto f = s.size; // error
+    auto f = s.size; // error: function 'size'
 }

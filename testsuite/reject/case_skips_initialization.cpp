@@ -4,7 +4,7 @@ int main(int argc, char **) {
     case 1:
         int n = 3;
         return n;
-    case 2: // error
+    case 2: // error: the jump to this case label skips the initialization of 'n'
         return 0;
     }
 }

@@ -1,4 +1,4 @@
 // Checks that an alias cannot change its type.
 typedef int Number;
-typedef long Number; // error
+typedef long Number; // error: conflicting declaration of 'Number'
 int main() {}

@@ -2,6 +2,6 @@
 struct S {
     int n;
     S(int);
-    S() : S(1), n(2) {} // error
+    S() : S(1), n(2) {} // error: a delegating constructor cannot have other initializers
 };
 int main() {}

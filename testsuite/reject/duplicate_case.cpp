@@ -2,6 +2,6 @@
 int main(int argc, char **) {
     switch (argc) {
     case 65: return 1;
-    case 'A': return 2; // error
+    case 'A': return 2; // error: duplicate case value
     }
 }

@@ -1,4 +1,4 @@
 // Checks that a class is a direct base once.
 struct Base {};
-struct Derived : Base, Base {}; // error
+struct Derived : Base, Base {}; // error: duplicate base class 'Base'
 int main() {}

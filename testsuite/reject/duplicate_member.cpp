@@ -1,6 +1,6 @@
 // Checks that a member is declared once.
 struct Point {
     int x;
-    double x; // error
+    double x; // error: redeclaration of 'x'
 };
 int main() {}

@@ -2,6 +2,6 @@
 struct Base { virtual ~Base() {} };
 struct Derived : Base {};
 Derived *down(const Base *b) {
-    return dynamic_cast<Derived *>(b); // error
+    return dynamic_cast<Derived *>(b); // error: dynamic_cast from 'const Base *' to 'Derived *' casts away qualifiers
 }
 int main() {}

@@ -2,5 +2,5 @@
 enum Day { monday, tuesday };
 int main() {
     Day d = monday;
-    d++; // error
+    d++; // error: invalid operand of type 'Day' to '++'
 }

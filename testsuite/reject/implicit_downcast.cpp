@@ -2,6 +2,6 @@
 struct Base {};
 struct Derived : Base {};
 Derived *down(Base *b) {
-    return b; // error
+    return b; // error: cannot convert 'Base *' to 'Derived *'
 }
 int main() {}

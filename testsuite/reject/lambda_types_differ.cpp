@@ -1,5 +1,5 @@
 // Checks that each lambda has its own type.
 int main() {
     auto f = [] {};
-    f = [] {}; // error
+    f = [] {}; // error: no match for 'operator='
 }

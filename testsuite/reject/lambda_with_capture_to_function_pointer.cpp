@@ -1,5 +1,5 @@
 // Checks that only a captureless lambda converts to a function pointer.
 int main() {
     int n = 1;
-    int (*f)() = [n] { return n; }; // error
+    int (*f)() = [n] { return n; }; // error: cannot convert '<lambda>' to 'int (*)()'
 }

@@ -2,6 +2,6 @@
 int main() {
     int n = 1;
     struct Local {
-        int get() { return n; } // error
+        int get() { return n; } // error: the local variable 'n' cannot be used here
     };
 }

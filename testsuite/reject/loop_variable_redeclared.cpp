@@ -1,6 +1,6 @@
 // Checks that a loop's body cannot redeclare its variable.
 int main() {
     for (int i = 0; i < 3; i++) {
-        int i = 1; // error
+        int i = 1; // error: redeclaration of 'i'
     }
 }

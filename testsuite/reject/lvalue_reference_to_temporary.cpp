@@ -2,5 +2,5 @@
 void bump(long &n) { n++; }
 int main() {
     int n = 0;
-    bump(n); // error
+    bump(n); // error: no conversion from an lvalue of type 'int' to 'long &'
 }

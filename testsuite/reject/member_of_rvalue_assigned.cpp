@@ -2,5 +2,5 @@
 struct Point { int x; };
 Point origin() { return {0}; }
 int main() {
-    origin().x = 1; // error
+    origin().x = 1; // error: '=' needs an lvalue to modify
 }

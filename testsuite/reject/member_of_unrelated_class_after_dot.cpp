@@ -2,6 +2,6 @@
 struct A { int n; };
 struct B { int n; };
 int get(B b) {
-    return b.A::n; // error
+    return b.A::n; // error: 'A' is not a base of 'B'
 }
 int main() {}

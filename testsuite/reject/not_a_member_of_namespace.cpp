@@ -2,5 +2,5 @@
 int helper();
 namespace tools { int other(); }
 int main() {
-    return tools::helper(); // error
+    return tools::helper(); // error: 'helper' is not a member of 'tools'
 }

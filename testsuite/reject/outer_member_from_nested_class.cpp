@@ -2,7 +2,7 @@
 struct Outer {
     int n;
     struct Inner {
-        int get() { return n; } // error
+        int get() { return n; } // error: invalid use of the non-static data member 'Outer::n'
     };
 };
 int main() {}

@@ -1,5 +1,5 @@
 // Checks that an overload set needs a target type.
 void f(int) {}
 void f(char) {}
-auto p = &f; // error
+auto p = &f; // error: cannot deduce 'auto' from '<overloaded function>'
 int main() {}

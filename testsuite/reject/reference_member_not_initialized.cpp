@@ -1,6 +1,6 @@
 // Checks that a constructor initializes each reference member.
 struct View {
     int &target;
-    View() {} // error
+    View() {} // error: the constructor leaves the reference or const member 'target' uninitialized
 };
 int main() {}

@@ -2,5 +2,5 @@
 struct Builder { int finish() && { return 1; } };
 int main() {
     Builder b;
-    return b.finish(); // error
+    return b.finish(); // error: its ref-qualifier does not accept an lvalue
 }

@@ -1,3 +1,3 @@
 // Checks that a character array has room for the terminator.
-char code[3] = "abc"; // error
+char code[3] = "abc"; // error: the initializer string is too long for 'char [3]'
 int main() {}

@@ -2,5 +2,5 @@
 #include <type_traits>
 template <class T, class = std::enable_if_t<std::is_integral_v<T>>> void take(T) {}
 int main() {
-    take(1.5); // error
+    take(1.5); // error: no matching function for call to 'take(double)'
 }

@@ -2,5 +2,5 @@
 struct Base {};
 struct Derived : Base {};
 template <class T> struct Box {};
-Box<Base> box = Box<Derived>(); // error
+Box<Base> box = Box<Derived>(); // error: cannot convert 'Box<Derived>' to 'Box<Base>'
 int main() {}

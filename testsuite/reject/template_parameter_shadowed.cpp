@@ -1,5 +1,5 @@
 // Checks that a template parameter cannot be redeclared.
 template <class T> void f() {
-    int T; // error
+    int T; // error: the declaration of 'T' shadows a template parameter
 }
 int main() {}

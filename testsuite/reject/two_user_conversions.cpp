@@ -3,5 +3,5 @@ struct Text { Text(const char *) {} };
 struct Name { Name(Text) {} };
 void greet(Name) {}
 int main() {
-    greet("Ada"); // error
+    greet("Ada"); // error: no conversion from an lvalue of type 'const char [4]' to 'Name'
 }

@@ -2,5 +2,5 @@
 // flags: -fno-rtti
 #include <typeinfo>
 int main() {
-    typeid(int); // error
+    typeid(int); // error: 'typeid' is disabled by -fno-rtti
 }

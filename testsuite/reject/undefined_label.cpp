@@ -1,5 +1,5 @@
 // Checks that goto needs its label in the same function.
 void other() { finish:; }
 int main() {
-    goto finish; // error
+    goto finish; // error: the label 'finish' is used but not defined
 }

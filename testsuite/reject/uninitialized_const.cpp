@@ -1,4 +1,4 @@
 // Checks that a const variable needs an initializer.
 int main() {
-    const int limit; // error
+    const int limit; // error: uninitialized const variable 'limit'
 }

@@ -1,4 +1,4 @@
 // Checks that a reference needs an initializer.
 int main() {
-    int &alias; // error
+    int &alias; // error: 'alias' is declared as a reference but not initialized
 }

@@ -2,5 +2,5 @@
 struct Text { Text() {} };
 union Value { int n; Text text; };
 int main() {
-    Value v; // error
+    Value v; // error: use of deleted function 'Value::Value()'
 }

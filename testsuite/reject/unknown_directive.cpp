@@ -1,3 +1,3 @@
 // Checks that a misspelled directive is refused.
-#inclde <cstdio> // error
+#inclde <cstdio> // error: invalid preprocessing directive #inclde
 int main() {}

@@ -1,3 +1,3 @@
 // Checks that a string literal ends on its line.
 int puts(const char *);
-int main() { puts("never closed); } // error
+int main() { puts("never closed); } // error: missing terminating

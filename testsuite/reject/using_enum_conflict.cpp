@@ -2,5 +2,5 @@
 enum class Fruit { orange };
 enum class Color { orange };
 int main() {
-    using enum Fruit; using enum Color; // error
+    using enum Fruit; using enum Color; // error: 'orange' conflicts with a previous declaration
 }

@@ -1,4 +1,4 @@
 // Checks that there are no tentative definitions.
 int counter;
-int counter; // error
+int counter; // error: redefinition of 'counter'
 int main() {}

@@ -2,5 +2,5 @@
 struct Timer { int ticks = 0; };
 int main() {
     Timer t();
-    return t.ticks; // error
+    return t.ticks; // error: 'Timer ()', which is not a class
 }

@@ -2,6 +2,6 @@
 struct Top { Top(int) {} };
 struct Middle : virtual Top { Middle() : Top(1) {} };
 struct Bottom : Middle {
-    Bottom() {} // error
+    Bottom() {} // error: no matching function for call to 'Top()'
 };
 int main() {}

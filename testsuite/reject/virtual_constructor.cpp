@@ -1,5 +1,5 @@
 // Checks that a constructor cannot be virtual.
 struct S {
-    virtual S(); // error
+    virtual S(); // error: 'S::S()' cannot be declared 'virtual' here
 };
 int main() {}
