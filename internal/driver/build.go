@@ -8,10 +8,11 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
-	"runtime/debug"
 	"slices"
 
 	"github.com/spf13/cobra"
+
+	"unplus/internal/pipeline"
 )
 
 func (inv *invocation) buildCommand() *cobra.Command {
@@ -93,7 +94,7 @@ func (inv *invocation) withExecutable(paths []string, use func(executable string
 		if err := inv.runCC(ctx, scratch, command); err != nil {
 			return err
 		}
-		if err := inv.writeDependencies(inv.output, &t.files); err != nil {
+		if err := inv.writeDependencies(inv.output, &t.Files); err != nil {
 			return err
 		}
 		return use(executable)
@@ -107,11 +108,11 @@ func (p *linkPlan) writeSources(ctx context.Context, t *translation) (args []str
 			return nil, err
 		}
 	}
-	if t.text == nil {
+	if t.Text == nil {
 		return args, nil
 	}
 	cFile := filepath.Join(p.scratch, generatedName)
-	if err := os.WriteFile(cFile, t.text, textMode); err != nil {
+	if err := os.WriteFile(cFile, t.Text, textMode); err != nil {
 		return nil, err
 	}
 	debugging, err := p.debugArguments(ctx, t, p.scratch)
@@ -123,16 +124,9 @@ func (inv *invocation) translateForLink(ctx context.Context, scratch string, pat
 	var plan *linkPlan
 	var t *translation
 	var err error
-	done := make(chan *unitPanic, 1)
+	done := make(chan *pipeline.Panic, 1)
 	go func() {
-		defer func() {
-			r := recover()
-			p, _ := r.(*unitPanic)
-			if r != nil && p == nil {
-				p = &unitPanic{r, debug.Stack()}
-			}
-			done <- p
-		}()
+		defer func() { done <- pipeline.Recovered(recover()) }()
 		if plan, err = inv.planLink(ctx, scratch, paths); err == nil {
 			t, err = inv.translateInputs(plan.inputs)
 		}

@@ -13,7 +13,6 @@ import (
 
 	"github.com/spf13/pflag"
 
-	"unplus/internal/diag"
 	"unplus/internal/object"
 )
 
@@ -80,10 +79,10 @@ func (inv *invocation) compile(file argument, output string) error {
 	if err != nil || inv.stopAfter == checking {
 		return err
 	}
-	if err := inv.protectInputs(output, &t.files); err != nil {
+	if err := inv.protectInputs(output, &t.Files); err != nil {
 		return err
 	}
-	if err := inv.writeDependencies(output, &t.files); err != nil {
+	if err := inv.writeDependencies(output, &t.Files); err != nil {
 		return err
 	}
 	return writeFile(output, unit.ELF(), textMode)
@@ -103,9 +102,9 @@ func (inv *invocation) checkUnit(path string) (unit *object.Unit, t *translation
 	}
 	opts := inv.options
 	opts.preprocess.Now, opts.preprocess.Files = time.Unix(unit.Time, 0).UTC(), unit.Recorder()
-	t = &translation{options: &opts}
-	t.printer = diag.Printer{Out: inv.Err, Files: &t.files, Policy: inv.policy}
-	if t.checkAll([]input{{name: unit.Name, text: unit.Text, options: &opts}}); t.printer.Failed() {
+	t = inv.newTranslation()
+	t.Check(pipelineInputs(input{name: unit.Name, text: unit.Text, options: &opts}), inv.pipelineOptions())
+	if t.Failed() {
 		return nil, nil, exitStatus(statusInputError)
 	}
 	return unit, t, nil
@@ -117,12 +116,12 @@ func (inv *invocation) writeAssembly(path, output string) error {
 	if err != nil {
 		return err
 	}
-	if err := inv.protectInputs(output, &t.files); err != nil {
+	if err := inv.protectInputs(output, &t.Files); err != nil {
 		return err
 	}
 	return inScratch(func(ctx context.Context, scratch string) error {
 		cFile, result := filepath.Join(scratch, generatedName), filepath.Join(scratch, "result.s")
-		if err := os.WriteFile(cFile, t.text, textMode); err != nil {
+		if err := os.WriteFile(cFile, t.Text, textMode); err != nil {
 			return err
 		}
 		if err := inv.runCC(ctx, scratch, append(inv.cCompiler(), "-S", cFile, "-o", result)); err != nil {
@@ -136,6 +135,6 @@ func (inv *invocation) writeAssembly(path, output string) error {
 			_, err = inv.Out.Write(text)
 			return err
 		}
-		return errors.Join(inv.writeDependencies(output, &t.files), writeFile(output, text, textMode))
+		return errors.Join(inv.writeDependencies(output, &t.Files), writeFile(output, text, textMode))
 	})
 }

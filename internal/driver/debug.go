@@ -3,7 +3,6 @@
 package driver
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 	"os"
@@ -11,27 +10,12 @@ import (
 	"strings"
 	"time"
 
-	"unplus/emit"
 	"unplus/internal/process"
 )
 
 // generatedName is the name under which a build compiles the C. gcc compares it with those of the user's files.
 const generatedName = "unplus-generated.c"
 
-// describe replaces the C by one with #line directives under -g, and makes the DWARF if that is wanted.
-func (t *translation) describe(name string) {
-	r := t.result
-	if t.debug {
-		file := r.C
-		if isBuild := t.cName == ""; isBuild || t.dwarf != "" {
-			file = emit.ForDWARF(file, r.Layout)
-		}
-		t.text = emit.FileWithLines(cmp.Or(t.cName, generatedName), file, r.Files, r.Layout)
-	}
-	if t.debug || t.dwarf != "" {
-		t.dwarfText = emit.DWARF(name, r.C, r.Typed, r.Layout)
-	}
-}
 
 // checkDebugOutputs settles the names that "translate" needs for -g and --dwarf.
 func (inv *invocation) checkDebugOutputs() error {
@@ -48,7 +32,7 @@ func (inv *invocation) checkDebugOutputs() error {
 
 // debugArguments returns what the C compiler needs under -g. It writes the DWARF into the directory scratch.
 func (inv *invocation) debugArguments(ctx context.Context, t *translation, scratch string) ([]string, error) {
-	if !t.debug {
+	if !inv.debug {
 		return nil, nil
 	}
 	probe, types := filepath.Join(scratch, "probe.c"), filepath.Join(scratch, "types.s")
@@ -67,5 +51,5 @@ func (inv *invocation) debugArguments(ctx context.Context, t *translation, scrat
 		// The structs that #line places in the C++ stay incomplete, so that a debugger takes the classes for them.
 		args = append(args, "-femit-struct-debug-detailed=sys")
 	}
-	return args, os.WriteFile(types, t.dwarfText, textMode)
+	return args, os.WriteFile(types, t.DWARF, textMode)
 }

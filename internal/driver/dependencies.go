@@ -9,6 +9,7 @@ import (
 
 	"github.com/spf13/pflag"
 
+	"unplus/internal/pipeline"
 	"unplus/internal/source"
 )
 
@@ -90,9 +91,9 @@ func (inv *invocation) listDependencies(files []argument) error {
 		if err != nil {
 			return err
 		}
-		rules = append(rules, inv.dependencies.rule(withExtension(filepath.Base(file.text), ".o"), &t.files)...)
+		rules = append(rules, inv.dependencies.rule(withExtension(filepath.Base(file.text), ".o"), &t.Files)...)
 	}
-	return inv.writeText(&translation{text: rules})
+	return inv.writeText(&translation{Result: pipeline.Result{Text: rules}})
 }
 
 func (inv *invocation) dependenciesOfC(file argument) (string, error) {

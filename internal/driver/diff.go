@@ -21,9 +21,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"unplus/internal/difftest"
-	"unplus/internal/preprocess"
-	"unplus/internal/sema"
-	"unplus/internal/source"
+	"unplus/internal/pipeline"
 )
 
 // comparison is the values of the flags that say how programs are compared.
@@ -79,13 +77,12 @@ func (inv *invocation) classLayouts(program string) (layouts []difftest.Layout, 
 	if err != nil {
 		return nil, err
 	}
-	var files source.Set
-	unit, _ := preprocess.Run(&files, name, text, inv.preprocess)
-	if unit == nil {
+	run := pipeline.New(io.Discard, inv.policy) // the translation has shown the warnings
+	units := run.Check(pipelineInputs(input{name: name, text: text, options: &inv.options}), inv.pipelineOptions())
+	if run.Failed() {
 		return nil, fmt.Errorf("'%s' has changed since it was translated", program)
 	}
-	model := inv.layoutModel()
-	sema.Check(unit, inv.semaOptions(model)) // the translation has shown that there is no error
+	model := units[0].Layout
 	for _, c := range model.Defined() {
 		if c.Name != "" && !c.Library {
 			layouts = append(layouts, difftest.LayoutOf(model, c))

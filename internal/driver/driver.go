@@ -10,6 +10,8 @@ import (
 	"runtime/debug"
 
 	"github.com/spf13/cobra"
+
+	"unplus/internal/pipeline"
 )
 
 // The exit statuses.
@@ -78,8 +80,8 @@ func reportPanic(w io.Writer, cause any) {
 	fmt.Fprintf(w, "unplus: internal error: %v\n", cause)
 	if os.Getenv("UNPLUS_DEBUG") == "1" {
 		stack := debug.Stack()
-		if p, ok := cause.(*unitPanic); ok {
-			stack = p.stack
+		if p, ok := cause.(*pipeline.Panic); ok {
+			stack = p.Stack
 		}
 		fmt.Fprintf(w, "%s", stack)
 	} else {

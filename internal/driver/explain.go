@@ -31,11 +31,11 @@ func (inv *invocation) explainCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			report, err := explain.Build(t.result, class)
+			report, err := explain.Build(&explain.Program{Main: t.Main, Files: &t.Files, Typed: t.Typed, Layout: t.Layout, C: t.C}, class)
 			if err != nil {
 				return err
 			}
-			if t.text, err = inv.render(report, format); err != nil {
+			if t.Text, err = inv.render(report, format); err != nil {
 				return err
 			}
 			return inv.writeText(t)

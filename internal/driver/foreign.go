@@ -1,14 +1,10 @@
-// This file matches the symbols of objects made from C with the C++ that they call and the variables that they share.
+// This file collects the symbols of the objects that are made from C.
 
 package driver
 
 import (
-	"maps"
-	"slices"
-
-	"unplus/internal/link"
 	"unplus/internal/object"
-	"unplus/internal/types"
+	"unplus/internal/pipeline"
 )
 
 // foreignSymbols are those of the objects that the C compiler made.
@@ -27,63 +23,10 @@ func (f *foreignSymbols) add(o *object.Object, linked bool) {
 	}
 }
 
-// admit takes in the members of archives that C objects need, and returns the units that may take part.
-func (f *foreignSymbols) admit(units []link.Unit) []link.Unit {
-	met := map[string]bool{}
-	for _, optional := range []bool{false, true} {
-		for i, u := range units {
-			if u.Optional != optional || !f.present {
-				continue
-			}
-			names := namesForC(u)
-			if slices.ContainsFunc(names, func(name string) bool { return f.needs[name] && !f.defines[name] && !met[name] }) {
-				units[i].Optional = false
-			}
-			for _, name := range names {
-				met[name] = met[name] || !units[i].Optional
-			}
-		}
-	}
-	hasMain := func(u link.Unit) bool { return u.Program.Main != nil && u.Program.Main.Body != nil }
-	units = slices.DeleteFunc(units, func(u link.Unit) bool { return u.Optional && f.defines["main"] && hasMain(u) })
-	if !slices.ContainsFunc(units, func(u link.Unit) bool { return !u.Optional || hasMain(u) }) {
+// forPipeline returns the symbols, or nil if nothing foreign is linked.
+func (f *foreignSymbols) forPipeline() *pipeline.Foreign {
+	if !f.present {
 		return nil
 	}
-	return units
-}
-
-func namesForC(u link.Unit) (names []string) {
-	for _, e := range u.Program.Decls {
-		if f, ok := e.(*types.Func); ok && f.ExternC && !f.Internal && f.Body != nil {
-			names = append(names, f.Name)
-		} else if v, ok := e.(*types.Var); ok && v.Defined && isGlobal(v) {
-			names = append(names, v.Name)
-		}
-	}
-	return names
-}
-
-// isGlobal reports whether g++ would give a variable its plain name, under which C knows it too.
-func isGlobal(v *types.Var) bool {
-	if v.Internal || v.Library || v.Template != nil || v.Parent == nil {
-		return false
-	}
-	return v.ExternC || v.Parent.Declared().Parent == nil
-}
-
-// shareVariables gives C's linkage to the global variables that C objects use, or may define.
-func (f *foreignSymbols) shareVariables(units []link.Unit) {
-	defined := map[string]bool{}
-	for _, u := range units {
-		for _, name := range namesForC(u) {
-			defined[name] = true
-		}
-	}
-	for _, u := range units {
-		for _, e := range slices.AppendSeq(slices.Clone(u.Program.Decls), maps.Keys(u.Program.Used)) {
-			if v, ok := e.(*types.Var); ok && isGlobal(v) && (f.needs[v.Name] || !defined[v.Name]) {
-				v.ExternC = true
-			}
-		}
-	}
+	return &pipeline.Foreign{Defines: f.defines, Needs: f.needs}
 }

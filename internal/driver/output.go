@@ -22,26 +22,26 @@ const (
 
 // writeText writes the result of a translation where -o says.
 func (inv *invocation) writeText(t *translation) error {
-	if inv.dwarf != "" && t.dwarfText != nil {
-		if err := writeFile(inv.dwarf, t.dwarfText, textMode); err != nil {
+	if inv.dwarf != "" && t.DWARF != nil {
+		if err := writeFile(inv.dwarf, t.DWARF, textMode); err != nil {
 			return err
 		}
 	}
-	if t.interfaceText != nil {
-		if err := writeFile(inv.cInterface, t.interfaceText, textMode); err != nil {
+	if t.Interface != nil {
+		if err := writeFile(inv.cInterface, t.Interface, textMode); err != nil {
 			return err
 		}
 	}
 	if inv.output == "" || inv.output == "-" {
-		_, err := inv.Out.Write(t.text)
+		_, err := inv.Out.Write(t.Text)
 		return err
 	}
-	if t.headerText != nil {
-		if err := writeFile(inv.header, t.headerText, textMode); err != nil {
+	if t.Header != nil {
+		if err := writeFile(inv.header, t.Header, textMode); err != nil {
 			return err
 		}
 	}
-	return writeFile(inv.output, t.text, textMode)
+	return writeFile(inv.output, t.Text, textMode)
 }
 
 // headerBeside returns the path of the header that --split writes. It is not plain OUT.h, which is often the user's.

@@ -4,7 +4,6 @@ package driver
 
 import (
 	"fmt"
-	"io"
 	"net"
 	"os"
 	"os/signal"
@@ -13,12 +12,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"unplus/internal/diag"
-	"unplus/internal/explain"
-	"unplus/internal/preprocess"
 	"unplus/internal/serve"
-	"unplus/internal/source"
-	"unplus/internal/types"
 )
 
 func (inv *invocation) serveCommand() *cobra.Command {
@@ -30,7 +24,7 @@ func (inv *invocation) serveCommand() *cobra.Command {
 		Args:  cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {
 			if worker {
-				return serve.Work(inv.In, inv.Out, translateForEditor)
+				return serve.Work(inv.In, inv.Out, buildTime())
 			}
 			return inv.serve(cmd, config)
 		},
@@ -67,26 +61,3 @@ func (inv *invocation) serve(cmd *cobra.Command, config serve.Config) error {
 	fmt.Fprintf(inv.Out, "The editor is at http://%s/ (Ctrl-C stops it)\n", listener.Addr())
 	return serve.Run(ctx, listener, config)
 }
-
-// translateForEditor translates a text that may include nothing but the built-in headers.
-func translateForEditor(request serve.Request) (*serve.Answer, error) {
-	t := &translation{options: &options{
-		layout:     request.Layout,
-		preprocess: preprocess.Options{Std: 20, Target: types.LP64(), LibraryOnly: true, Now: buildTime()},
-	}}
-	t.printer = diag.Printer{Out: io.Discard, Files: &t.files}
-	t.runStages([]input{{name: editorFile, text: source.Decode([]byte(request.Source)), options: t.options}})
-	answer := &serve.Answer{Diagnostics: serve.Locate(&t.files, t.fileNamed(editorFile), t.diagnostics)}
-	if t.printer.Failed() {
-		return answer, nil
-	}
-	report, err := explain.Build(t.result, "")
-	if err != nil {
-		return nil, err
-	}
-	answer.View = report.View()
-	return answer, nil
-}
-
-// editorFile is the name of the editor's text.
-const editorFile = "input.cpp"

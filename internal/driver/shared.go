@@ -11,7 +11,6 @@ import (
 	"slices"
 	"strings"
 
-	"unplus/internal/diag"
 	"unplus/internal/object"
 )
 
@@ -120,7 +119,7 @@ func (p *linkPlan) addSharedSource(path string) error {
 	if err != nil {
 		return err
 	}
-	if err := p.protectInputs(p.output, &t.files); err != nil {
+	if err := p.protectInputs(p.output, &t.Files); err != nil {
 		return err
 	}
 	return p.addContent(path, unit.ELF(), "")
@@ -143,16 +142,3 @@ __attribute__((constructor)) static void refuse(void) {
     abort();
 }
 `
-
-// leavesIncomplete reports whether the errors of a shared library are only undefined references. If so, it gets no code.
-func (t *translation) leavesIncomplete(diagnostics []*diag.Diagnostic) bool {
-	isOther := func(d *diag.Diagnostic) bool { return !strings.HasPrefix(d.Message, "undefined reference") }
-	if !t.mayBeIncomplete || len(diagnostics) == 0 || slices.ContainsFunc(diagnostics, isOther) {
-		return false
-	}
-	warning := *diagnostics[0]
-	warning.Severity, warning.Message = diag.Warning, warning.Message+", so the library can be linked by unplus but not loaded"
-	t.printer.Print(&warning)
-	t.text, t.debug = []byte(incompleteLibrary), false
-	return true
-}

@@ -1,82 +1,47 @@
-// This file runs the stages of a translation in order.
+// This file turns the flags into the inputs and options of package pipeline.
 
 package driver
 
 import (
+	"cmp"
 	"math"
 	"path/filepath"
 
-	"unplus/emit"
-	"unplus/internal/diag"
-	"unplus/internal/explain"
 	"unplus/internal/layout"
-	"unplus/internal/link"
+	"unplus/internal/pipeline"
+	"unplus/internal/preprocess"
 	"unplus/internal/sema"
-	"unplus/internal/source"
-	"unplus/internal/token"
 	"unplus/lower"
 )
 
-// runStages sets t.text to the C for the program that inputs make up. It stops after the first stage that finds
-// an error.
-func (t *translation) runStages(inputs []input) {
-	units := t.checkAll(inputs)
-	if t.printer.Failed() {
-		return
-	}
-	if units = t.foreign.admit(units); len(units) == 0 {
-		return
-	}
-	if t.foreign.present {
-		t.foreign.shareVariables(units)
-	}
-	program, model, diagnostics := link.Programs(units, &t.files)
-	if !t.passes(diagnostics) {
-		return
-	}
-	opts := t.lowerOptions(sourceNames(inputs), t.system)
-	opts.Closed = t.links
-	file, diagnostics := lower.Program(program, model, opts)
-	if t.leavesIncomplete(diagnostics) || !t.passes(diagnostics) {
-		return
-	}
-	t.result = &explain.Program{Main: t.fileNamed(inputs[0].name), Files: &t.files, Typed: program, Layout: model, C: file}
-	t.text = emit.File(file)
-	t.describe(sourceNames(inputs))
-	if file.Interface != nil {
-		t.interfaceText = emit.File(file.Interface)
-	}
-	if file.Header != nil {
-		t.headerText = emit.File(file.Header)
-	}
+// input is the main file of one translation unit.
+type input struct {
+	name, text string
+	*options          // for its preprocessing and checking
+	object     string // the object that it comes from, or ""
+	optional   bool   // a member of an archive: it is linked only if the others need it
 }
 
-func (t *translation) passes(diagnostics []*diag.Diagnostic) bool {
-	t.diagnostics = append(t.diagnostics, diagnostics...)
-	t.printer.Print(diagnostics...)
-	return !t.printer.Failed()
-}
-
-// fileNamed returns the first file that was read under a name, or nil.
-func (t *translation) fileNamed(name string) *source.File {
-	for _, f := range t.files.Files() {
-		if f.Name == name {
-			return f
+func pipelineInputs(inputs ...input) []pipeline.Input {
+	list := make([]pipeline.Input, len(inputs))
+	for i, in := range inputs {
+		list[i] = pipeline.Input{
+			Name:       in.name,
+			Text:       in.text,
+			Preprocess: in.preprocess,
+			Sema:       in.semaOptions(),
+			Optional:   in.optional,
+			Quiet:      in.object != "",
+		}
+		if in.preprocess.Files == nil {
+			list[i].Preprocess.Files = preprocess.Disk{}
 		}
 	}
-	return nil
+	return list
 }
 
-func (o *options) layoutModel() *layout.Model {
-	if o.layout == "textbook" {
-		return layout.New(o.preprocess.Target, layout.Textbook)
-	}
-	return layout.New(o.preprocess.Target, layout.Itanium)
-}
-
-func (o *options) semaOptions(model *layout.Model) sema.Options {
+func (o *options) semaOptions() sema.Options {
 	return sema.Options{
-		Layout: model,
 		// C++98 differs only in its keywords and macros: what is valid there is read as C++11.
 		Std:            max(o.preprocess.Std, 11),
 		NoExceptions:   o.preprocess.NoExceptions,
@@ -88,9 +53,27 @@ func (o *options) semaOptions(model *layout.Model) sema.Options {
 	}
 }
 
-func (o *options) lowerOptions(name string, system token.System) lower.Options {
-	opts := lower.Options{Source: name, NoRTTI: o.preprocess.NoRTTI, System: system}
-	opts.C99, opts.Freestanding = o.cStandard == "c99", o.preprocess.Freestanding
+func (inv *invocation) pipelineOptions() pipeline.Options {
+	opts := pipeline.Options{
+		Target:          inv.preprocess.Target,
+		Lower:           inv.lowerOptions(),
+		Debug:           inv.debugOptions(),
+		Foreign:         inv.foreign.forPipeline(),
+		MayBeIncomplete: inv.mayBeIncomplete,
+	}
+	if inv.layout == "textbook" {
+		opts.Style = layout.Textbook
+	}
+	return opts
+}
+
+func (o *options) lowerOptions() lower.Options {
+	opts := lower.Options{
+		NoRTTI:       o.preprocess.NoRTTI,
+		C99:          o.cStandard == "c99",
+		Freestanding: o.preprocess.Freestanding,
+		Closed:       o.links,
+	}
 	if o.cInterface != "" {
 		opts.Interface = filepath.Base(o.cInterface)
 	}
@@ -98,4 +81,12 @@ func (o *options) lowerOptions(name string, system token.System) lower.Options {
 		opts.Header = filepath.Base(o.header)
 	}
 	return opts
+}
+
+func (o *options) debugOptions() pipeline.Debug {
+	if !o.debug {
+		return pipeline.Debug{DWARF: o.dwarf != ""}
+	}
+	isBuild := o.cName == ""
+	return pipeline.Debug{Lines: cmp.Or(o.cName, generatedName), DWARF: true, Together: isBuild || o.dwarf != ""}
 }

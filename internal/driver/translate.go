@@ -13,11 +13,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"unplus/internal/diag"
-	"unplus/internal/explain"
-	"unplus/internal/preprocess"
+	"unplus/internal/pipeline"
 	"unplus/internal/source"
-	"unplus/internal/token"
 )
 
 func (inv *invocation) translateCommand() *cobra.Command {
@@ -80,20 +77,14 @@ func someFiles(_ *cobra.Command, args []string) error {
 	return nil
 }
 
-// translation is the work on one program.
+// translation is the work on one program, and what came of it.
 type translation struct {
-	*options
-	files         source.Set
-	printer       diag.Printer
-	foreign       foreignSymbols
-	system        token.System
-	text          []byte // the C, or the preprocessed source
-	headerText    []byte // under --split
-	interfaceText []byte // under --header
-	dwarfText     []byte // under -g and --dwarf
+	*pipeline.Run
+	pipeline.Result // its Text is what the command writes
+}
 
-	diagnostics []*diag.Diagnostic // all that the stages gave, shown or not
-	result      *explain.Program   // the models behind text
+func (inv *invocation) newTranslation() *translation {
+	return &translation{Run: pipeline.New(inv.Err, inv.policy)}
 }
 
 // translate reads the files of a program and translates them.
@@ -112,30 +103,29 @@ func (inv *invocation) translate(paths []string) (*translation, error) {
 
 // translateInputs translates a program and prints its diagnostics. It fails if the output file is one of the inputs.
 func (inv *invocation) translateInputs(inputs []input) (*translation, error) {
-	t := &translation{options: &inv.options, foreign: inv.foreign}
-	t.printer = diag.Printer{Out: inv.Err, Files: &t.files, Policy: inv.policy}
+	t := inv.newTranslation()
 	if inv.preprocessOnly {
-		for _, in := range inputs {
-			text, diagnostics := preprocess.Text(&t.files, in.name, in.text, in.preprocess)
-			t.text = append(t.text, text...)
-			t.printer.Print(diagnostics...)
-		}
-	} else {
-		t.runStages(inputs)
+		t.Text = t.Preprocess(pipelineInputs(inputs...))
+	} else if result := t.Translate(pipelineInputs(inputs...), inv.pipelineOptions()); result != nil {
+		t.Result = *result
 	}
-	if t.printer.Failed() {
+	if t.Incomplete {
+		t.Text = []byte(incompleteLibrary)
+		inv.debug = false // there is nothing to describe
+	}
+	if t.Failed() {
 		return nil, exitStatus(statusInputError)
 	}
-	if err := inv.protectInputs(inv.cInterface, &t.files); err != nil {
+	if err := inv.protectInputs(inv.cInterface, &t.Files); err != nil {
 		return nil, err
 	}
-	if err := inv.protectInputs(inv.dwarf, &t.files); err != nil {
+	if err := inv.protectInputs(inv.dwarf, &t.Files); err != nil {
 		return nil, err
 	}
-	if err := inv.protectInputs(inv.header, &t.files); err != nil {
+	if err := inv.protectInputs(inv.header, &t.Files); err != nil {
 		return nil, err
 	}
-	return t, inv.protectInputs(inv.output, &t.files)
+	return t, inv.protectInputs(inv.output, &t.Files)
 }
 
 func (inv *invocation) readInput(path string) (name, text string, err error) {

@@ -12,12 +12,9 @@ import (
 	"os"
 	"os/exec"
 	"runtime/metrics"
-	"strings"
 	"time"
 
-	"unplus/internal/diag"
 	"unplus/internal/explain"
-	"unplus/internal/source"
 )
 
 // The limits of a worker.
@@ -76,13 +73,14 @@ func (s *server) runWorker(ctx context.Context, request Request) ([]byte, error)
 }
 
 // Work is the whole life of a worker process. It ends the process if that outgrows its limits.
-func Work(in io.Reader, out io.Writer, translate func(Request) (*Answer, error)) error {
+// The program sees now as __DATE__ and __TIME__.
+func Work(in io.Reader, out io.Writer, now time.Time) error {
 	go watch(os.Getppid())
 	var request Request
 	if err := json.NewDecoder(in).Decode(&request); err != nil {
 		return err
 	}
-	answer, err := translate(request)
+	answer, err := translate(request, now)
 	if err != nil {
 		return err
 	}
@@ -105,41 +103,4 @@ func watch(server int) {
 			os.Exit(statusTooLarge)
 		}
 	}
-}
-
-// maxDiagnostics is how many messages the editor is sent.
-const maxDiagnostics = 50
-
-// Locate places diagnostics in the main file. One in a header goes where a note, or else the #include, leads back.
-func Locate(files *source.Set, main *source.File, list []*diag.Diagnostic) []Diagnostic {
-	located := []Diagnostic{}
-	add := func(severity, message string, places ...source.Pos) {
-		d := Diagnostic{Severity: severity, Message: source.Readable(message)}
-		for i := 0; i < len(places) && i < 100 && d.Line == 0; i++ {
-			if f := files.File(places[i]); f != nil && f == main {
-				before := main.Text[:places[i]-main.Base]
-				d.Line, d.Column = strings.Count(before, "\n")+1, files.Position(places[i]).Column
-			} else if f != nil {
-				places = append(places, f.IncludedAt)
-			}
-		}
-		located = append(located, d)
-	}
-	for _, d := range list {
-		if d.Severity == diag.Pedantic || len(located) >= maxDiagnostics {
-			continue
-		}
-		severity, places := "error", []source.Pos{d.Pos}
-		if d.Severity == diag.Warning {
-			severity = "warning"
-		}
-		for _, note := range d.Notes {
-			places = append(places, note.Pos)
-		}
-		add(severity, d.Message, places...)
-		for _, note := range d.Notes {
-			add("note", note.Message, note.Pos)
-		}
-	}
-	return located
 }
