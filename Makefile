@@ -62,12 +62,12 @@ snapshots:
 bench: build
 	$(GO) run ./testsuite/bench -unplus bin/unplus
 
-# The parser (ANTLR) and the trees' boilerplate (jennifer).
+# The parser (ANTLR), the trees' boilerplate (jennifer) and the index of the built-in headers.
 generate:
 	$(GO) generate ./...
 
 check-generated:
-	@sums() { find . -name '*_gen.go' | sort | xargs cksum; }; before=$$(sums) && $(GO) generate ./... && \
+	@sums() { find . -name '*_gen.go' -o -name '*_gen.txt' | sort | xargs cksum; }; before=$$(sums) && $(GO) generate ./... && \
 	if [ "$$before" != "$$(sums)" ]; then echo "generated code was out of date; commit the result of 'make generate'"; exit 1; fi
 
 # The table of the names that the C library takes. It depends on the system's headers, so it is not part of "generate".

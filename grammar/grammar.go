@@ -37,7 +37,7 @@ type Parser struct{ unit *parser.Unit }
 
 // New makes a Parser for unit.
 func New(unit *token.Unit, names Names) *Parser {
-	return &Parser{parser.NewUnit(unit.Tokens, names)}
+	return &Parser{parser.NewUnit(unit, names)}
 }
 
 // AllowReflection turns on the syntax that C++26 has for reflection, splices and expansion statements.

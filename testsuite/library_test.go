@@ -3,8 +3,6 @@
 package testsuite
 
 import (
-	"fmt"
-	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -15,7 +13,6 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"unplus/internal/driver"
 	runtimec "unplus/runtime_c"
 )
 
@@ -39,21 +36,6 @@ func TestLibraryTable(t *testing.T) {
 		}
 	}
 	assert.ElementsMatch(t, cxxHeaders(t), listed)
-}
-
-// Each header stands alone, in each standard, also with the parts that only a mention brings in.
-func TestHeadersStandAlone(t *testing.T) {
-	for _, header := range cxxHeaders(t) {
-		for _, std := range []string{"11", "17", "20"} {
-			if header == "meta" {
-				std = "26"
-			}
-			var errs strings.Builder
-			text := strings.NewReader(fmt.Sprintf("#include <%s>\nint ranges, to_chars, year;\n", header))
-			status := driver.Run([]string{"check", "-std=c++" + std, "-"}, driver.Streams{In: text, Out: io.Discard, Err: &errs})
-			assert.Zero(t, status, "<%s> in C++%s: %s", header, std, &errs)
-		}
-	}
 }
 
 // cxxHeaders returns the built-in headers that a program may include, but for those of C in either spelling.

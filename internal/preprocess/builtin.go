@@ -8,7 +8,6 @@ import (
 	"strconv"
 	"strings"
 
-	"unplus/internal/source"
 	"unplus/internal/token"
 )
 
@@ -38,7 +37,6 @@ func (p *preprocessor) declareBuiltinMacros() {
 	declare("__has_cpp_attribute", (*preprocessor).hasAttribute)
 	declare("__has_attribute", (*preprocessor).hasAttribute)
 	declare("__has_builtin", (*preprocessor).hasBuiltin)
-	declare("__program_mentions", (*preprocessor).programMentions)
 }
 
 func numberItem(n int) item { return item{kind: token.Number, text: strconv.Itoa(n)} }
@@ -109,11 +107,4 @@ func (p *preprocessor) hasBuiltin(use item) item {
 		va_arg va_copy va_end va_start`
 	name, ok := strings.CutPrefix(p.queriedName(use), "__builtin_")
 	return boolItem(ok && slices.Contains(strings.Fields(builtins), name))
-}
-
-// programMentions tells whether a name occurs in the text of the program's files that have been opened. The library
-// asks before it includes a large part that few programs use.
-func (p *preprocessor) programMentions(use item) item {
-	name := p.queriedName(use)
-	return boolItem(slices.ContainsFunc(p.opened, func(f *source.File) bool { return !f.System && strings.Contains(f.Text, name) }))
 }

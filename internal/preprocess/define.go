@@ -53,6 +53,7 @@ func (p *preprocessor) define() {
 		return
 	}
 	s := name.symbol
+	p.willChange(s)
 	if p.lexer.inclusion != nil {
 		p.defineInSystem(s, m)
 		return
@@ -72,6 +73,7 @@ func (p *preprocessor) define() {
 
 func (p *preprocessor) undefine() {
 	if name, ok := p.macroName("undef"); ok && (p.lexer.inclusion == nil || name.symbol.libraryMacro == nil) {
+		p.willChange(name.symbol)
 		name.symbol.macro = nil
 		if p.lexer.library {
 			name.symbol.libraryMacro = nil

@@ -67,7 +67,7 @@ func (p *preprocessor) definedOperator(operator item) item {
 	if name.symbol != nil {
 		p.noteConsulted(name.symbol)
 	}
-	result := boolItem(name.symbol != nil && name.symbol.macro != nil)
+	result := boolItem(name.symbol != nil && p.lexer.macroOf(name.symbol) != nil)
 	result.pos = operator.pos
 	return result
 }

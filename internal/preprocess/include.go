@@ -10,8 +10,10 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"unsafe"
 
 	"unplus/internal/diag"
+	"unplus/internal/library"
 	"unplus/internal/source"
 	"unplus/internal/token"
 )
@@ -26,10 +28,11 @@ const identityPrefix = "\x00"
 type header struct {
 	file    *source.File
 	text    logicalText
-	once    bool    // it has "#pragma once"
-	guard   *symbol // the file is empty while this macro is defined
-	nextDir int     // where #include_next goes on among the directories
-	name    string  // of a system header, from its search directory
+	once    bool            // it has "#pragma once"
+	guard   *symbol         // the file is empty while this macro is defined
+	nextDir int             // where #include_next goes on among the directories
+	name    string          // of a system header, from its search directory
+	runs    []library.Range // of a built-in header
 }
 
 // headerName is the operand of #include.
@@ -215,30 +218,31 @@ func (p *preprocessor) libraryHeader(name string) *header {
 	if err != nil {
 		return nil
 	}
-	p.headers[file] = p.newHeader(file, string(text), true)
-	return p.headers[file]
+	h := p.newHeader(file, unsafe.String(unsafe.SliceData(text), len(text)), true) // a copy costs as much as all else here
+	if !p.opts.ScanLibrary {
+		h.runs = library.Runs(name, text)
+	}
+	p.headers[file] = h
+	return h
 }
 
-func (p *preprocessor) newHeader(name, text string, library bool) *header {
+func (p *preprocessor) newHeader(name, text string, builtIn bool) *header {
 	file, err := p.files.Add(name, text)
 	if err != nil {
 		p.fatalf(0, "%v", err)
 	}
-	file.Library = library
-	if !library {
-		p.opened = append(p.opened, file)
-	}
-	trigraphs := !library && !p.opts.GNU && p.opts.Std < 17
+	file.Library = builtIn
+	trigraphs := !builtIn && !p.opts.GNU && p.opts.Std < 17
 	return &header{file: file, text: splice(text, trigraphs)}
 }
 
 // enter makes h the file that is being read.
 func (p *preprocessor) enter(h *header, pos source.Pos) {
-	l := &lexer{
-		logicalText: h.text, p: p, original: h.file.Text, base: h.file.Base,
-		library: h.file.Library, header: h, parent: p.lexer,
+	l := p.newLexer(h)
+	if l.defers = h.runs != nil && p.defers(); l.defers {
+		l.runs = h.runs
 	}
-	if l.parent != nil {
+	if l.parent = p.lexer; l.parent != nil {
 		l.depth = l.parent.depth + 1
 	}
 	p.includes++
@@ -255,6 +259,10 @@ func (p *preprocessor) enter(h *header, pos source.Pos) {
 // leave returns from the end of a file to the one that included it.
 func (p *preprocessor) leave() {
 	l := p.lexer
+	if l.late {
+		p.lexer = nil
+		return
+	}
 	for _, c := range l.conditions {
 		p.errorf(c.pos, "this conditional has no #endif")
 	}

@@ -5,6 +5,7 @@ package preprocess
 import (
 	"strings"
 
+	"unplus/internal/library"
 	"unplus/internal/source"
 	"unplus/internal/token"
 )
@@ -31,6 +32,16 @@ type lexer struct {
 	scanned    int     // tokens so far
 	guard      *symbol // X, if the file began with "#ifndef X" and that group had no #else
 	guardEnd   int     // the value of scanned after its #endif
+
+	defers bool            // the runs of this built-in header are passed over
+	runs   []library.Range // those that are still to come
+	passed library.Range   // the one that was met last
+	late   bool            // it scans a part of a run, after the end of the unit
+	run    int             // the number of that run
+}
+
+func (p *preprocessor) newLexer(h *header) *lexer {
+	return &lexer{logicalText: h.text, p: p, original: h.file.Text, base: h.file.Base, library: h.file.Library, header: h}
 }
 
 // madeLexer scans the result of ## or the operand of _Pragma.
@@ -38,6 +49,7 @@ func (p *preprocessor) madeLexer(text string, pos source.Pos) lexer {
 	return lexer{
 		logicalText: logicalText{text: text}, p: p, original: text, base: pos,
 		library: p.lexer.library, inDirective: true, made: true, header: p.lexer.header,
+		late: p.lexer.late, run: p.lexer.run,
 	}
 }
 
@@ -76,6 +88,9 @@ func (l *lexer) scanInto(t *item) {
 	}
 	l.scanned++
 	switch c := l.text[start]; {
+	case len(l.runs) > 0 && t.pos == l.base+source.Pos(l.runs[0].Begin):
+		l.passRun(t)
+		return
 	case isDigit(c) || c == '.' && isDigit(l.peek(start+1)):
 		t.kind = token.Number
 		l.scanNumber()
@@ -302,8 +317,12 @@ func (l *lexer) scanHeaderName() (name string, pos source.Pos, ok bool) {
 
 // macroOf returns the macro that a name stands for in this text, or nil.
 func (l *lexer) macroOf(s *symbol) *macro {
-	if l.library && !l.inDirective {
-		return s.libraryMacro
+	general, builtIn := s.macro, s.libraryMacro
+	if l.late {
+		general, builtIn = s.macrosIn(l.run)
 	}
-	return s.macro
+	if l.library && !l.inDirective {
+		return builtIn
+	}
+	return general
 }

@@ -22,7 +22,7 @@ func (p *preprocessor) emit(t *item) {
 	if p.lexer.library {
 		flags |= token.Library
 	}
-	if len(p.system.inclusions) > 0 {
+	if len(p.system.inclusions) > 0 && !p.lexer.late {
 		flags |= p.systemFlags()
 	}
 	if t.cMacro != 0 {
@@ -38,6 +38,9 @@ func (p *preprocessor) emit(t *item) {
 		p.push(t.text, t.pos, kind, flags)
 	case token.Number, token.Char, token.String:
 		p.push(t.text, t.pos, t.kind, flags)
+	case runMark:
+		p.addRun()
+		p.push("#include", t.pos, token.RunMark, flags)
 	case stray, token.Hash, token.HashHash:
 		p.errorf(t.pos, "%s", strayMessage(t.text))
 	case token.Shr:

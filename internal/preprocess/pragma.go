@@ -65,6 +65,7 @@ func (p *preprocessor) macroStack(pos source.Pos, pragma string, operands []item
 	if pragma == "push_macro" {
 		s.pushed = append(s.pushed, s.macro)
 	} else if last := len(s.pushed) - 1; last >= 0 {
+		p.willChange(s)
 		s.macro, s.pushed = s.pushed[last], s.pushed[:last]
 	}
 }
@@ -111,10 +112,7 @@ func (p *preprocessor) pack(pos source.Pos, operands []item) {
 		p.warnf(pos, "malformed #pragma pack is ignored")
 		return
 	}
-	var current int64
-	if packs := p.unit.Packs; len(packs) > 0 {
-		current = packs[len(packs)-1].Align
-	}
+	current := p.currentPack()
 	switch action {
 	case "push":
 		p.packStack = append(p.packStack, savedPack{label, current})
@@ -136,6 +134,13 @@ func (p *preprocessor) pack(pos source.Pos, operands []item) {
 		align, p.packStack = p.packStack[top].align, p.packStack[:top]
 	}
 	p.unit.Packs = append(p.unit.Packs, token.Pack{From: p.nextIndex(), Align: max(align, 0)})
+}
+
+func (p *preprocessor) currentPack() int64 {
+	if packs := p.unit.Packs; len(packs) > 0 {
+		return packs[len(packs)-1].Align
+	}
+	return 0
 }
 
 // packOperands returns -1 for an absent alignment.

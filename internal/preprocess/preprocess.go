@@ -2,7 +2,8 @@
 // expands macros and hands the parser a token.Unit.
 //
 // The built-in headers live in a world of their own: they see every keyword whatever -std says,
-// and the user's macros are not expanded in their text, so they can use plain names.
+// and the user's macros are not expanded in their text, so they can use plain names. Their declarations become
+// tokens only when a program names them: see runs.go.
 package preprocess
 
 import (
@@ -48,6 +49,7 @@ type Options struct {
 	Now          time.Time     // for __DATE__ and __TIME__
 	Library      fs.FS         // the built-in headers; nil is those of runtime_c
 	LibraryOnly  bool          // no file is looked for but the built-in headers
+	ScanLibrary  bool          // the built-in headers are scanned whole, without their index
 }
 
 // MacroOption is a -D or, if Undefine is set, a -U.
@@ -98,8 +100,7 @@ type preprocessor struct {
 	contexts      []context // the macro expansions being read, innermost last
 	lastUse       *macro    // the outermost of them
 	inArguments   bool
-	opened        []*source.File // outside the library
-	inQuery       bool           // reading the operand of __has_include or the like
+	inQuery       bool // reading the operand of __has_include or the like
 	expansionWork int
 	totalWork     int
 	counter       int // __COUNTER__
@@ -110,6 +111,9 @@ type preprocessor struct {
 	cHeader   string            // inside "#pragma unplus c_header"
 	packStack []savedPack
 	listing   *listing // nil unless the result is text
+
+	runs    []runState          // beside unit.Runs
+	yielded map[source.Pos]bool // the declarations in them that a system header's replace
 }
 
 // abort is the panic that ends preprocessing after a fatal error.
@@ -130,20 +134,31 @@ func newPreprocessor(files *source.Set, opts Options) *preprocessor {
 		files:   files,
 		symbols: make(map[string]*symbol, 1024),
 		headers: map[string]*header{},
+		yielded: map[source.Pos]bool{},
 		unit:    token.Unit{CMacros: map[int32]token.CMacroUse{}},
 	}
+	p.unit.Scanner = p
 	p.dirs, p.builtInDir = opts.searchPath()
 	p.declareKeywords()
 	p.declareBuiltinMacros()
 	return p
 }
 
-func (p *preprocessor) run(name, text string) (ok bool) {
+func (p *preprocessor) run(name, text string) bool {
+	p.untilAborted(func() { p.readUnit(name, text) })
+	return p.errors == 0
+}
+
+func (p *preprocessor) untilAborted(work func()) {
 	defer func() {
 		if r := recover(); r != nil && r != (abort{}) {
 			panic(r)
 		}
 	}()
+	work()
+}
+
+func (p *preprocessor) readUnit(name, text string) {
 	p.mainName = name
 	// Room that is never written costs nothing, and growing the slice would copy it again and again.
 	const libraryTokens, bytesPerToken = 1 << 17, 3
@@ -171,12 +186,15 @@ func (p *preprocessor) run(name, text string) (ok bool) {
 	}
 	end := main.file.Base + source.Pos(len(strings.TrimRight(text, " \t\n")))
 	p.unit.Tokens = append(p.unit.Tokens, token.Token{Kind: token.EOF, Pos: end})
-	return p.errors == 0
 }
 
 // read preprocesses one file and those that it includes.
 func (p *preprocessor) read(h *header) {
 	p.enter(h, 0)
+	p.readOpenFiles()
+}
+
+func (p *preprocessor) readOpenFiles() {
 	for t := new(item); p.lexer != nil; {
 		switch p.expandInto(t); {
 		case t.kind == token.EOF:

@@ -59,9 +59,9 @@ func TestListingGivesTheSameTokens(t *testing.T) {
 	text, err := source.ReadFile(macrosFile)
 	require.NoError(t, err)
 	text = "#include <cstdio>\n#pragma pack(2)\n" + text + "ID(+)ID(+) ID(/)ID(*) ID(a)ID(1)"
-	listed, diagnostics := Text(&source.Set{}, "main.cpp", text, Options{})
+	listed, diagnostics := Text(&source.Set{}, "main.cpp", text, Options{ScanLibrary: true})
 	require.Empty(t, diagnostics)
-	direct, indirect := unitOf(t, text, Options{}), unitOf(t, string(listed), Options{})
+	direct, indirect := unitOf(t, text, Options{ScanLibrary: true}), unitOf(t, string(listed), Options{ScanLibrary: true})
 	assert.Equal(t, texts(direct), texts(indirect))
 	assert.Equal(t, direct.CHeaders, indirect.CHeaders)
 	assert.Equal(t, direct.Packs, indirect.Packs)
@@ -164,10 +164,6 @@ func TestIncludes(t *testing.T) {
 	assert.Equal(t, "once beside guarded tail tail again first second guarded found", joined(t,
 		"#define NAME <guarded.h>\n"+text.String()+"#undef G\n#include NAME\n"+
 			"#if __has_include(NAME) && !__has_include(\"no.h\") && __has_cpp_attribute(nodiscard) && !__has_builtin(x)\nfound\n#endif", opts))
-}
-
-func TestProgramMentions(t *testing.T) {
-	assert.Equal(t, "1 0", joined(t, "#define Q(a, b) __program_mentions(a##b)\nQ(la, ter) Q(ne, ver) // later", bare()))
 }
 
 func doubling(body string) string {

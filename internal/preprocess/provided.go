@@ -18,10 +18,10 @@ import (
 // settler holds the declarations of a unit's C headers.
 type settler struct {
 	*preprocessor
-	decls   []*cDecl          // of the system's, in order
-	builtIn map[string]*cDecl // of the built-in ones, by name
+	decls   []*cDecl                // of the system's, in order
+	builtIn map[string]*builtInDecl // by name
 	// moved holds built-in definitions that stand in for the system's declarations, which come earlier.
-	moved   map[*cDecl]*cDecl
+	moved   map[*cDecl]*builtInDecl
 	dropped []*cDecl // built-in definitions that come too late
 }
 
@@ -29,18 +29,46 @@ func (p *preprocessor) settleSystemHeaders() {
 	if len(p.system.inclusions) == 0 {
 		return
 	}
-	s := &settler{preprocessor: p, builtIn: map[string]*cDecl{}, moved: map[*cDecl]*cDecl{}}
+	s := &settler{preprocessor: p, builtIn: p.builtInDecls(), moved: map[*cDecl]*builtInDecl{}}
 	s.cutSystem()
-	for _, r := range p.unit.CHeaders {
-		(&declScanner{tokens: p.unit.Tokens}).cut(r.Begin, r.End, func(d *cDecl) {
-			for _, name := range d.names {
-				s.builtIn[name] = cmp.Or(s.builtIn[name], d)
-			}
-		})
-	}
 	p.unit.System = s.facts()
 	s.keepNamed()
 	s.rewrite()
+}
+
+// builtInDecl is a declaration that a built-in header says a C header provides.
+type builtInDecl struct {
+	tokens []token.Token
+	header string
+	at     int32  // its place among the unit's tokens
+	inUnit *cDecl // nil if it is part of a run
+}
+
+// builtInDecls returns the first such declaration of each name.
+func (p *preprocessor) builtInDecls() map[string]*builtInDecl {
+	decls := map[string]*builtInDecl{}
+	add := func(d *builtInDecl, names []string) {
+		for _, name := range names {
+			if old := decls[name]; old == nil || d.at < old.at {
+				decls[name] = d
+			}
+		}
+	}
+	for _, r := range p.unit.CHeaders {
+		(&declScanner{tokens: p.unit.Tokens}).cut(r.Begin, r.End, func(d *cDecl) {
+			add(&builtInDecl{tokens: p.unit.Tokens[d.begin:d.end], header: r.Header, at: d.begin, inUnit: d}, d.names)
+		})
+	}
+	for i, run := range p.runs {
+		if run.cHeader == "" {
+			continue
+		}
+		tokens := p.tokensOfRun(i)
+		(&declScanner{tokens: tokens}).cut(0, int32(len(tokens)), func(d *cDecl) {
+			add(&builtInDecl{tokens: tokens[d.begin:d.end], header: run.cHeader, at: p.unit.Runs[i].At}, d.names)
+		})
+	}
+	return decls
 }
 
 // cutSystem finds the declarations of the C headers, and so tells the headers that are C++.
@@ -173,15 +201,19 @@ func (s *settler) yieldsToBuiltIn(d *cDecl) bool {
 	switch {
 	case other == nil:
 		return false
-	case other.begin < d.begin:
+	case other.at < d.begin:
 		return true
-	case s.unit.Tokens[other.begin].Kind != token.KwStruct:
+	case other.tokens[0].Kind != token.KwStruct:
 		return false // it may be declared twice
 	case d.isTypedef: // FILE is the same class in every unit
 		s.moved[d] = other
 	}
 	d.keep = true
-	s.dropped = append(s.dropped, other)
+	if other.inUnit != nil {
+		s.dropped = append(s.dropped, other.inUnit)
+	} else {
+		s.yielded[other.tokens[0].Pos] = true
+	}
 	return false
 }
 
@@ -257,8 +289,7 @@ func (s *settler) rewrite() {
 // replacement returns the tokens that stand for d and the header that provides them, if any.
 func (s *settler) replacement(d *cDecl) (text []token.Token, header string) {
 	if other := s.moved[d]; other != nil {
-		i := slices.IndexFunc(s.unit.CHeaders, func(r token.CHeaderRange) bool { return other.begin < r.End })
-		return s.unit.Tokens[other.begin:other.end], s.unit.CHeaders[i].Header
+		return other.tokens, other.header
 	}
 	if s.isProvided(d) && len(d.names)+len(d.tags) > 0 {
 		header = token.SystemMark + d.from.root().name
@@ -276,6 +307,9 @@ func (s *settler) reindex(tokens []token.Token, cuts []cutOut) {
 	}
 	for i := range u.Comments {
 		u.Comments[i].Before = moved(u.Comments[i].Before)
+	}
+	for i := range u.Runs {
+		u.Runs[i].At = moved(u.Runs[i].At)
 	}
 	for i := range u.Packs {
 		u.Packs[i].From = moved(u.Packs[i].From)

@@ -21,6 +21,7 @@ type item struct {
 const (
 	stray       = token.NumKinds + iota // a character that begins no token, or a literal without its end
 	placemarker                         // an empty operand [cpp.concat]
+	runMark                             // stands for declarations that the lexer has passed over
 )
 
 type itemFlags uint8
@@ -38,8 +39,9 @@ func (t *item) startsDirective() bool { return t.kind == token.Hash && t.flags&l
 type symbol struct {
 	name           string
 	macro          *macro
-	libraryMacro   *macro   // the definition that the text of the built-in headers sees
-	pushed         []*macro // by #pragma push_macro
+	libraryMacro   *macro       // the definition that the text of the built-in headers sees
+	pushed         []*macro     // by #pragma push_macro
+	past           []pastMacros // in order
 	keyword        token.Kind
 	libraryKeyword token.Kind
 	role           role

@@ -230,6 +230,7 @@ func NeedsSupplements(unit *token.Unit) bool {
 		return true // the supplements came with its first system header, which may have been too late
 	}
 	builtIn, headers := map[string]bool{}, map[string]bool{}
+	// Each name that the program has looked up has its tokens by now.
 	for _, r := range unit.CHeaders {
 		headers[r.Header] = true
 		for _, t := range unit.Tokens[r.Begin:r.End] {

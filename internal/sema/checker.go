@@ -5,6 +5,7 @@ package sema
 import (
 	"cmp"
 	"slices"
+	"sort"
 
 	"unplus/grammar"
 	"unplus/internal/ast"
@@ -27,6 +28,10 @@ type Options struct {
 	TemplateDepth  int
 	ConstexprDepth int
 	ConstexprSteps int64
+	// CheckLibrary declares all that the included built-in headers hold, and checks what the program does not use too.
+	CheckLibrary bool
+	// Declares, unless it is nil, is told of each item at namespace scope once it is parsed.
+	Declares func(item ast.Node)
 }
 
 const (
@@ -66,6 +71,7 @@ type checker struct {
 	openEnumerators map[*types.Enumerator]*types.Type
 
 	reflections reflections
+	library     libraryState
 
 	pending                []types.Entity        // used functions and variables that wait for their definition
 	reached                map[types.Entity]bool // the used entities
@@ -112,6 +118,7 @@ func Check(unit *token.Unit, opts Options) (*typed.Program, []*diag.Diagnostic) 
 		c.parser.AllowReflection()
 	}
 	c.eval = consteval.New(c.layout, c, consteval.Limits{Depth: opts.ConstexprDepth, Steps: opts.ConstexprSteps})
+	c.prepareLibrary()
 	c.global = c.namespaceScope(&types.Namespace{}, nil)
 	c.in(place{scope: c.global}, func() { c.untilGivenUp(c.translationUnit) })
 	return c.prog, c.diags
@@ -124,12 +131,18 @@ func (c *checker) translationUnit() {
 	c.declarations(&ast.Body{Span: ast.Span{End: end}})
 	c.prog.TailComments = c.takeComments(end)
 	c.definePending()
+	if c.opts.CheckLibrary {
+		c.defineLibrary()
+	}
 	c.orderGlobals()
 	c.prog.Decls = slices.DeleteFunc(c.prog.Decls, c.leavesNoTrace)
 	c.prog.Used = c.reached
 }
 
 func (c *checker) newID() int {
+	if id := c.reservedID(); id != 0 {
+		return id
+	}
 	c.lastID++
 	return c.lastID
 }
@@ -154,10 +167,9 @@ func (c *checker) generatedDecl(name string, parent types.Entity, pos source.Pos
 }
 
 func (c *checker) cHeaderAt(index int32) string {
-	for _, r := range c.unit.CHeaders {
-		if r.Begin <= index && index < r.End {
-			return r.Header
-		}
+	ranges := c.unit.CHeaders
+	if i := sort.Search(len(ranges), func(i int) bool { return ranges[i].End > index }); i < len(ranges) && ranges[i].Begin <= index {
+		return ranges[i].Header
 	}
 	return ""
 }

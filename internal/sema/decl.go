@@ -7,6 +7,8 @@ import (
 
 	"unplus/grammar"
 	"unplus/internal/ast"
+	"unplus/internal/diag"
+	"unplus/internal/token"
 	"unplus/internal/types"
 )
 
@@ -31,7 +33,7 @@ func (c *checker) next(at *cursor) ast.Node {
 			if begin >= body.End {
 				return nil
 			}
-			item, err := c.parser.Item(begin, body.End, at.context)
+			item, err := c.parseItem(begin, body.End, at.context)
 			if err != nil {
 				item = &syntaxError{ast.Span{Begin: begin, End: c.parser.Skip(begin, body.End)}}
 				if at.context.Kind != grammar.Declarations || !c.inCHeader(item) {
@@ -50,6 +52,20 @@ func (c *checker) next(at *cursor) ast.Node {
 		}
 		c.markDamaged(bad.Span, at.context.Kind)
 	}
+}
+
+func (c *checker) parseItem(begin, end int32, context grammar.Context) (ast.Node, *diag.Diagnostic) {
+	if context.Kind != grammar.Declarations {
+		return c.parser.Item(begin, end, context)
+	}
+	if c.unit.Tokens[begin].Kind == token.RunMark {
+		return &runMark{ast.Span{Begin: begin, End: begin + 1}}, nil
+	}
+	item, err := c.parser.Item(begin, end, context)
+	if err == nil && c.opts.Declares != nil {
+		c.opts.Declares(item)
+	}
+	return item, err
 }
 
 // declarations checks the body of a namespace or linkage specification.
@@ -103,6 +119,8 @@ func (c *checker) declaration(item ast.Node, at *cursor) {
 		c.declareTypedef(d.Name, c.typeID(d.Type), d.Type)
 	case *ast.LinkageDecl:
 		c.linkageDecl(d, at)
+	case *runMark:
+		c.reachRun(d)
 	case *ast.StaticAssert:
 		c.staticAssert(d)
 	case *ast.AccessDecl:

@@ -98,7 +98,7 @@ func (c *checker) namespaceFunction(d *declaration, ns *scope) *funcInfo {
 	f.ExternC = c.externC && !d.has(ast.Static)
 	f.Internal = d.has(ast.Static) || hasInternalLinkage(f) && !f.ExternC
 	old := c.matchingFunction(ns, f)
-	if known, ok := c.cLinkage[f.Name].(*types.Func); ok && old == nil && f.ExternC && f.Builtin == "" {
+	if known, ok := c.withCLinkage(f.Name).(*types.Func); ok && old == nil && f.ExternC && f.Builtin == "" {
 		if !types.SameParams(known.Type.Sig, f.Type.Sig) && !known.Library {
 			failAbout(known, f.Pos, "conflicting declaration of C function '%s'", f)
 		} else if types.SameParams(known.Type.Sig, f.Type.Sig) {

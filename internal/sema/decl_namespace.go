@@ -10,6 +10,7 @@ import (
 func (c *checker) namespaceScope(ns *types.Namespace, parent *scope) *scope {
 	s := &scope{kind: namespaceScope, parent: parent, owner: ns}
 	c.scopes[ns] = s
+	c.attachLibrary(s, ns.Name)
 	return s
 }
 

@@ -162,7 +162,7 @@ func (c *checker) earlierVariable(ns *scope, v *types.Var) *types.Var {
 			return old
 		}
 	}
-	if old, ok := c.cLinkage[v.Name].(*types.Var); ok && v.ExternC {
+	if old, ok := c.withCLinkage(v.Name).(*types.Var); ok && v.ExternC {
 		return old
 	}
 	return nil

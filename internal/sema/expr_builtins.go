@@ -273,7 +273,7 @@ func (c *checker) libraryBuiltin(name string, x *ast.Call) typed.Expr {
 	if class, ok := c.libraryEntity("__unplus", "builtin").(*types.Class); ok && c.complete(class.Type, pos) {
 		set.found = c.lookupInClass(c.classes[class], query{name: name, pos: pos}, false)
 	}
-	if f, ok := c.cLinkage[name].(*types.Func); ok && set.empty() && f.CHeader != "" {
+	if f, ok := c.withCLinkage(name).(*types.Func); ok && set.empty() && f.CHeader != "" {
 		set.entries = []*entry{{entity: f, scope: c.global}}
 	}
 	if !isFunction(set.entity()) {

@@ -36,6 +36,7 @@ type scope struct {
 	nominatedIn int // the last of checker.lookups in which a using-directive led here
 	until       int // of a snapshot: entries with a higher id came later
 	onClose     []func()
+	library     *libraryNames // of a namespace that the library may have declarations in
 }
 
 // entry binds a name to an entity.
@@ -59,6 +60,10 @@ type directive struct {
 
 func (s *scope) find(name string) *entry {
 	e := s.newest(name)
+	if e == nil && s.library != nil { // a name is bound only after a search for it
+		s.library.want(name)
+		e = s.newest(name)
+	}
 	for s.until != 0 && e != nil && e.id > s.until {
 		e = e.next
 	}
@@ -154,7 +159,7 @@ func (s *scope) snapshot(until int) *scope {
 
 // enter binds name in s without any check.
 func (c *checker) enter(s *scope, name string, e types.Entity) *entry {
-	added := &entry{name: name, entity: e, id: c.newID()}
+	added := &entry{name: name, entity: e, id: c.entryID(s)}
 	if s.kind == classScope {
 		added.access = s.class.access
 	}

@@ -119,6 +119,7 @@ func (m metaCall) membersOf(r reflection) []types.Entity {
 	var list []types.Entity
 	if ns, ok := r.entity.(*types.Namespace); ok {
 		s = m.scopes[ns]
+		s.wantLibrary()
 	} else {
 		class := m.completeClass(r)
 		m.declareAssignments(class)

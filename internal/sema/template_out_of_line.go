@@ -20,7 +20,7 @@ type memberDefinition struct {
 
 // memberOfTemplate records the definition of a member of a class template, whose scope is the current one.
 func (c *checker) memberOfTemplate(heads []*head, d *ast.SimpleDecl, owner *classInfo, name *ast.Name) {
-	def := &memberDefinition{heads: heads, horizon: c.lastID}
+	def := &memberDefinition{heads: heads, horizon: c.frozen().horizon}
 	var node ast.Node
 	switch member := c.collect(nil, owner.scope, c.queryFor(name.Last)); {
 	case len(d.Decls) == 0 && name.Last.HasArgs:

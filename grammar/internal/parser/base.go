@@ -83,7 +83,7 @@ func (r *recycler[T]) next(serial int) *T {
 // newParser does without NewCpp, which decodes the ATN: an LL(1) parser never consults it.
 func newParser(u *Unit) *Cpp {
 	p := &Cpp{}
-	p.unit, p.tokens = u, u.tokens
+	p.unit = u
 	p.BaseParser = antlr.NewBaseParser(&p.stream)
 	p.strategy = &bailOut{parser: p}
 	return p
@@ -91,6 +91,7 @@ func newParser(u *Unit) *Cpp {
 
 func (p *Cpp) begin(s ast.Span, ctx Context) {
 	p.serial++
+	p.tokens = p.unit.tokens
 	p.context, p.itemBegin = ctx, s.Begin
 	p.rules, p.locals, p.memos = p.rules[:0], p.locals[:0], p.memos[:0]
 	p.within, p.deferring = nil, ctx.Kind == Members

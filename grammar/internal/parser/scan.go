@@ -7,10 +7,9 @@ import (
 	"unplus/internal/token"
 )
 
-// matchBrackets gives for each opening bracket the index of its partner, or 0. Braces pair up regardless
-// of other brackets that are left open between them.
-func matchBrackets(tokens []token.Token) []int32 {
-	closers := make([]int32, len(tokens))
+// matchBrackets sets closers, for each opening bracket from the token first on, to the index of its partner, if it
+// has one. Braces pair up regardless of other brackets that are left open between them.
+func matchBrackets(tokens []token.Token, closers []int32, first int) {
 	var open []int32
 	pop := func(opener token.Kind, closer int) {
 		if top := len(open) - 1; top >= 0 && tokens[open[top]].Kind == opener {
@@ -18,7 +17,7 @@ func matchBrackets(tokens []token.Token) []int32 {
 			open = open[:top]
 		}
 	}
-	for i := range tokens {
+	for i := first; i < len(tokens); i++ {
 		switch tokens[i].Kind {
 		case token.LParen, token.LBracket, token.LBrace:
 			open = append(open, int32(i))
@@ -33,7 +32,6 @@ func matchBrackets(tokens []token.Token) []int32 {
 			pop(token.LBrace, i)
 		}
 	}
-	return closers
 }
 
 // over gives the index after token i or, if that opens a bracket, after its partner.

@@ -42,7 +42,8 @@ type Context struct {
 
 // Unit is what the parses of one translation unit share.
 type Unit struct {
-	tokens     []token.Token
+	source     *token.Unit
+	tokens     []token.Token // those of source that have been taken in
 	names      Names
 	reflection bool
 	idle       []*Cpp // Classify may start a parse while another is under way, so there is a pool
@@ -53,15 +54,30 @@ type Unit struct {
 	members   *memberIndex   // built on first use
 }
 
-// NewUnit prepares to parse tokens, which end with an EOF.
-func NewUnit(tokens []token.Token, names Names) *Unit {
-	return &Unit{
-		tokens:    tokens,
+// NewUnit prepares to parse the tokens of source, which may get more of them between and during parses.
+func NewUnit(source *token.Unit, names Names) *Unit {
+	u := &Unit{
+		source:    source,
 		names:     names,
-		closers:   matchBrackets(tokens),
-		slots:     make([]int32, len(tokens)),
+		closers:   make([]int32, 0, cap(source.Tokens)),
+		slots:     make([]int32, 0, cap(source.Tokens)),
 		templated: map[int32]bool{},
 	}
+	u.takeTokens()
+	return u
+}
+
+// takeTokens takes in the tokens that have been added to the source.
+func (u *Unit) takeTokens() {
+	known, added := len(u.tokens), len(u.source.Tokens)-len(u.tokens)
+	if added == 0 {
+		return
+	}
+	u.tokens = u.source.Tokens
+	u.closers = append(u.closers, make([]int32, added)...)
+	u.slots = append(u.slots, make([]int32, added)...)
+	matchBrackets(u.tokens, u.closers, known)
+	u.members = nil
 }
 
 // Item parses the item at begin.
@@ -100,6 +116,7 @@ func (u *Unit) Initializer(s ast.Span) (*ast.Initializer, *diag.Diagnostic) {
 
 // run lets parse use a parser that stands at the start of s.
 func (u *Unit) run(s ast.Span, ctx Context, parse func(*Cpp)) *diag.Diagnostic {
+	u.takeTokens()
 	var p *Cpp
 	if last := len(u.idle) - 1; last >= 0 {
 		p, u.idle = u.idle[last], u.idle[:last]

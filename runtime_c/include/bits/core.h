@@ -72,13 +72,6 @@ constexpr auto swap(T (&a)[N], T (&b)[N]) noexcept(noexcept(swap(declval<__remov
     for (size_t i = 0; i < N; ++i) swap(a[i], b[i]);
 }
 
-template <class T, class U = T>
-constexpr T exchange(T& object, U&& value) noexcept(__is_nothrow_constructible(T, T&&) && __is_nothrow_assignable(T&, U)) {
-    T old = std::move(object);
-    object = std::forward<U>(value);
-    return old;
-}
-
 [[unplus::role("constant_evaluated")]] constexpr bool is_constant_evaluated() noexcept { return __builtin_is_constant_evaluated(); }
 
 }  // namespace std

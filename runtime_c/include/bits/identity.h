@@ -1,9 +1,16 @@
 // std::identity [func.identity].
 #pragma once
-#include <bits/operators.h>
+#include <bits/core.h>
+
+namespace std {
+
+struct __identity {
+    using is_transparent = void;
+    template <class T> constexpr T&& operator()(T&& value) const noexcept { return std::forward<T>(value); }
+};
 
 #if __cplusplus >= 202002L
-namespace std {
 struct identity : __identity {};
-} // namespace std
 #endif
+
+} // namespace std

@@ -363,6 +363,6 @@ template <class C> constexpr auto ssize(const C& c) -> decltype(ptrdiff_t(std::s
 
 } // namespace std
 
-#if __cplusplus >= 202002L && __program_mentions(ranges)
+#if __cplusplus >= 202002L
 #include <bits/ranges_base.h>
 #endif

@@ -185,9 +185,4 @@ template <> struct logical_not<void> {
     template <class A> constexpr auto operator()(A&& a) const -> decltype(!declval<A>()) { return !std::forward<A>(a); }
 };
 
-struct __identity {
-    using is_transparent = void;
-    template <class T> constexpr T&& operator()(T&& value) const noexcept { return std::forward<T>(value); }
-};
-
 } // namespace std

@@ -7,9 +7,6 @@
 
 namespace std {
 
-template <class C, class T> class basic_string_view;
-template <class T, size_t Extent> class span;
-
 // [indirectcallable], [alg.req]
 template <class F, class... Its> using indirect_result_t = invoke_result_t<F, iter_reference_t<Its>...>;
 template <class It, class Proj> struct projected {
@@ -31,16 +28,41 @@ template <class It> concept permutable = forward_iterator<It> && indirectly_mova
 
 namespace ranges {
 
-// [range.cmp]
-struct equal_to : std::equal_to<> {};
-struct not_equal_to : std::not_equal_to<> {};
-struct less : std::less<> {};
+// [range.cmp]. They do not derive from std::less and its kin, whose names <array> must leave to the program.
+struct equal_to {
+    using is_transparent = void;
+    template <class A, class B> constexpr auto operator()(A&& a, B&& b) const -> decltype(declval<A>() == declval<B>()) {
+        return std::forward<A>(a) == std::forward<B>(b);
+    }
+};
+struct not_equal_to {
+    using is_transparent = void;
+    template <class A, class B> constexpr auto operator()(A&& a, B&& b) const -> decltype(declval<A>() != declval<B>()) {
+        return std::forward<A>(a) != std::forward<B>(b);
+    }
+};
+struct less {
+    using is_transparent = void;
+    template <class A, class B> constexpr auto operator()(A&& a, B&& b) const -> decltype(declval<A>() < declval<B>()) {
+        return std::forward<A>(a) < std::forward<B>(b);
+    }
+};
 struct greater {
     using is_transparent = void;
     template <class A, class B> constexpr auto operator()(A&& a, B&& b) const -> decltype(bool(b < a)) { return b < a; }
 };
-struct less_equal : std::less_equal<> {};
-struct greater_equal : std::greater_equal<> {};
+struct less_equal {
+    using is_transparent = void;
+    template <class A, class B> constexpr auto operator()(A&& a, B&& b) const -> decltype(declval<A>() <= declval<B>()) {
+        return std::forward<A>(a) <= std::forward<B>(b);
+    }
+};
+struct greater_equal {
+    using is_transparent = void;
+    template <class A, class B> constexpr auto operator()(A&& a, B&& b) const -> decltype(declval<A>() >= declval<B>()) {
+        return std::forward<A>(a) >= std::forward<B>(b);
+    }
+};
 
 template <class R> inline constexpr bool enable_borrowed_range = false;
 template <class R> inline constexpr bool disable_sized_range = false;
@@ -159,11 +181,6 @@ template <class R> inline constexpr bool enable_view = derived_from<R, view_base
 template <class R> concept view = range<R> && movable<R> && enable_view<R>;
 template <class R>
 concept viewable_range = range<R> && (view<__remove_cvref(R)> ? constructible_from<__remove_cvref(R), R> : __is_lvalue_reference(R) || movable<__remove_reference_t(R)>);
-
-template <class C, class T> inline constexpr bool enable_view<basic_string_view<C, T>> = true;
-template <class C, class T> inline constexpr bool enable_borrowed_range<basic_string_view<C, T>> = true;
-template <class T, size_t N> inline constexpr bool enable_view<span<T, N>> = true;
-template <class T, size_t N> inline constexpr bool enable_borrowed_range<span<T, N>> = true;
 
 // The part of sentinel_for that tells overloads apart.
 template <class End, class It> concept __ends = requires(It i, const End& end) { *i; ++i; i == end; };

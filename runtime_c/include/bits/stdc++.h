@@ -1,4 +1,4 @@
-// The whole library at once, as contest programs include it with g++. Each inclusion looks anew for what is mentioned.
+// The whole library at once, as contest programs include it with g++.
 #include <cassert>
 #include <cctype>
 #include <cerrno>
@@ -71,12 +71,12 @@
 #include <span>
 #include <version>
 #endif
-#if __program_mentions(atomic)
+#if __cplusplus >= 201103L
 #include <atomic>
 #endif
-#if __program_mentions(ranges) || __program_mentions(views)
+#if __cplusplus >= 202002L
 #include <ranges>
 #endif
-#if __cplusplus >= 201703L && __program_mentions(_chars)
+#if __cplusplus >= 201703L
 #include <charconv>
 #endif
