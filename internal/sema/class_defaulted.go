@@ -16,11 +16,11 @@ import (
 // explicitlyDefaulted applies "= default". It is late if it is not on the first declaration.
 func (c *checker) explicitlyDefaulted(info *funcInfo, late bool) {
 	f := info.Func
-	if f.Special == types.NotSpecial && !isComparison(f.Name) || len(info.defaults) > 0 {
+	if f.Special == types.NotSpecial && !isComparison(f.Name) || len(info.defaults) > 0 || f.Type.Sig.Variadic {
 		fail(f.Pos, "'%s' cannot be defaulted", f)
 	}
-	if f.Name == "operator=" && (!f.Type.Sig.Params[0].IsRef() || f.Type.Sig.Result.Kind != types.LValueRef) {
-		fail(f.Pos, "the defaulted '%s' must take and return a reference", f)
+	if f.Name == "operator=" && (!f.Type.Sig.Params[0].IsRef() || !types.Same(f.Type.Sig.Result, types.LValueRefTo(f.Class().Type))) {
+		fail(f.Pos, "the defaulted '%s' must take a reference and return '%s &'", f, f.Class())
 	}
 	if sig := f.Type.Sig; isComparison(f.Name) && (f.HasThis() && sig.Quals != types.Const ||
 		slices.ContainsFunc(sig.Params, func(p *types.Type) bool { return p.IsRef() && !p.Elem.IsConst() })) {
@@ -88,6 +88,8 @@ func (c *checker) buildDefaulted(info *funcInfo) {
 		c.checkVariants(f)
 		c.constructorInits(f, nil)
 		trivial = len(f.Inits) == 0
+	case f.Special != types.NotSpecial && f.Special != types.Dtor && hasOtherQualifiers(f):
+		fail(f.Pos, "'%s' has qualifiers that the implicit function would not have", f)
 	case f.Special == types.CopyCtor || f.Special == types.MoveCtor:
 		trivial = c.buildCopyCtor(f)
 	case f.Special == types.CopyAssign || f.Special == types.MoveAssign:
@@ -103,6 +105,17 @@ func (c *checker) buildDefaulted(info *funcInfo) {
 		f.Trivial = !info.userProvided && !class.Polymorphic && len(c.classes[class].virtualBases) == 0
 	}
 	info.built = &typed.Block{StmtInfo: types.StmtInfo{Pos: f.Pos}, Stmts: out.list, Braced: true}
+}
+
+// hasOtherQualifiers reports whether the copy or move f differs from the implicit one by more than
+// [dcl.fct.def.default]/2 allows.
+func hasOtherQualifiers(f *types.Func) bool {
+	from := f.Type.Sig.Params[0]
+	quals := from.Elem.Quals
+	if from.Kind == types.LValueRef {
+		quals &^= types.Const
+	}
+	return quals != 0 || f.Type.Sig.Quals != 0
 }
 
 // checkVariants fails if a member of a union needs code for the default constructor or destructor f.
@@ -201,10 +214,7 @@ func (c *checker) buildAssignment(f *types.Func, out *statements) (trivial bool)
 	self := deref(c.thisExpr(f.Pos))
 	trivial = true
 	for _, b := range class.Bases {
-		saved := c.buildingBase
-		c.buildingBase = b.Class
-		trivial = c.assignObject(toBase(self, types.Path{b}), toBase(from, types.Path{b}), out) && trivial
-		c.buildingBase = saved
+		trivial = c.assignClass(toBase(self, types.Path{b}), toBase(from, types.Path{b}), baseSubobject, out) && trivial
 	}
 	for _, field := range class.Fields {
 		if holdsNothing(field) {
@@ -230,12 +240,7 @@ func (c *checker) assignObject(to, from typed.Expr, out *statements) bool {
 	t, pos := typeOf(to), posOf(to)
 	switch t.Kind {
 	case types.Record:
-		set := c.memberSet(to, "operator=", pos)
-		set.qualified = true
-		call := c.callSet(set, []typed.Expr{from}, pos)
-		out.evaluate(c.discarded(call))
-		_, trivial := call.(*typed.Assign)
-		return trivial
+		return c.assignClass(to, from, completeObject, out)
 	case types.Array:
 		loop, i := c.countingLoop(t.Len, pos)
 		body := &statements{}
@@ -248,6 +253,22 @@ func (c *checker) assignObject(to, from typed.Expr, out *statements) bool {
 	}
 	out.evaluate(assign(to, load(from)))
 	return true
+}
+
+// assignClass is assignObject for a class. The call is never virtual ([class.copy.assign]/12).
+func (c *checker) assignClass(to, from typed.Expr, role objectRole, out *statements) bool {
+	pos := posOf(to)
+	set := c.memberSet(to, "operator=", pos)
+	r := c.newResolution([]typed.Expr{to, from}, pos)
+	r.addAll(set.entries, candidateForm{onObject: true}, nil)
+	r.admitWaiting()
+	best := r.choose(set.name)
+	c.checkUsable(best.fn, pos)
+	c.checkAccess(best.entry, set.naming, role.accessObject(set.naming), pos)
+	call := c.callMember(best, to, set.naming, []typed.Expr{from}, false, pos)
+	out.evaluate(c.discarded(call))
+	_, trivial := call.(*typed.Assign)
+	return trivial
 }
 
 // countingLoop returns a loop with an empty body that counts from 0 to n, and the value of its counter.

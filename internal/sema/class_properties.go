@@ -55,12 +55,14 @@ func (c *checker) isAggregate(t *types.Type) bool {
 	info := c.classes[t.Class]
 	ctors := info.userDeclaredCtor
 	if c.opts.Std < 20 {
-		ctors = info.userProvidedCtor
+		ctors = info.userProvidedCtor || ctors && slices.ContainsFunc(info.methods, isExplicitCtor)
 	}
 	return !ctors && len(info.inheritedFrom) == 0 && !info.Polymorphic && info.closure == nil && len(info.virtualBases) == 0 &&
 		all(info.Bases, func(b *types.Base) bool { return b.Access == types.Public }) &&
 		all(info.Fields, func(f *types.Field) bool { return f.Access == types.Public || f.IsPadding() })
 }
+
+func isExplicitCtor(f *types.Func) bool { return f.Kind == types.Constructor && f.Explicit }
 
 // isLiteral implements [basic.types.general]/10. The evaluator finds a constructor that is not constexpr.
 func (c *checker) isLiteral(t *types.Type) bool {
@@ -88,14 +90,15 @@ func (c *checker) triviallyCopyable(class *types.Class) bool {
 	return eligible && class.Dtor == nil && c.allSubobjects(class, c.triviallyCopyable)
 }
 
-func (c *checker) triviallyDefaultConstructible(class *types.Class) bool {
-	return slices.ContainsFunc(c.constructors(c.classes[class]), func(e *entry) bool {
+// hasTrivialDefaultCtor implements [class.default.ctor]/3. As in g++ and Clang, a deleted one counts.
+func (c *checker) hasTrivialDefaultCtor(class *types.Class) bool {
+	info := c.classes[class]
+	trivial := slices.ContainsFunc(c.constructors(info), func(e *entry) bool {
 		f, ok := e.entity.(*types.Func)
-		if ok && f.Special == types.DefaultCtor {
-			c.settle(f)
-		}
-		return ok && f.Special == types.DefaultCtor && f.Trivial
+		return ok && f.Special == types.DefaultCtor && !c.funcs[f].userProvided
 	})
+	return trivial && !class.Polymorphic && len(info.virtualBases) == 0 &&
+		!slices.ContainsFunc(class.Fields, c.hasDefaultInit) && c.allSubobjects(class, c.hasTrivialDefaultCtor)
 }
 
 // standardLayout implements [class.prop]/3.
@@ -120,12 +123,13 @@ func needsDestruction(t *types.Type) bool {
 	return t.Kind == types.Record && t.Class.Dtor != nil
 }
 
-// constDefaultConstructible implements [dcl.init.general]/8.
+// constDefaultConstructible implements [dcl.init.general]/7.
 func (c *checker) constDefaultConstructible(t *types.Type) bool {
 	if t = t.Innermost(); t.Kind != types.Record {
 		return false
 	}
-	if info := c.classes[t.Class]; info.userProvidedCtor || len(info.inheritedFrom) > 0 {
+	ctor := c.constructorCandidates(t, nil, candidateForm{}, t.Class.Pos).best()
+	if ctor != nil && (!ctor.fn.Defaulted || c.funcs[ctor.fn].userProvided) {
 		return true
 	}
 	initialized := func(f *types.Field) bool {

@@ -4,7 +4,6 @@ package sema
 
 import (
 	"unplus/internal/ast"
-	"unplus/internal/source"
 	"unplus/internal/typed"
 	"unplus/internal/types"
 )
@@ -88,6 +87,9 @@ func (c *checker) functionBody(info *funcInfo, def *site) {
 
 func (c *checker) bodyStatements(info *funcInfo, body *ast.FunctionBody) {
 	f := info.Func
+	if len(body.Handlers) > 0 {
+		c.fn.tryFrom = c.lastID
+	}
 	if f.Kind == types.Constructor {
 		c.constructorInits(f, c.writtenInits(f.Class(), body.Inits))
 	} else if body.Inits != nil {
@@ -104,6 +106,7 @@ func (c *checker) bodyStatements(info *funcInfo, body *ast.FunctionBody) {
 	})
 	var stmt typed.Stmt = block
 	if len(body.Handlers) > 0 {
+		c.fn.tryFrom = 0
 		stmt = c.tryBlock(block, body.Handlers)
 	}
 	c.resolveGotos()
@@ -160,30 +163,4 @@ func (c *checker) checkSubobjectDestructors(f *types.Func) {
 	if f.Virtual {
 		f.Delete = c.deallocator(class.Type, false, false, f.Pos)
 	}
-}
-
-func (c *checker) checkBaseDestructible(base *types.Class, pos source.Pos) {
-	saved := c.buildingBase
-	c.buildingBase = base
-	c.checkDestructible(base.Type, pos)
-	c.buildingBase = saved
-}
-
-// checkDestructible fails unless an object of type t may be destroyed here.
-func (c *checker) checkDestructible(t *types.Type, pos source.Pos) {
-	if t = t.Innermost(); t.Kind == types.Record && t.Class.Complete {
-		if dtor := c.classes[t.Class].dtor; dtor != nil {
-			c.checkUsable(dtor, pos)
-			c.checkMemberAccess(dtor, c.accessObject(t.Class), pos)
-		}
-	}
-}
-
-// accessObject returns the class of the object that a constructor or destructor of class works on, for
-// protected access: nil for a base subobject.
-func (c *checker) accessObject(class *types.Class) *types.Class {
-	if c.buildingBase == class {
-		return nil
-	}
-	return class
 }

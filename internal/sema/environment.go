@@ -37,11 +37,9 @@ type mode struct {
 	declared     *types.Entity  // receives the entity that owns the comments of the current declaration
 	defaulted    *defaultedCall // set in a default argument
 	deferred     *[]func()      // work that waits for the end of the outermost class being defined
-	buildingBase *types.Class   // the base whose constructor is being chosen
 	unevaluated  bool
 	noAccess     bool
 	specializing bool // under "template <>"
-	mayNarrow    bool
 }
 
 // under runs work in env.

@@ -16,7 +16,7 @@ import (
 // illFormed pairs a unit that g++ refuses with the start of our first error.
 var illFormed = [][2]string{
 	{`template<class... T> void f(T...){ [&]{ 1); }(); } int main(){ f(1); }`, `expected ';'`},
-	{`struct A{ A operator<=>(int) const; }; bool b = 1 < A{};`, `rewriting '<' by 'operator<=>' never ends`},
+	{`struct A{ A operator<=>(int) const; }; bool b = 1 < A{};`, `no match for 'operator<'`},
 	{`template<class T> struct P{ T a,b; }; template<> struct P<int>{ int a; }; P p{1,2};`, `class template argument deduction`},
 	{`struct A{ A(int){} }; struct B:A{}; B b;`, `use of deleted function 'B::B()'`},
 	{`struct A{ int f(); }; int A::f() const {return 0;}`, `no declaration matches 'int A::f() const'`},

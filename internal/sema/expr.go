@@ -126,7 +126,11 @@ func (c *checker) bracedList(x *ast.InitList) *initList {
 	list := &initList{ExprInfo: lvalue(listType, c.pos(x))}
 	for _, elem := range x.Elems {
 		if d, ok := elem.(*ast.Designated); ok {
-			list.names, list.elems = append(list.names, d.Ident), append(list.elems, c.expr(d.X))
+			value := c.expr(d.X)
+			if d.Direct {
+				value.(*initList).direct = true
+			}
+			list.names, list.elems = append(list.names, d.Ident), append(list.elems, value)
 		}
 	}
 	if list.names == nil {

@@ -112,7 +112,7 @@ func failOperands(op token.Kind, x, y typed.Expr, pos source.Pos) {
 func (c *checker) arithmetic(op token.Kind, x, y typed.Expr, pos source.Pos) typed.Expr {
 	a, b := typeOf(x), typeOf(y)
 	switch {
-	case isNumber(a) && isNumber(b) && (!needsIntegers(op) || !a.IsFloating() && !b.IsFloating()):
+	case takesNumbers(op, a, b):
 		if op == token.Shl || op == token.Shr {
 			x, y = c.promote(x), c.promote(y)
 		} else {
@@ -171,6 +171,9 @@ func (c *checker) builtinSubscript(x, y typed.Expr, pos source.Pos) typed.Expr {
 }
 
 func (c *checker) comparison(op token.Kind, x, y typed.Expr, pos source.Pos) typed.Expr {
+	if op == token.Spaceship {
+		c.checkThreeWayOperands(x, y, pos)
+	}
 	x, y = c.rvalue(x), c.rvalue(y)
 	switch a, b := typeOf(x), typeOf(y); {
 	case a.Kind == types.Enumeration && a.Enum == b.Enum:

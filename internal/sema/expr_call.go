@@ -30,9 +30,10 @@ func (c *checker) callExpr(x *ast.Call) typed.Expr {
 func (c *checker) call(fn typed.Expr, args []typed.Expr, pos source.Pos) typed.Expr {
 	switch fn := fn.(type) {
 	case *overloadSet:
-		if !fn.addressOf || fn.naming == nil || !c.hasNonStatic(fn) {
-			return c.callSet(fn, args, pos)
+		if fn.addressOf { // [over.match.call.general]/2: there is no implied object
+			fn.implicit = false
 		}
+		return c.callSet(fn, args, pos)
 	case *pseudoDestructor:
 		if len(args) > 0 {
 			fail(pos, "a destructor takes no arguments")
@@ -82,12 +83,12 @@ func (c *checker) callSet(set *overloadSet, args []typed.Expr, pos source.Pos) t
 		operands = append([]typed.Expr{object}, args...)
 	}
 	r := c.newResolution(operands, pos)
-	for _, e := range entries {
-		r.add(e, candidateForm{onObject: set.naming != nil, explicit: set.args, hasArgs: set.hasArgs})
-	}
+	r.addAll(entries, candidateForm{onObject: set.naming != nil, explicit: set.args, hasArgs: set.hasArgs}, nil)
+	r.admitWaiting()
 	best := r.choose(set.name)
 	if set.implicit {
-		if object = nil; best.fn.HasThis() {
+		object = nil
+		if best.fn.HasThis() {
 			object = deref(c.thisExpr(pos))
 		}
 	}
@@ -118,11 +119,13 @@ func (c *checker) callChosen(best *candidate, object typed.Expr, naming *types.C
 	if object == nil {
 		failAbout(f, pos, "cannot call the member function '%s' without an object", f)
 	}
-	if c.buildingBase == typeOf(object).Class {
-		c.checkAccess(best.entry, naming, nil, pos)
-	} else {
-		c.checkAccess(best.entry, naming, typeOf(object).Class, pos)
-	}
+	c.checkAccess(best.entry, naming, typeOf(object).Class, pos)
+	return c.callMember(best, object, naming, args, virtual, pos)
+}
+
+// callMember builds the call to a chosen non-static member function that is usable and accessible.
+func (c *checker) callMember(best *candidate, object typed.Expr, naming *types.Class, args []typed.Expr, virtual bool, pos source.Pos) typed.Expr {
+	f := best.fn
 	object = c.objectFor(c.materialize(object), best.entry, naming, f.Class(), pos)
 	return c.directCall(f, object, args, virtual && f.Virtual, pos)
 }
@@ -169,8 +172,6 @@ func (c *checker) arguments(info *funcInfo, sig *types.Signature, args []typed.E
 	if len(args) > len(sig.Params) && !sig.Variadic {
 		fail(pos, "too many arguments: the function takes %d", len(sig.Params))
 	}
-	saved := c.buildingBase
-	c.buildingBase = nil
 	converted := make([]typed.Expr, 0, max(len(args), len(sig.Params)))
 	for i, p := range sig.Params {
 		switch {
@@ -185,7 +186,6 @@ func (c *checker) arguments(info *funcInfo, sig *types.Signature, args []typed.E
 	for _, arg := range args[min(len(args), len(sig.Params)):] {
 		converted = append(converted, c.variadicArgument(arg))
 	}
-	c.buildingBase = saved
 	return converted
 }
 
@@ -221,22 +221,17 @@ func (c *checker) callObject(object typed.Expr, args []typed.Expr, pos source.Po
 	c.requireComplete(typeOf(object), pos, "the called object")
 	set := c.memberSet(object, "operator()", pos)
 	r := c.newResolution(append([]typed.Expr{object}, args...), pos)
-	for _, e := range set.entries {
-		r.add(e, candidateForm{onObject: true})
-	}
-	if typeOf(object).Class.Closure == nil {
-		for _, t := range c.convertibleTypes(object) {
-			if p := t.NonRef().Decayed(); p.Kind == types.Pointer && p.Elem.Kind == types.Function {
-				r.addBuiltin(append([]*types.Type{t}, p.Elem.Sig.Params...)...)
-			}
-		}
+	r.addAll(set.entries, candidateForm{onObject: true}, nil)
+	r.admitWaiting()
+	if typeOf(object).Class.Closure == nil { // a lambda's own call operator is always better
+		r.addSurrogates()
 	}
 	if len(r.viable)+len(r.rejected) == 0 {
 		fail(pos, "an object of type '%s' cannot be called with these arguments", typeOf(object))
 	}
 	best := r.choose("operator()")
-	if best.fn == nil {
-		return c.call(c.copyInit(best.builtin[0], object), args, pos)
+	if best.surrogate != nil {
+		return c.call(c.callConversion(best.surrogate, object), args, pos)
 	}
 	return c.callChosen(best, object, set.naming, args, true, pos)
 }

@@ -130,7 +130,11 @@ func (c *checker) tryStaticCast(t *types.Type, e typed.Expr, pos source.Pos) typ
 		return convertValue(typed.ToVoid, t, c.discarded(e))
 	case t.Kind == types.Record:
 		c.requireObject(t, pos, "the result of the cast")
-		return c.outsideBase(func() typed.Expr { return c.directInit(t, []typed.Expr{e}, pos) })
+		c.checkDestructible(t, pos)
+		return c.directInit(t, []typed.Expr{e}, pos)
+	case t.Kind == types.Array && c.opts.Std >= 20 && c.implicit(e, t.Elem, 0).viable():
+		c.checkDestructible(t, pos)
+		return c.parenthesizedAggregate(t, []typed.Expr{e}, pos)
 	case t.IsRef() && c.derivesType(t.Elem, from) && t.Elem.Quals.Includes(from.Quals) &&
 		(categoryOf(e) == types.LValue || categoryOf(e) == types.XValue && bindsRValues(t)):
 		return c.downcast(resultOf(t, pos), e, t.Elem.Class, from.Class)
@@ -138,9 +142,9 @@ func (c *checker) tryStaticCast(t *types.Type, e typed.Expr, pos source.Pos) typ
 		return c.bindReference(types.LValueRefTo(t.Elem), e, 0)
 	case t.Kind == types.RValueRef && bitFieldOf(e) != nil:
 		return c.bindReference(t, c.rvalue(e), 0)
-	case t.Kind == types.Bool && from.Kind == types.NullPtr, c.implicit(e, t, allowExplicit).viable():
+	case c.implicit(e, t, allowExplicit).viable():
 		return c.convertOperand(t, e, allowExplicit)
-	case t.IsRef() && t.Elem.Kind == types.Record && bindsRValues(t), t.IsRef() || from.Kind == types.Record || from.Kind == types.Dependent:
+	case t.IsRef() || from.Kind == types.Record || from.Kind == types.Dependent:
 		return nil
 	}
 	return c.tryInverseConversion(t, c.rvalue(e), pos)

@@ -50,6 +50,27 @@ func (c *checker) ordering(t *types.Type, value typed.Expr) typed.Expr {
 	return &typed.Aggregate{ExprInfo: prvalue(t, posOf(value)), Elems: []typed.Expr{c.applyStandard(value, t.Class.Fields[0].Type)}}
 }
 
+// checkThreeWayOperands refuses what "<" would take but the built-in "<=>" does not ([expr.spaceship]/2 to 6).
+func (c *checker) checkThreeWayOperands(x, y typed.Expr, pos source.Pos) {
+	a, b := typeOf(x), typeOf(y)
+	pointsToFunction := func(t *types.Type) bool { return t.Kind == types.Pointer && t.Elem.Kind == types.Function }
+	mixesEnum := func(e, other *types.Type) bool {
+		return e.Kind == types.Enumeration && e.Enum != other.Enum && !other.IsInteger()
+	}
+	if (a.Kind == types.Bool) != (b.Kind == types.Bool) || a.Kind == types.Array && b.Kind == types.Array ||
+		pointsToFunction(a.Decayed()) || mixesEnum(a, b) || mixesEnum(b, a) {
+		failOperands(token.Spaceship, x, y, pos)
+	}
+	if !isIntegerLike(a) || !isIntegerLike(b) {
+		return
+	}
+	x, y = c.rvalue(x), c.rvalue(y)
+	common := c.commonType(c.promotedType(x, a), c.promotedType(y, b))
+	for _, e := range [...]typed.Expr{x, y} {
+		c.checkNarrowing(c.applyStandard(e, common), e)
+	}
+}
+
 // threeWay builds the built-in "x <=> y" for prvalues of one type.
 func (c *checker) threeWay(x, y typed.Expr, pos source.Pos) typed.Expr {
 	left, right := c.generatedVariable("left", typeOf(x), x), c.generatedVariable("right", typeOf(y), y)
@@ -74,9 +95,6 @@ func (c *checker) compareWithZero(op token.Kind, order typed.Expr, reversed bool
 	var nought typed.Expr = &typed.IntLit{ExprInfo: prvalue(types.Basic(types.Int), at.pos), Text: "0"}
 	if strength := strengthOf(typeOf(order)); strength >= 0 && strength < len(categoryNames)-1 && op != token.Spaceship {
 		order = load(fieldOf(c.materialize(order), typeOf(order).Class.Fields[0], at.pos))
-	}
-	if at.rewrites++; at.rewrites > c.opts.TemplateDepth {
-		fail(at.pos, "rewriting '%s' by 'operator<=>' never ends", op)
 	}
 	if reversed {
 		return c.binaryOp(op, nought, order, at)

@@ -39,7 +39,15 @@ func (c *checker) commonOperands(a, b typed.Expr, pos source.Pos) (then, otherwi
 	hasClass := typeOf(a).Kind == types.Record || typeOf(b).Kind == types.Record
 	sameGLValue := func() bool { return categoryOf(a) == categoryOf(b) && categoryOf(a) != types.PRValue }
 	if !types.Same(typeOf(a), typeOf(b)) && (hasClass || sameGLValue() && types.SameUnqualified(typeOf(a), typeOf(b))) {
-		switch toB, toA := c.matchingTarget(a, b), c.matchingTarget(b, a); {
+		toB, toA := c.matchingTarget(a, b), c.matchingTarget(b, a)
+		// An array or function that converts to the class wins over the class converting to a pointer, as
+		// it did before the standard let the target decay, and still does in g++ and Clang.
+		if toB != nil && isClassOperand(b) && decays(typeOf(a)) {
+			toA = nil
+		} else if toA != nil && isClassOperand(a) && decays(typeOf(b)) {
+			toB = nil
+		}
+		switch {
 		case toA != nil && toB != nil:
 			fail(pos, "the operands of '?:' can each be converted to the other's type: '%s' and '%s'", typeOf(a), typeOf(b))
 		case toB != nil:
@@ -76,6 +84,8 @@ func (c *checker) commonOperands(a, b typed.Expr, pos source.Pos) (then, otherwi
 	return c.applyStandard(a, t), c.applyStandard(b, t)
 }
 
+func decays(t *types.Type) bool { return t.Kind == types.Array || t.Kind == types.Function }
+
 // matchingTarget returns the type that e can be converted to in order to match other, or nil ([expr.cond]/4).
 func (c *checker) matchingTarget(e, other typed.Expr) *types.Type {
 	from, to := typeOf(e), typeOf(other)
@@ -92,6 +102,8 @@ func (c *checker) matchingTarget(e, other typed.Expr) *types.Type {
 	switch {
 	case from.Kind != types.Record && to.Kind != types.Record:
 		return nil
+	case c.derivesType(from, to):
+		return to.Qualified(from.Quals)
 	case from.Kind == to.Kind && (c.related(to, from) || c.related(from, to)):
 		if c.compatible(to, from) {
 			return to

@@ -61,6 +61,7 @@ func (c *checker) newSet(f found, n *ast.Name) *overloadSet {
 	set := &overloadSet{
 		ExprInfo: lvalue(overloadType, c.pos(n.Last)), found: f, name: n.Last.Ident,
 		hasArgs: n.Last.HasArgs, qualified: isQualified(n), library: c.inLibrary(n),
+		scope: c.scope, accessor: c.accessor,
 	}
 	if f.naming != nil && f.naming.Type.IsDependent {
 		panic(dependentValue{})

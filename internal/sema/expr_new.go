@@ -81,7 +81,8 @@ func (c *checker) newArrayInit(n *typed.New, init *ast.Initializer, args []typed
 		n.Init = c.valueInit(t, pos)
 		return
 	case isList && len(list.elems) == 0:
-		if n.Init = c.omitted(n.Elem, pos); isZero(n.Init) {
+		n.Init = c.copyInit(n.Elem, list)
+		if isZero(n.Init) {
 			n.Init = zero(t, pos)
 		} else {
 			n.Init = &typed.Aggregate{ExprInfo: prvalue(t, pos), Filler: n.Init}
@@ -98,7 +99,8 @@ func (c *checker) newArrayInit(n *typed.New, init *ast.Initializer, args []typed
 		fail(pos, "too many initializers for an array of %d '%s'", count.Value, n.Elem)
 	}
 	if elems, ok := n.Init.(*typed.Aggregate); ok && (!constant || count.Value > given) {
-		elems.Filler = c.omitted(n.Elem, pos)
+		rest := &clauses{checker: c, pos: pos, parens: !isList}
+		elems.Filler = rest.omitted(n.Elem)
 	}
 	n.Init.Info().Type = t
 }

@@ -23,13 +23,17 @@ type overloadSet struct {
 	addressOf bool
 	library   bool
 	call      ast.Node // in which it is the called name
+	// scope and accessor say whose access the name has. Without a scope, it has that of where it is resolved.
+	scope    *scope
+	accessor types.Entity
 }
 
 // initList is a braced list that has yet to meet its type.
 type initList struct {
 	types.ExprInfo
-	elems []typed.Expr
-	names []string // the designators, if any
+	elems  []typed.Expr
+	names  []string // the designators, if any
+	direct bool     // it follows a designator without "=", so it initializes directly
 }
 
 // The stand-ins for the types of the operands that have none.

@@ -117,7 +117,7 @@ func (c *checker) classTrait(name string, t *types.Type, pos source.Pos) bool {
 	case "trivially_copyable":
 		return inner.IsScalar() || inner.Class != nil && c.triviallyCopyable(inner.Class)
 	case "trivial":
-		return inner.IsScalar() || inner.Class != nil && c.triviallyCopyable(inner.Class) && c.triviallyDefaultConstructible(inner.Class)
+		return inner.IsScalar() || inner.Class != nil && c.triviallyCopyable(inner.Class) && c.hasTrivialDefaultCtor(inner.Class)
 	case "standard_layout":
 		return inner.IsScalar() || inner.Class != nil && c.standardLayout(inner.Class)
 	case "pod":

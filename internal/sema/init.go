@@ -1,6 +1,6 @@
 package sema
 
-// Initialization ([dcl.init]), other than by braces.
+// Initialization ([dcl.init]), other than by braces. init_class.go has the cases that call a constructor.
 
 import (
 	"unplus/internal/ast"
@@ -27,7 +27,7 @@ func (c *checker) directInit(t *types.Type, args []typed.Expr, pos source.Pos) t
 	case len(args) == 0:
 		return c.valueInit(t, pos)
 	case t.Kind == types.Record:
-		return c.directInitClass(t, args, pos)
+		return c.directInitClass(t, args, completeObject, pos)
 	case t.Kind == types.Array && (len(args) > 1 || !initializesCharacters(t, args[0])):
 		if list, ok := soleList(args); ok {
 			return c.listInit(t, list, true)
@@ -39,89 +39,11 @@ func (c *checker) directInit(t *types.Type, args []typed.Expr, pos source.Pos) t
 	return c.convertOperand(t, args[0], allowExplicit)
 }
 
-func isPRValueOf(e typed.Expr, class *types.Class) bool {
-	return categoryOf(e) == types.PRValue && typeOf(e).Kind == types.Record && typeOf(e).Class == class
-}
-
-func (c *checker) directInitClass(t *types.Type, args []typed.Expr, pos source.Pos) typed.Expr {
-	if len(args) == 1 && isPRValueOf(args[0], t.Class) {
-		return args[0]
-	}
-	c.requireComplete(t, pos, "the object")
-	r := c.newResolution(args, pos)
-	r.addConstructors(t.Class, candidateForm{}, nil)
-	if len(r.viable) == 0 && c.opts.Std >= 20 && c.isAggregate(t) && len(args) <= len(t.Class.Bases)+len(t.Class.Fields) {
-		return c.parenthesizedAggregate(t, args, pos)
-	}
-	return c.construct(t, r.choose(t.Class.String()), args, pos)
-}
-
-func (c *checker) copyInitClass(t *types.Type, e typed.Expr) typed.Expr {
-	pos, from := posOf(e), typeOf(e)
-	if isPRValueOf(e, t.Class) {
-		return e
-	}
-	c.requireComplete(t, pos, "the object")
-	if from.Kind == types.Record && c.sameOrDerives(from.Class, t.Class) {
-		r := c.newResolution([]typed.Expr{e}, pos)
-		r.addConstructors(t.Class, candidateForm{noExplicit: true}, nil)
-		return c.construct(t, r.choose(t.Class.String()), r.args, pos)
-	}
-	best := c.userCandidates(e, t, 0).chooseConversion(t)
-	if best.fn.Kind == types.Constructor {
-		return c.construct(t, best, []typed.Expr{e}, pos)
-	}
-	return c.directInitClass(t, []typed.Expr{c.callConversion(best, e)}, pos)
-}
-
-// construct initializes an object of class type t by the chosen constructor.
-func (c *checker) construct(t *types.Type, best *candidate, args []typed.Expr, pos source.Pos) typed.Expr {
-	f := best.fn
-	c.checkUsable(f, pos)
-	if best.inherited {
-		if f.Access == types.Private {
-			c.checkAccess(best.entry, f.Class(), nil, pos)
-		}
-		f = c.inheritedCtor(c.classes[t.Class], f)
-		c.checkUsable(f, pos)
-		if f.Access == types.Protected {
-			c.checkMemberAccess(f, c.accessObject(t.Class), pos)
-		}
-	} else {
-		c.checkAccess(best.entry, t.Class, c.accessObject(t.Class), pos)
-	}
-	call := &typed.Construct{ExprInfo: prvalue(t, pos), Ctor: f, Args: c.arguments(c.funcs[f], f.Type.Sig, args, pos)}
-	copies := f.Special == types.CopyCtor || f.Special == types.MoveCtor
-	if copies && len(args) == 1 && c.buildingBase != t.Class && categoryOf(args[0]) != types.XValue {
-		// The temporary came from a conversion function or a list, and g++ builds it in place.
-		if temp := temporaryOf(call.Args[0]); temp != nil && temp.Type.Class == t.Class {
-			return temp.Init
-		}
-	}
-	switch {
-	case !f.Trivial:
-		return c.immediate(f, call)
-	case copies:
-		return load(call.Args[0])
-	}
-	return &typed.Uninitialized{ExprInfo: call.ExprInfo}
-}
-
-func (c *checker) defaultCtor(t *types.Type, pos source.Pos) *candidate {
-	c.requireComplete(t, pos, "the object")
-	r := c.newResolution(nil, pos)
-	r.addConstructors(t.Class, candidateForm{}, nil)
-	return r.choose(t.Class.String())
-}
-
 // defaultInit default-initializes an object of type t. It returns nil if that does nothing.
 func (c *checker) defaultInit(t *types.Type, pos source.Pos) typed.Expr {
 	switch t.Kind {
 	case types.Record:
-		init := c.construct(t, c.defaultCtor(t, pos), nil, pos)
-		if _, nothing := init.(*typed.Uninitialized); !nothing {
-			return init
-		}
+		return c.defaultInitClass(t, completeObject, pos)
 	case types.Array:
 		if elem := c.defaultInit(t.Elem, pos); elem != nil {
 			return &typed.Aggregate{ExprInfo: prvalue(t, pos), Filler: elem}
@@ -131,13 +53,13 @@ func (c *checker) defaultInit(t *types.Type, pos source.Pos) typed.Expr {
 	return nil
 }
 
-// valueInit implements [dcl.init.general]/9.
+// valueInit implements [dcl.init.general]/8.
 func (c *checker) valueInit(t *types.Type, pos source.Pos) typed.Expr {
 	switch t.Kind {
 	case types.LValueRef, types.RValueRef, types.Function:
 		fail(pos, "cannot value-initialize '%s'", t)
 	case types.Record:
-		return c.valueInitClass(t, c.defaultCtor(t, pos), pos)
+		return c.directInitClass(t, nil, completeObject, pos)
 	case types.Array:
 		if elem := c.valueInit(t.Elem, pos); !isZero(elem) {
 			return &typed.Aggregate{ExprInfo: prvalue(t, pos), Filler: elem}
@@ -145,18 +67,6 @@ func (c *checker) valueInit(t *types.Type, pos source.Pos) typed.Expr {
 	default:
 	}
 	return zero(t, pos)
-}
-
-func (c *checker) valueInitClass(t *types.Type, best *candidate, pos source.Pos) typed.Expr {
-	switch init := c.construct(t, best, nil, pos).(type) {
-	case *typed.Uninitialized:
-		return zero(t, pos)
-	case *typed.Construct:
-		init.ZeroFirst = init.Ctor.Defaulted && !c.funcs[init.Ctor].userProvided
-		return init
-	default:
-		return init
-	}
 }
 
 func isZero(e typed.Expr) bool {
@@ -208,15 +118,7 @@ func (c *checker) constructExpr(x *ast.Construct) typed.Expr {
 		return convertValue(typed.ToVoid, t, intLit(types.Basic(types.Int), 0, pos))
 	case !t.IsRef() && !isUnbounded(t):
 		c.requireObject(t, pos, "the temporary")
+		c.checkDestructible(t, pos)
 	}
-	return asCastResult(t, c.outsideBase(func() typed.Expr { return c.initialize(t, x.Init.Kind, args, pos) }), pos)
-}
-
-// outsideBase builds a complete object, even while a base's initializer is being checked.
-func (c *checker) outsideBase(build func() typed.Expr) typed.Expr {
-	saved := c.buildingBase
-	c.buildingBase = nil
-	e := build()
-	c.buildingBase = saved
-	return e
+	return asCastResult(t, c.initialize(t, x.Init.Kind, args, pos), pos)
 }

@@ -15,16 +15,14 @@ type clauses struct {
 	*checker
 	elems  []typed.Expr
 	pos    source.Pos
-	parens bool // no brace elision and no check for narrowing
+	parens bool // no brace elision, no check for narrowing, and what is left is value-initialized
 }
 
 func (c *checker) aggregateInit(t *types.Type, list *initList) typed.Expr {
-	return c.outsideBase(func() typed.Expr {
-		if list.names != nil {
-			return c.designatedInit(t, list)
-		}
-		return (&clauses{checker: c, elems: list.elems, pos: list.Pos}).whole(t)
-	})
+	if list.names != nil {
+		return c.designatedInit(t, list)
+	}
+	return (&clauses{checker: c, elems: list.elems, pos: list.Pos}).whole(t)
 }
 
 func (c *checker) parenthesizedAggregate(t *types.Type, args []typed.Expr, pos source.Pos) typed.Expr {
@@ -48,9 +46,8 @@ func (l *clauses) aggregate(t *types.Type) typed.Expr {
 		return l.array(t)
 	}
 	class := t.Class
-	init := &typed.Aggregate{ExprInfo: prvalue(t, l.pos), Elems: make([]typed.Expr, len(class.Fields))}
+	init := &typed.Aggregate{ExprInfo: prvalue(t, l.pos), Elems: make([]typed.Expr, len(class.Fields)), Parenthesized: l.parens}
 	for _, b := range class.Bases {
-		l.checkBaseDestructible(b.Class, l.pos)
 		init.Bases = append(init.Bases, l.baseElement(b.Class))
 	}
 	written := len(l.elems) > 0
@@ -63,9 +60,10 @@ func (l *clauses) aggregate(t *types.Type) typed.Expr {
 		case len(l.elems) > 0:
 			init.Elems[i] = l.element(f.Type)
 		default:
-			init.Elems[i] = l.omittedField(f, l.pos)
+			init.Elems[i] = l.omittedField(f)
 		}
-		if l.checkDestructible(f.Type, l.pos); class.IsUnion() {
+		l.checkElementDestructible(f)
+		if class.IsUnion() {
 			break
 		}
 	}
@@ -76,16 +74,29 @@ func (l *clauses) aggregate(t *types.Type) typed.Expr {
 }
 
 func (l *clauses) baseElement(base *types.Class) typed.Expr {
-	saved := l.buildingBase
-	l.buildingBase = base
-	var init typed.Expr
-	if len(l.elems) > 0 {
-		init = l.asBase(l.element(base.Type), nil)
-	} else {
-		init = l.omitted(base.Type, l.pos)
+	t := base.Type
+	l.checkBaseDestructible(base, l.pos)
+	switch {
+	case len(l.elems) == 0 && l.parens:
+		return l.directInitClass(t, nil, baseSubobject, l.pos)
+	case len(l.elems) == 0:
+		return l.listInitClass(t, emptyList(l.pos), false, baseSubobject)
+	case l.elidesBraces(t, l.elems[0]):
+		return l.aggregate(t)
 	}
-	l.buildingBase = saved
-	return init
+	e := l.elems[0]
+	l.elems = l.elems[1:]
+	if list, ok := e.(*initList); ok {
+		return l.asBase(l.listInitClass(t, list, false, baseSubobject), nil)
+	}
+	return l.asBase(l.copyInitClass(t, e, baseSubobject), nil)
+}
+
+// checkElementDestructible implements [dcl.init.aggr]/10.
+func (l *clauses) checkElementDestructible(f *types.Field) {
+	if !isAnonymous(f) {
+		l.checkDestructible(f.Type, l.pos)
+	}
 }
 
 // isDefaultVariant reports whether f is the member of its union that an empty list initializes.
@@ -105,10 +116,7 @@ func (l *clauses) array(t *types.Type) typed.Expr {
 		l.elems = nil
 	}
 	for len(l.elems) > 0 && int64(len(init.Elems)) != t.Len {
-		before := len(l.elems)
-		if init.Elems = append(init.Elems, l.element(t.Elem)); len(l.elems) == before {
-			fail(posOf(l.elems[0]), "the initializer of an empty '%s' needs its own braces", t.Elem)
-		}
+		init.Elems = append(init.Elems, l.element(t.Elem))
 	}
 	n := int64(len(init.Elems))
 	switch {
@@ -117,7 +125,8 @@ func (l *clauses) array(t *types.Type) typed.Expr {
 	case isUnbounded(t):
 		t = types.ArrayOf(t.Elem, n)
 	case n < t.Len || t.Len == types.Variable:
-		if init.Filler = l.omitted(t.Elem, l.pos); n == 0 && isZero(init.Filler) {
+		init.Filler = l.omitted(t.Elem)
+		if n == 0 && isZero(init.Filler) {
 			return zero(t, l.pos)
 		}
 	}
@@ -139,8 +148,7 @@ func (l *clauses) onlyZeros() bool {
 // element initializes one element from the next clause or, with braces elided, from several.
 func (l *clauses) element(t *types.Type) typed.Expr {
 	e := l.elems[0]
-	if _, braced := e.(*initList); !braced && !l.parens && l.isAggregate(t) && !initializesCharacters(t, e) &&
-		(t.Kind == types.Array || !l.implicit(e, t, 0).viable()) {
+	if l.elidesBraces(t, e) {
 		return l.aggregate(t)
 	}
 	l.elems = l.elems[1:]
@@ -151,23 +159,39 @@ func (l *clauses) element(t *types.Type) typed.Expr {
 	return init
 }
 
-// omitted initializes an element that has no clause.
-func (c *checker) omitted(t *types.Type, pos source.Pos) typed.Expr {
-	return c.listInit(t, &initList{ExprInfo: lvalue(listType, pos)}, false)
+// elidesBraces reports whether the clause e belongs to the first element of t, not to t ([dcl.init.aggr]/15).
+func (l *clauses) elidesBraces(t *types.Type, e typed.Expr) bool {
+	_, braced := e.(*initList)
+	switch {
+	case braced || l.parens || !l.isAggregate(t):
+		return false
+	case t.Kind == types.Array:
+		return !initializesCharacters(t, e)
+	}
+	hasElements := len(t.Class.Bases) > 0 || !all(t.Class.Fields, holdsNothing)
+	return hasElements && !l.implicit(e, t, 0).viable()
 }
 
-func (c *checker) omittedField(f *types.Field, pos source.Pos) typed.Expr {
+// omitted initializes an element that has no clause ([dcl.init.aggr]/6, [dcl.init.general]/15).
+func (l *clauses) omitted(t *types.Type) typed.Expr {
+	if l.parens {
+		return l.valueInit(t, l.pos)
+	}
+	return l.copyInit(t, emptyList(l.pos))
+}
+
+func (l *clauses) omittedField(f *types.Field) typed.Expr {
 	switch {
-	case c.fields[f] != nil:
-		value := c.defaultMemberInit(f, pos)
+	case l.fields[f] != nil:
+		value := l.defaultMemberInit(f, l.pos)
 		if !mentionsThis(value) {
 			return value
 		}
 		return &typed.DefaultInit{ExprInfo: *value.Info(), Class: f.Class(), X: value}
 	case f.Type.IsRef():
-		failAbout(f, pos, "the reference member '%s' is not initialized", f.Name)
+		failAbout(f, l.pos, "the reference member '%s' is not initialized", f.Name)
 	}
-	return c.omitted(f.Type, pos)
+	return l.omitted(f.Type)
 }
 
 func (c *checker) designatedInit(t *types.Type, list *initList) typed.Expr {
@@ -176,8 +200,9 @@ func (c *checker) designatedInit(t *types.Type, list *initList) typed.Expr {
 	}
 	class := t.Class
 	init := &typed.Aggregate{ExprInfo: prvalue(t, list.Pos), Elems: make([]typed.Expr, len(class.Fields)), Designated: true}
+	rest := &clauses{checker: c, pos: list.Pos}
 	for _, b := range class.Bases {
-		init.Bases = append(init.Bases, c.omitted(b.Class.Type, list.Pos))
+		init.Bases = append(init.Bases, rest.baseElement(b.Class))
 	}
 	next := 0
 	for i, f := range class.Fields {
@@ -194,22 +219,43 @@ func (c *checker) designatedInit(t *types.Type, list *initList) typed.Expr {
 			init.Elems[i] = c.copyInit(f.Type, list.elems[next])
 			c.checkNarrowing(init.Elems[i], list.elems[next])
 		case !holdsNothing(f) && !class.IsUnion():
-			init.Elems[i] = c.omittedField(f, list.Pos)
+			init.Elems[i] = rest.omittedField(f)
 		}
-		if next += n; n > 0 && class.IsUnion() {
+		if init.Elems[i] != nil {
+			rest.checkElementDestructible(f)
+		}
+		next += n
+		if n > 0 && class.IsUnion() {
 			break
 		}
 	}
 	if next < len(list.names) {
 		name, pos := list.names[next], posOf(list.elems[next])
-		if slices.ContainsFunc(class.Fields, func(f *types.Field) bool { return designates(f, name) }) {
-			fail(pos, "the designator '%s' does not follow the order of declaration in '%s'", name, class)
+		switch {
+		case designatedField(class, name) == nil:
+			fail(pos, "'%s' has no non-static data member named '%s'", class, name)
+		case slices.Contains(list.names[:next], name):
+			fail(pos, "the designator '%s' is repeated", name)
+		case class.IsUnion():
+			fail(pos, "initializers for two members of one union")
 		}
-		fail(pos, "'%s' has no non-static data member named '%s'", class, name)
+		fail(pos, "the designator '%s' does not follow the order of declaration in '%s'", name, class)
 	}
 	return init
 }
 
+// designates reports whether name is that of f or, if f is anonymous, of one of its members.
 func designates(f *types.Field, name string) bool {
-	return f.Name == name || isAnonymous(f) && slices.ContainsFunc(f.Type.Class.Fields, func(inner *types.Field) bool { return designates(inner, name) })
+	return f.Name == name || isAnonymous(f) && designatedField(f.Type.Class, name) != nil
+}
+
+func designatedField(class *types.Class, name string) *types.Field {
+	i := slices.IndexFunc(class.Fields, func(f *types.Field) bool { return designates(f, name) })
+	switch {
+	case i < 0:
+		return nil
+	case isAnonymous(class.Fields[i]):
+		return designatedField(class.Fields[i].Type.Class, name)
+	}
+	return class.Fields[i]
 }

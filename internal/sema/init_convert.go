@@ -31,11 +31,11 @@ func (c *checker) convertOperand(t *types.Type, e typed.Expr, flags convFlags) t
 	case t.Kind == types.Array:
 		return c.stringInit(t, e)
 	case t.Kind == types.Record:
-		return c.copyInitClass(t, e)
+		return c.copyInitClass(t, e, completeObject)
 	case from.Kind == types.Record:
 		r := c.userCandidates(e, t, flags)
 		return c.applyStandard(c.callConversion(r.chooseConversion(t), e), t)
-	case t.Kind == types.Bool && from.Kind == types.NullPtr && flags&allowExplicit != 0:
+	case convertsNullToBool(from, t, flags):
 		return convertValue(typed.ToBool, t, c.rvalue(e))
 	case !c.standardConversion(e, t).viable():
 		panic(c.conversionError(e, t))
@@ -136,7 +136,8 @@ func (c *checker) bindReference(ref *types.Type, e typed.Expr, flags convFlags) 
 		return e
 	}
 	related := c.related(to, from)
-	if !related && from.Kind == types.Record {
+	converts := !related && from.Kind == types.Record
+	if converts {
 		if r := c.bindingCandidates(e, ref, flags); len(r.viable) > 0 {
 			return c.bindReference(ref, c.callConversion(r.chooseConversion(ref), e), 0)
 		}
@@ -152,7 +153,15 @@ func (c *checker) bindReference(ref *types.Type, e typed.Expr, flags convFlags) 
 	if to.Kind == types.Record {
 		c.requireObject(to, pos, "the temporary")
 	}
-	return c.temporary(to, c.copyInit(to.Unqualified(), e))
+	if !converts {
+		return c.temporary(to, c.copyInit(to.Unqualified(), e))
+	}
+	// [dcl.init.ref]/5.4.1: the reference is initialized from the result, which may be a glvalue that it cannot bind.
+	best := c.userCandidates(e, to.Unqualified(), 0).chooseConversion(to)
+	if best.fn.Kind == types.Constructor {
+		return c.temporary(to, c.construct(to.Unqualified(), best, []typed.Expr{e}, completeObject, pos))
+	}
+	return c.bindReference(ref, c.callConversion(best, e), 0)
 }
 
 // promotedType returns the type that e, of the arithmetic or enumeration type t, is promoted to ([conv.prom]).

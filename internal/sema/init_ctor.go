@@ -139,19 +139,13 @@ func (c *checker) constructorInits(f *types.Func, written []*writtenInit) {
 }
 
 func (c *checker) baseInit(base *types.Class, w *writtenInit) typed.Expr {
-	if w.built != nil {
+	switch {
+	case w.built != nil:
 		return w.built
+	case w.base == nil:
+		return c.defaultInitClass(base.Type, baseSubobject, w.pos)
 	}
-	saved := c.buildingBase
-	c.buildingBase = base
-	var init typed.Expr
-	if w.base == nil {
-		init = c.defaultInit(base.Type, w.pos)
-	} else {
-		init = c.asBase(c.initialize(base.Type, w.kind, w.args, w.pos), w.args)
-	}
-	c.buildingBase = saved
-	return init
+	return c.asBase(c.initializeBase(base.Type, w.kind, w.args, w.pos), w.args)
 }
 
 // asBase makes init fit to initialize a base subobject: a function's result or another complete object is
@@ -173,7 +167,7 @@ func (c *checker) asBase(init typed.Expr, args []typed.Expr) typed.Expr {
 	if shape := c.layout.Of(t.Class); shape.BaseSize == shape.Size && len(c.classes[t.Class].virtualBases) == 0 && !c.layout.IsEmpty(t.Class) {
 		return init
 	}
-	return c.directInit(t, []typed.Expr{c.materialize(init)}, posOf(init))
+	return c.directInitClass(t, []typed.Expr{c.materialize(init)}, baseSubobject, posOf(init))
 }
 
 // fieldInits adds the initializations of the fields of class, which is f's or an anonymous one at path.

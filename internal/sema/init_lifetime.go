@@ -36,7 +36,9 @@ func extendTemporaries(e typed.Expr, v *types.Var, bound bool) {
 		extendTemporaries(e.Then, v, bound)
 		extendTemporaries(e.Else, v, bound)
 	case *typed.Aggregate:
-		extendInAggregate(e, v)
+		if !e.Parenthesized { // [class.temporary]/6
+			extendInAggregate(e, v)
+		}
 	}
 }
 

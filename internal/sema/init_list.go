@@ -1,6 +1,6 @@
 package sema
 
-// List-initialization ([dcl.init.list], [over.ics.list]).
+// List-initialization ([dcl.init.list]).
 
 import (
 	"unplus/internal/source"
@@ -38,39 +38,37 @@ func (list *initList) soleElement() typed.Expr {
 	return list.elems[0]
 }
 
-// copiesAggregate reports whether the list is one object of the aggregate class t, or one string for the array t.
-func (c *checker) copiesAggregate(t *types.Type, list *initList) bool {
+// copiesSoleElement reports whether the list is one object of the class t or a derived one, or one string for
+// the array t.
+func (c *checker) copiesSoleElement(t *types.Type, list *initList) bool {
 	e := list.soleElement()
-	return e != nil && (initializesCharacters(t, e) || t.Kind == types.Record && typeOf(e).Kind == types.Record && c.sameOrDerives(typeOf(e).Class, t.Class))
+	return e != nil && (initializesCharacters(t, e) || t.Kind == types.Record && c.related(t, typeOf(e)))
 }
 
+// listInit implements [dcl.init.list]/3.
 func (c *checker) listInit(t *types.Type, list *initList, direct bool) typed.Expr {
 	pos, sole := list.Pos, list.soleElement()
+	direct = direct || list.direct
 	var flags convFlags
 	if direct {
 		flags = allowExplicit
 	}
-	if t.Kind == types.Record {
-		c.requireComplete(t, pos, "the object")
-	}
 	switch {
-	case t.IsRef() && sole != nil && c.related(t.Elem, typeOf(sole)):
+	case t.Kind == types.Record:
+		return c.listInitClass(t, list, direct, completeObject)
+	case t.IsRef() && c.bindsSoleElement(t, list):
 		return c.convertOperand(t, sole, flags)
 	case t.IsRef() && !bindsRValues(t):
 		fail(pos, "cannot bind a reference of type '%s' to a braced list", t)
 	case t.IsRef():
-		init := c.listInit(t.Elem, list, direct)
+		init := c.listInit(t.Elem, &initList{ExprInfo: list.ExprInfo, elems: list.elems, names: list.names}, false)
 		return c.bindReference(t, c.temporary(typeOf(init).Qualified(t.Elem.Quals), init), 0)
-	case c.isAggregate(t) && c.copiesAggregate(t, list) && direct:
-		return c.directInit(t, list.elems, pos)
-	case c.isAggregate(t) && c.copiesAggregate(t, list):
-		return c.copyInit(t, sole)
-	case c.isAggregate(t):
+	case t.Kind == types.Array && c.copiesSoleElement(t, list):
+		return c.stringInit(t, sole)
+	case t.Kind == types.Array:
 		return c.aggregateInit(t, list)
 	case list.names != nil:
-		fail(pos, "designated initializers cannot be used with '%s', which is not an aggregate", t)
-	case t.Kind == types.Record:
-		return c.listInitClass(t, list, direct)
+		failDesignators(t, pos)
 	case len(list.elems) == 0 && t.Kind != types.Void:
 		return c.valueInit(t, pos)
 	case sole == nil:
@@ -83,6 +81,20 @@ func (c *checker) listInit(t *types.Type, list *initList, direct bool) typed.Exp
 	return init
 }
 
+func failDesignators(t *types.Type, pos source.Pos) {
+	fail(pos, "designated initializers cannot be used with '%s', which is not an aggregate", t)
+}
+
+// bindsSoleElement reports whether the reference ref is initialized from the only element of list, with no
+// temporary for the list ([dcl.init.list]/3.9).
+func (c *checker) bindsSoleElement(ref *types.Type, list *initList) bool {
+	sole := list.soleElement()
+	if _, overloaded := sole.(*overloadSet); overloaded {
+		return ref.Elem.Kind == types.Function
+	}
+	return sole != nil && c.related(ref.Elem, typeOf(sole))
+}
+
 func (c *checker) isInitializerListCtor(e *entry) bool {
 	f := c.functionOf(e.entity)
 	params := f.Type.Sig.Params
@@ -90,51 +102,48 @@ func (c *checker) isInitializerListCtor(e *entry) bool {
 }
 
 // listCandidates runs the two phases of [over.match.list].
-func (c *checker) listCandidates(t *types.Type, list *initList) *resolution {
+func (c *checker) listCandidates(t *types.Type, list *initList, direct bool) *resolution {
+	form := candidateForm{listed: true, direct: direct}
 	if len(list.elems) == 0 {
-		r := c.newResolution(nil, list.Pos)
-		if r.addConstructors(t.Class, candidateForm{}, nil); len(r.viable) > 0 {
+		if r := c.constructorCandidates(t, nil, form, list.Pos); len(r.viable) > 0 {
 			return r
 		}
 	}
 	r := c.newResolution([]typed.Expr{list}, list.Pos)
-	if r.addConstructors(t.Class, candidateForm{}, c.isInitializerListCtor); len(r.viable) > 0 {
+	r.addConstructors(t.Class, form, c.isInitializerListCtor)
+	if len(r.viable) > 0 {
 		return r
 	}
-	r = c.newResolution(list.elems, list.Pos)
-	_, nested := soleList(list.elems)
-	r.addConstructors(t.Class, candidateForm{}, func(e *entry) bool {
-		f, ok := e.entity.(*types.Func)
-		return !nested || !ok || f.Special != types.CopyCtor && f.Special != types.MoveCtor // [over.best.ics.general]/4
-	})
-	return r
+	return c.constructorCandidates(t, list.elems, form, list.Pos)
 }
 
-func (c *checker) listInitClass(t *types.Type, list *initList, direct bool) typed.Expr {
+func (c *checker) listInitClass(t *types.Type, list *initList, direct bool, role objectRole) typed.Expr {
 	pos := list.Pos
-	if elem := initializerListElem(t); elem != nil && len(list.elems) > 0 {
-		if sole := list.soleElement(); sole == nil || typeOf(sole).Class != t.Class {
-			return c.initializerList(t, elem, list)
-		}
+	c.requireComplete(t, pos, "the object")
+	aggregate, copies, elem := c.isAggregate(t), c.copiesSoleElement(t, list), initializerListElem(t)
+	switch {
+	case aggregate && copies && direct:
+		return c.directInitClass(t, list.elems, role, pos)
+	case aggregate && copies:
+		return c.copyInitClass(t, list.elems[0], role)
+	case aggregate:
+		return c.aggregateInit(t, list)
+	case list.names != nil:
+		failDesignators(t, pos)
+	case elem != nil && !copies:
+		return c.initializerList(t, elem, list)
 	}
-	r := c.listCandidates(t, list)
-	best := r.choose(t.Class.String())
+	r := c.listCandidates(t, list, direct)
+	best := r.chooseConstructor(t.Class)
 	switch {
 	case best.fn.Explicit && !direct:
 		failAbout(best.fn, pos, "converting a braced list to '%s' would use an explicit constructor", t)
 	case len(r.args) == 0:
-		return c.valueInitClass(t, best, pos)
+		return c.zeroedFirst(c.construct(t, best, nil, role, pos))
 	case len(r.args) == 1 && isPRValueOf(r.args[0], t.Class):
 		return r.args[0]
 	}
-	init := c.construct(t, best, r.args, pos)
-	if call, ok := init.(*typed.Construct); ok && len(call.Args) >= len(r.args) {
-		call.Order = typed.LeftToRight
-		for i, arg := range r.args[:min(len(r.args), len(best.fn.Type.Sig.Params))] {
-			c.checkNarrowing(call.Args[i], arg)
-		}
-	}
-	return init
+	return c.construct(t, best, r.args, role, pos)
 }
 
 // initializerList builds a std::initializer_list over a temporary array.
@@ -143,96 +152,15 @@ func (c *checker) initializerList(t, elem *types.Type, list *initList) typed.Exp
 		fail(list.Pos, "'%s' is not the library's", t)
 	}
 	n := int64(len(list.elems))
+	if n == 0 {
+		return zero(t, list.Pos)
+	}
 	array := &typed.Aggregate{ExprInfo: prvalue(types.ArrayOf(elem.Qualified(types.Const), n), list.Pos)}
 	for _, e := range list.elems {
-		init := c.outsideBase(func() typed.Expr { return c.copyInit(elem, e) })
+		init := c.copyInit(elem, e)
 		c.checkNarrowing(init, e)
 		array.Elems = append(array.Elems, init)
 	}
 	size := intLit(t.Class.Fields[1].Type, n, list.Pos)
 	return &typed.Aggregate{ExprInfo: prvalue(t, list.Pos), Elems: []typed.Expr{decay(c.materialize(array)), size}}
-}
-
-// listConversion implements [over.ics.list].
-func (c *checker) listConversion(list *initList, to *types.Type, flags convFlags) conversion {
-	sole := list.soleElement()
-	if to.IsRef() {
-		if sole != nil && c.related(to.Elem, typeOf(sole)) {
-			return c.implicit(sole, to, flags)
-		}
-		if !bindsRValues(to) {
-			return conversion{}
-		}
-		conv := c.listConversion(list, to.Elem, flags)
-		conv.ref, conv.bindsRValue = to, true
-		return conv
-	}
-	if elem := initializerListElem(to); elem != nil && list.names == nil && (sole == nil || typeOf(sole).Class != to.Class) {
-		conv := c.worstConversion(list, elem)
-		conv.toInitializerList = true
-		return conv
-	}
-	switch {
-	case to.Kind == types.Array && c.copiesAggregate(to, list):
-		return standard(identityRank, to, to)
-	case to.Kind == types.Array && list.names == nil && (isUnbounded(to) || int64(len(list.elems)) <= to.Len):
-		conv := c.worstConversion(list, to.Elem)
-		conv.arrayLen = max(to.Len, int64(len(list.elems)))
-		return conv
-	case to.Kind == types.Record:
-		return c.listToClass(list, to, flags)
-	case to.IsScalar() && len(list.elems) == 0:
-		return standard(identityRank, to, to)
-	case to.IsScalar() && sole != nil:
-		return c.implicit(sole, to, flags)
-	}
-	return conversion{}
-}
-
-func (c *checker) listToClass(list *initList, to *types.Type, flags convFlags) conversion {
-	if !c.complete(to, list.Pos) {
-		return conversion{}
-	}
-	if !c.isAggregate(to) {
-		if flags&noUserConversion != 0 || list.names != nil {
-			return conversion{}
-		}
-		r := c.listCandidates(to, list)
-		if best := r.best(); best != nil && c.copiesAggregate(to, list) && !c.isInitializerListCtor(best.entry) {
-			return c.implicit(list.elems[0], to, flags)
-		}
-		return userSequence(r, to)
-	}
-	if c.copiesAggregate(to, list) {
-		return c.implicit(list.elems[0], to, flags)
-	}
-	if flags&noUserConversion != 0 || c.probe(func() { c.aggregateInit(to, list) }) != nil && !c.fitsWithNarrowing(to, list) {
-		return conversion{}
-	}
-	conv := standard(identityRank, to, to)
-	conv.kind, conv.aggregate = userConversion, to.Class
-	return conv
-}
-
-// fitsWithNarrowing reports whether only narrowing keeps list from initializing t; that does not count
-// in overload resolution.
-func (c *checker) fitsWithNarrowing(t *types.Type, list *initList) (fits bool) {
-	m := c.mode
-	m.mayNarrow = true
-	c.with(m, func() { fits = c.probe(func() { c.aggregateInit(t, list) }) == nil })
-	return fits
-}
-
-func (c *checker) worstConversion(list *initList, elem *types.Type) conversion {
-	worst := standard(identityRank, elem, elem)
-	for _, e := range list.elems {
-		conv := c.implicit(e, elem, 0)
-		if !conv.viable() {
-			return conv
-		}
-		if conv.toInitializerList, conv.arrayLen = false, 0; c.compareConversions(&conv, &worst) < 0 {
-			worst = conv
-		}
-	}
-	return worst
 }

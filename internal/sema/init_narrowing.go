@@ -15,7 +15,7 @@ func (c *checker) checkNarrowing(converted, written typed.Expr) {
 		converted = temp.Init
 	}
 	step, ok := converted.(*typed.Convert)
-	if !ok || c.mayNarrow || c.opts.MayNarrow && !c.substituting() || converted == written || step.Kind != typed.Arithmetic && step.Kind != typed.ToBool {
+	if !ok || c.opts.MayNarrow && !c.substituting() || converted == written || step.Kind != typed.Arithmetic && step.Kind != typed.ToBool {
 		return
 	}
 	if _, isList := written.(*initList); !isList && c.narrows(step.X, step.Type) {
@@ -34,6 +34,11 @@ func (c *checker) narrows(e typed.Expr, to *types.Type) bool {
 		width, signed := c.target.Bits(from), c.target.Signed(from)
 		if from.Kind == types.Enumeration && !from.Enum.Fixed {
 			width, signed = c.valueBits(from.Enum, signed)
+		}
+		if isLoad(e) {
+			if field := bitFieldOf(e.(*typed.Convert).X); field != nil {
+				width = min(width, field.Width)
+			}
 		}
 		if bits, toSigned := c.target.Bits(to), c.target.Signed(to); signed == toSigned && bits >= width || toSigned && bits > width {
 			return false

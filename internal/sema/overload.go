@@ -1,9 +1,8 @@
 package sema
 
-// Overload resolution ([over.match]).
+// Overload resolution: the candidates, and which of them are viable ([over.match.funcs], [over.match.viable]).
 
 import (
-	"fmt"
 	"slices"
 
 	"unplus/internal/diag"
@@ -19,85 +18,165 @@ type resolution struct {
 	pos      source.Pos
 	viable   []*candidate
 	rejected []rejection
+	perfect  bool               // a viable function is one that no template can beat
+	waiting  []waitingCandidate // see admitWaiting
+	// nonTargets are the rewritten candidates that an operator!= rules out ([over.match.oper]/4).
+	nonTargets []*candidate
 }
 
 // candidateForm says how a function takes part in a resolution.
 type candidateForm struct {
-	explicit   []writtenArg
-	hasArgs    bool
-	onObject   bool // the first argument is the object, or nil where there is none
-	noExplicit bool
-	noUser     bool // the first argument may not use a user-defined conversion
-	rewritten  bool
-	reversed   bool
-	inherited  bool
+	explicit     []writtenArg
+	heir         *types.Class // the class being initialized, if the constructor is a base's
+	hasArgs      bool
+	onObject     bool // the first argument is the object, or nil where there is none
+	noExplicit   bool
+	noUser       bool // the first argument may not use a user-defined conversion
+	direct       bool // a constructor in a direct-initialization
+	listed       bool // a constructor in a list-initialization
+	enumOperands bool // an operator, none of whose operands is a class
+	rewritten    bool
+	reversed     bool
+	mayWait      bool // the caller will call admitWaiting
 }
 
-// candidate is a viable function, or a built-in operator.
+// candidate is a viable function, built-in operator or surrogate call function.
 type candidate struct {
 	candidateForm
-	entry   *entry
-	fn      *types.Func
-	builtin []*types.Type
-	convs   []conversion // for each argument
-	after   conversion   // from a conversion function's result
+	entry     *entry
+	fn        *types.Func
+	builtin   []*types.Type // the parameters, if fn is nil
+	surrogate *candidate    // the conversion function that gives the function to call
+	convs     []conversion  // for each argument
+	after     conversion    // from a conversion function's result
 }
 
 func (c *checker) newResolution(args []typed.Expr, pos source.Pos) *resolution {
 	return &resolution{checker: c, args: args, pos: pos}
 }
 
+// addAll considers the entries that admit accepts, or all if it is nil. The templates come last, since they
+// need not be looked at once a function is perfect. The caller ends with admitWaiting.
+func (r *resolution) addAll(entries []*entry, form candidateForm, admit func(*entry) bool) {
+	form.mayWait = true
+	hasTemplates := false
+	for _, e := range entries {
+		if isTemplateEntry(e) {
+			hasTemplates = true
+		} else if admit == nil || admit(e) {
+			viable := r.add(e, form)
+			r.perfect = r.perfect || viable != nil && r.isPerfect(viable)
+		}
+	}
+	if !hasTemplates || r.perfect {
+		return
+	}
+	for _, e := range entries {
+		if isTemplateEntry(e) && (admit == nil || admit(e)) {
+			r.add(e, form)
+		}
+	}
+}
+
+func isTemplateEntry(e *entry) bool {
+	_, ok := e.entity.(*template)
+	return ok
+}
+
+// operands returns the arguments in the order of the candidate's parameters.
+func (r *resolution) operands(form *candidateForm) []typed.Expr {
+	if form.reversed {
+		return []typed.Expr{r.args[1], r.args[0]}
+	}
+	return r.args
+}
+
 // add considers a function or function template, and returns the candidate if it is viable.
 func (r *resolution) add(e *entry, form candidateForm) *candidate {
-	args := r.args
-	if form.reversed {
-		args = []typed.Expr{args[1], args[0]}
-	}
-	f, isFunc := e.entity.(*types.Func)
-	var why rejection
-	switch t, isTemplate := e.entity.(*template); {
-	case isTemplate && form.onObject:
-		if why = r.checkTemplateObject(t, args[0]); why.reason == 0 {
-			f, why = r.deduceCall(t, form.explicit, args[1:], r.pos)
+	switch entity := e.entity.(type) {
+	case *types.Func:
+		if form.hasArgs && entity.Template == nil {
+			return nil
 		}
-	case isTemplate:
-		f, why = r.deduceCall(t, form.explicit, args, r.pos)
-	case !isFunc:
-		fail(r.pos, "'%s' is not a function", describe(e.entity))
-	case form.hasArgs && f.Template == nil:
-		return nil
+		return r.addFunction(e, entity, &form)
+	case *template:
+		f, why := r.specialize(entity, &form)
+		if f == nil {
+			r.reject(e, &form, why)
+			return nil
+		}
+		return r.addFunction(e, f, &form)
+	case *broken:
+		panic(reported())
 	}
-	var viable *candidate
-	if f != nil {
-		viable, why = r.consider(e, f, args, form)
+	fail(r.pos, "'%s' is not a function", describe(e.entity))
+	return nil
+}
+
+// specialize deduces the candidate that t gives. A member template is ruled out by its object before anything
+// is substituted.
+func (r *resolution) specialize(t *template, form *candidateForm) (*types.Func, rejection) {
+	args := r.operands(form)
+	if form.onObject {
+		object, f := args[0], r.patternOf(t)
+		if object != nil && f.HasThis() && !r.objectConversion(object, f, f.Class()).viable() {
+			return nil, rejection{reason: wrongObject, arg: object, param: objectParam(f, f.Class())}
+		}
+		args = args[1:]
 	}
-	if viable == nil {
+	return r.deduceCall(t, form.explicit, args, r.pos)
+}
+
+func (r *resolution) reject(e *entry, form *candidateForm, why rejection) {
+	if !form.reversed {
 		why.entity = e.entity
-		if !form.reversed {
-			r.rejected = append(r.rejected, why)
-		}
+		r.rejected = append(r.rejected, why)
+	}
+}
+
+// addFunction considers f, which is the entity of e or a specialization of it.
+func (r *resolution) addFunction(e *entry, f *types.Func, form *candidateForm) *candidate {
+	args := r.operands(form)
+	if r.isExcluded(f, form, args) {
 		return nil
 	}
-	if viable.entry = e; form.reversed {
+	viable, why := r.consider(e, f, args, form)
+	switch {
+	case why.reason == waits:
+		return nil
+	case viable == nil:
+		r.reject(e, form, why)
+		return nil
+	case form.reversed:
 		slices.Reverse(viable.convs)
+	}
+	if form.rewritten && !r.isRewriteTarget(e, f, args[0]) {
+		r.nonTargets = append(r.nonTargets, viable)
+		return nil
 	}
 	r.viable = append(r.viable, viable)
 	return viable
 }
 
-// checkTemplateObject rules out a member template by its object before anything is substituted.
-func (r *resolution) checkTemplateObject(t *template, object typed.Expr) rejection {
-	if f := r.patternOf(t); object != nil && f.HasThis() && !r.objectConversion(object, f, f.Class()).viable() {
-		return rejection{reason: wrongObject, arg: object, param: objectParam(f, f.Class())}
+// isExcluded reports whether f, though lookup found it, is no candidate.
+func (r *resolution) isExcluded(f *types.Func, form *candidateForm, args []typed.Expr) bool {
+	if f.Kind != types.Constructor {
+		return form.enumOperands && !takesEnumOperand(f, args)
 	}
-	return rejection{}
+	params := f.Type.Sig.Params
+	if len(args) != 1 || len(params) == 0 {
+		return false
+	}
+	if params[0].Class == f.Class() { // [class.copy.ctor]/5: a specialization X(X) is never used
+		return true
+	}
+	// [over.match.funcs.general]/9: an object is not copied by its base's constructor.
+	return form.heir != nil && params[0].IsRef() && r.related(f.Class().Type, params[0].Elem) && r.related(params[0].Elem, form.heir.Type)
 }
 
-func (r *resolution) consider(e *entry, f *types.Func, args []typed.Expr, form candidateForm) (*candidate, rejection) {
-	info, sig, first := r.funcs[f], f.Type.Sig, 0
-	if form.onObject {
-		first = 1
-	}
+// consider implements [over.match.viable].
+func (r *resolution) consider(e *entry, f *types.Func, args []typed.Expr, form *candidateForm) (*candidate, rejection) {
+	info, sig, first := r.funcs[f], f.Type.Sig, form.firstParam()
 	switch n := len(args) - first; {
 	case n > len(sig.Params) && !sig.Variadic, n < len(sig.Params) && !info.hasDefault(n):
 		return nil, rejection{reason: wrongArity}
@@ -112,133 +191,60 @@ func (r *resolution) consider(e *entry, f *types.Func, args []typed.Expr, form c
 		var conv conversion
 		switch {
 		case i < first:
-			if conv = r.objectConversion(arg, f, e.scope.class.Class); !conv.viable() {
+			conv = r.objectConversion(arg, f, e.scope.class.Class)
+			if !conv.viable() {
 				return nil, rejection{reason: wrongObject, arg: arg, param: objectParam(f, f.Class())}
 			}
 		case i-first >= len(sig.Params):
 			conv.kind = ellipsisConversion
 		default:
-			if conv = r.implicit(arg, sig.Params[i-first], r.flagsFor(f, form, i, arg)); !conv.viable() {
-				return nil, rejection{reason: noConversion, arg: arg, param: sig.Params[i-first]}
+			param := sig.Params[i-first]
+			var flags convFlags
+			if i == 0 && f.Kind == types.Constructor {
+				flags = form.firstArgumentFlags(f, args)
+			}
+			if form.mayWait && flags&noUserConversion == 0 && r.conversionInstantiates(arg, param) {
+				r.waiting = append(r.waiting, waitingCandidate{entry: e, fn: f, form: *form, convs: slices.Clone(convs)})
+				return nil, rejection{reason: waits}
+			}
+			conv = r.implicit(arg, param, flags)
+			if !conv.viable() {
+				return nil, rejection{reason: noConversion, arg: arg, param: param}
 			}
 		}
 		convs = append(convs, conv)
 	}
 	if f.Defaulted && (f.Special == types.MoveCtor || f.Special == types.MoveAssign) {
-		if r.settle(f); f.Deleted { // [over.match.funcs.general]/8
+		r.settle(f)
+		if f.Deleted { // [over.match.funcs.general]/9
 			return nil, rejection{cause: diag.Errorf(f.Pos, "it is deleted")}
 		}
 	}
-	return &candidate{candidateForm: form, fn: f, convs: slices.Clone(convs)}, rejection{}
+	return &candidate{candidateForm: *form, entry: e, fn: f, convs: slices.Clone(convs)}, rejection{}
 }
 
-// flagsFor implements [over.best.ics.general]/4.
-func (r *resolution) flagsFor(f *types.Func, form candidateForm, i int, arg typed.Expr) convFlags {
-	switch {
-	case i > 0 || f.Kind != types.Constructor:
-	case form.noUser:
-		return noUserConversion
-	case len(r.args) == 1 && f.Type.Sig.Params[0].NonRef().Class == f.Class() && typeOf(arg).Kind == types.Record && !form.noExplicit:
-		return allowExplicitFunctions
+// firstParam returns the index of the argument for the first declared parameter.
+func (form *candidateForm) firstParam() int {
+	if form.onObject {
+		return 1
 	}
 	return 0
 }
 
-// addBuiltin considers a built-in operator with the given operand types.
-func (r *resolution) addBuiltin(params ...*types.Type) {
-	if len(params) != len(r.args) || slices.ContainsFunc(r.viable, func(old *candidate) bool {
-		return slices.EqualFunc(old.builtin, params, types.Same) ||
-			old.fn != nil && !old.fn.HasThis() && old.fn.Template == nil && !old.rewritten && slices.EqualFunc(old.fn.Type.Sig.Params, params, types.Same)
-	}) {
-		return
+// firstArgumentFlags says how the first of args may be converted for the constructor f.
+func (form *candidateForm) firstArgumentFlags(f *types.Func, args []typed.Expr) convFlags {
+	if form.noUser { // [over.best.ics.general]/4
+		return noUserConversion
 	}
-	convs := make([]conversion, len(params))
-	for i, p := range params {
-		if convs[i] = r.implicit(r.args[i], p, 0); !convs[i].viable() {
-			return
-		}
+	if len(args) != 1 || !takesOwnClass(f) {
+		return 0
 	}
-	r.viable = append(r.viable, &candidate{builtin: params, convs: convs})
-}
-
-// best returns the candidate that is better than all others, or nil.
-func (r *resolution) best() *candidate {
-	if len(r.viable) == 0 {
-		return nil
-	}
-	best := r.viable[0]
-	for _, other := range r.viable[1:] {
-		if r.compare(best, other) <= 0 {
-			best = other
-		}
-	}
-	for _, other := range r.viable {
-		if other != best && (other.fn == nil || other.fn != best.fn || other.reversed != best.reversed) && r.compare(best, other) <= 0 {
-			return r.unreversed()
-		}
-	}
-	return best
-}
-
-// unreversed settles, as g++ does, a tie between an operator and itself with its operands reversed.
-func (r *resolution) unreversed() *candidate {
-	if !slices.ContainsFunc(r.viable, func(c *candidate) bool { return c.reversed }) {
-		return nil
-	}
-	plain := *r
-	plain.viable = slices.DeleteFunc(slices.Clone(r.viable), func(c *candidate) bool { return c.reversed })
-	return plain.best()
-}
-
-// compare is positive if a is better than b, and negative if it is worse ([over.match.best]).
-func (r *resolution) compare(a, b *candidate) int {
-	better, worse := false, false
-	for i := range a.convs {
-		order := r.compareConversions(&a.convs[i], &b.convs[i])
-		better, worse = better || order > 0, worse || order < 0
-	}
-	if better || worse {
-		return preference(better, worse)
-	}
-	if a.after.viable() && b.after.viable() {
-		if order := r.compareConversions(&a.after, &b.after); order != 0 {
-			return order
-		}
-	}
-	aTemplate, bTemplate := a.fn != nil && a.fn.Template != nil, b.fn != nil && b.fn.Template != nil
-	order := preference(!aTemplate, !bTemplate)
+	_, braced := args[0].(*initList)
 	switch {
-	case order != 0 || a.fn == nil || b.fn == nil:
-	case aTemplate:
-		n := len(r.args)
-		if a.onObject && b.onObject {
-			n--
-		}
-		order = r.compareTemplates(a.fn, b.fn, n, a.reversed != b.reversed)
-	case types.SameParams(a.fn.Type.Sig, b.fn.Type.Sig):
-		order = preference(r.moreConstrained(a.fn, b.fn), r.moreConstrained(b.fn, a.fn))
+	case braced && form.listed: // [over.best.ics.general]/4
+		return noUserConversion
+	case !braced && form.direct: // [over.match.copy]/1.2
+		return allowExplicitFunctions
 	}
-	switch {
-	case order != 0:
-		return order
-	case a.inherited != b.inherited || a.inherited && a.fn.Class() != b.fn.Class():
-		return preference(r.derives(a.fn.Class(), b.fn.Class()), r.derives(b.fn.Class(), a.fn.Class()))
-	case a.rewritten != b.rewritten:
-		return preference(!a.rewritten, !b.rewritten)
-	case a.reversed != b.reversed || a.fn == nil || b.fn == nil:
-		return preference(!a.reversed, !b.reversed)
-	}
-	return r.guideRank(a.fn) - r.guideRank(b.fn)
-}
-
-// choose returns the best candidate for a call of name, or fails.
-func (r *resolution) choose(name string) *candidate {
-	best := r.best()
-	if best == nil {
-		if len(r.viable) == 0 {
-			panic(r.explain(fmt.Sprintf("no matching function for call to '%s(%s)'", name, r.argumentTypes())))
-		}
-		panic(r.explain(fmt.Sprintf("the call to '%s(%s)' is ambiguous", name, r.argumentTypes())))
-	}
-	return best
+	return 0
 }

@@ -27,57 +27,78 @@ func (c *checker) checkUsableType(f *types.Func, pos source.Pos) {
 	c.isNoexcept(f)
 }
 
+// targetFunctionType returns the function type that target is, points or refers to, or nil.
+func targetFunctionType(target *types.Type) *types.Type {
+	if target == nil {
+		return nil
+	}
+	t := target.NonRef()
+	if t.Kind == types.Pointer || t.Kind == types.MemberPointer {
+		t = t.Elem
+	}
+	if t.Kind != types.Function {
+		return nil
+	}
+	return t
+}
+
 // pickFunction returns the function of set that has the type target, or the only one if target is nil.
 func (c *checker) pickFunction(set *overloadSet, target *types.Type) (*types.Func, *entry) {
-	var signature *types.Type
-	if target != nil {
-		if signature = target.NonRef(); signature.Kind == types.Pointer || signature.Kind == types.MemberPointer {
-			signature = signature.Elem
-		}
-		if signature.Kind != types.Function {
-			signature = nil
-		}
+	signature := targetFunctionType(target)
+	if signature == nil && !set.hasArgs && len(set.entries) > 1 && slices.ContainsFunc(set.entries, isTemplateEntry) {
+		return nil, nil
 	}
 	var funcs []*types.Func
 	var entries []*entry
+	consider := func(f *types.Func, e *entry) {
+		if f != nil && c.constraintsHold(c.funcs[f]) && (signature == nil || c.matchesTarget(f, target, set.Pos)) {
+			funcs = append(funcs, f)
+			entries = append(entries, e)
+		}
+	}
 	for _, e := range set.entries {
-		f, plain := e.entity.(*types.Func)
-		if !plain && (signature != nil || set.hasArgs) {
-			f = c.deduceFromType(e.entity.(*template), set.args, signature, set.Pos)
-		} else if !plain && len(set.entries) > 1 {
-			return nil, nil
-		} else if !plain {
-			f = c.deduceFromType(e.entity.(*template), nil, nil, set.Pos)
-		}
-		if f == nil || plain && set.hasArgs || !c.constraintsHold(c.funcs[f]) {
-			continue
-		}
-		if signature != nil && (!types.SameParams(f.Type.Sig, signature.Sig) || f.HasThis() != (target.NonRef().Kind == types.MemberPointer)) {
-			continue
-		}
-		if c.checkUsableType(f, set.Pos); signature == nil || convertsFunction(f.Type, signature) {
-			funcs, entries = append(funcs, f), append(entries, e)
+		if f, ok := e.entity.(*types.Func); ok && !set.hasArgs {
+			consider(f, e)
 		}
 	}
-	if i := c.bestAddressed(funcs, signature != nil); i >= 0 {
-		return funcs[i], entries[i]
+	if len(funcs) == 0 { // else the templates lose, and their return types must not be deduced
+		for _, e := range set.entries {
+			if t, ok := e.entity.(*template); ok {
+				consider(c.deduceFromType(t, set.args, signature, set.Pos), e)
+			}
+		}
 	}
-	return nil, nil
+	i := c.bestAddressed(funcs, signature != nil)
+	if i < 0 {
+		return nil, nil
+	}
+	c.checkUsableType(funcs[i], set.Pos)
+	return funcs[i], entries[i]
 }
 
-// bestAddressed returns the index of the function that [over.over]/5 leaves, or -1.
+// matchesTarget implements [over.over]/2 and 4.
+func (c *checker) matchesTarget(f *types.Func, target *types.Type, pos source.Pos) bool {
+	signature := targetFunctionType(target)
+	have, want := f.Type.Sig, signature.Sig
+	if !types.SameParams(have, want) || have.Quals != want.Quals || have.Ref != want.Ref || f.HasThis() != (target.NonRef().Kind == types.MemberPointer) {
+		return false
+	}
+	c.checkUsableType(f, pos)
+	return convertsFunction(f.Type, signature)
+}
+
+// bestAddressed returns the index of the function that [over.over]/5 leaves, or -1. Either all of funcs are
+// specializations or none is.
 func (c *checker) bestAddressed(funcs []*types.Func, sameType bool) int {
 	return slices.IndexFunc(funcs, func(f *types.Func) bool {
 		return all(funcs, func(g *types.Func) bool {
 			switch {
 			case f == g:
 				return true
-			case !sameType:
-				return false
-			case f.Template != nil && g.Template != nil:
-				return c.compareTemplates(f, g, allParams, false) > 0
+			case f.Template != nil:
+				return sameType && c.compareTemplates(f, g, allParams, false) > 0
 			}
-			return f.Template == nil && (g.Template != nil || c.moreConstrained(f, g))
+			return sameSignature(f, g) && c.moreConstrained(f, g)
 		})
 	})
 }
@@ -110,10 +131,10 @@ func (c *checker) functionValue(set *overloadSet, target *types.Type) typed.Expr
 		if !set.addressOf || !set.qualified || set.object != nil || f.Kind == types.Destructor {
 			failAbout(f, pos, "invalid use of the non-static member function '%s'; call it, or write '&%s'", f, types.QualifiedName(f))
 		}
-		c.checkAccess(e, set.naming, set.naming, pos)
+		c.checkAccessWhereNamed(set, e, set.naming)
 		return &typed.MemberAddress{ExprInfo: prvalue(addressType(f), pos), Func: f}
 	}
-	c.checkAccess(e, set.naming, nil, pos)
+	c.checkAccessWhereNamed(set, e, nil)
 	var value typed.Expr = &typed.FuncRef{ExprInfo: lvalue(f.Type, pos), Func: f}
 	if set.addressOf {
 		value = addressOf(value)
@@ -122,4 +143,14 @@ func (c *checker) functionValue(set *overloadSet, target *types.Type) typed.Expr
 		return c.afterObject(set.object, value)
 	}
 	return value
+}
+
+// checkAccessWhereNamed checks the access to the function e of set. A template argument meets its target type
+// only during deduction, which has the template's access.
+func (c *checker) checkAccessWhereNamed(set *overloadSet, e *entry, object *types.Class) {
+	at := c.place
+	if set.scope != nil {
+		at = at.inside(set.scope).accessedBy(set.accessor)
+	}
+	c.within(at, func() { c.checkAccess(e, set.naming, object, set.Pos) })
 }

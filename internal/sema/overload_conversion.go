@@ -27,6 +27,7 @@ const (
 	widePromotionRank // of an enumeration to the promotion of its fixed type
 	conversionRank
 	boolRank // of a pointer to bool
+	userRank // of no sequence: a bound below all standard ones, and above all user-defined ones
 )
 
 type convFlags uint8
@@ -49,7 +50,8 @@ type conversion struct {
 	user                     *types.Func // nil if ambiguous, or for an aggregate
 	aggregate                *types.Class
 	toInitializerList        bool
-	arrayLen                 int64
+	array                    *types.Type // that a list initializes
+	arrayLen                 int64       // how many elements it then has
 }
 
 func (v conversion) viable() bool { return v.kind != noConversionExists }
@@ -80,6 +82,8 @@ func (c *checker) implicit(e typed.Expr, to *types.Type, flags convFlags) conver
 	}
 	from := typeOf(e)
 	switch {
+	case convertsNullToBool(from, to, flags):
+		return standard(boolRank, from, to)
 	case from.Kind != types.Record && to.Kind != types.Record:
 		return c.standardConversion(e, to)
 	case from.Kind == to.Kind && from.Class == to.Class:
@@ -90,6 +94,11 @@ func (c *checker) implicit(e typed.Expr, to *types.Type, flags convFlags) conver
 		return conversion{}
 	}
 	return userSequence(c.userCandidates(e, to, flags), to)
+}
+
+// convertsNullToBool reports the one conversion between scalars that only direct-initialization has.
+func convertsNullToBool(from, to *types.Type, flags convFlags) bool {
+	return flags&allowExplicit != 0 && from.Kind == types.NullPtr && to.Kind == types.Bool
 }
 
 // standardConversion converts between types that are no classes ([conv]).
@@ -205,12 +214,15 @@ func (c *checker) bindsDirectly(ref *types.Type, e typed.Expr) bool {
 	return bindsRValues(ref) && c.compatible(ref.Elem, t)
 }
 
+// directBinding implements [over.ics.ref]/1.
 func (c *checker) directBinding(e typed.Expr, ref *types.Type) conversion {
 	from, to := typeOf(e), ref.Elem
 	conv := standard(identityRank, from, to)
-	if from.Kind == types.Record && from.Class != to.Class {
+	switch {
+	case from.Kind == types.Record && from.Class != to.Class:
 		conv.rank = conversionRank
-	} else if !types.SameUnqualified(from, to) {
+	case isUnbounded(to) && types.SameUnqualified(from.Elem, to.Elem):
+	case !types.SameUnqualified(from, to):
 		conv.rank = qualificationRank
 	}
 	conv.ref, conv.bindsRValue = ref, categoryOf(e) != types.LValue
@@ -234,8 +246,11 @@ func (c *checker) referenceConversion(e typed.Expr, ref *types.Type, flags convF
 		return conversion{}
 	}
 	conv := c.implicit(e, to.Unqualified(), flags&noUserConversion)
-	if f := conv.user; f != nil && ref.Kind == types.RValueRef && f.Type.Sig.Result.Kind == types.LValueRef && c.related(to, f.Type.Sig.Result.Elem) {
-		return conversion{} // the function's result is an lvalue, and would be bound itself
+	if f := conv.user; f != nil && f.Kind == types.Conversion && c.related(to, f.Type.Sig.Result.NonRef()) {
+		// [dcl.init.ref]/5.4.1: the reference would be bound to the function's result itself.
+		if !c.bindsDirectly(ref, resultStandIn(f, posOf(e))) {
+			return conversion{}
+		}
 	}
 	conv.ref, conv.bindsRValue = ref, true
 	return conv

@@ -25,6 +25,7 @@ const (
 	conflictingPack
 	unsatisfied
 	isExplicit
+	waits // not yet known: see admitWaiting
 )
 
 // rejection is why a candidate is not viable. It is put into words only if the call fails.

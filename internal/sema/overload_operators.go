@@ -14,10 +14,10 @@ import (
 
 // opSite is where an operator stands.
 type opSite struct {
-	pos      source.Pos
-	library  bool
-	rewrites int      // how often a comparison has been rewritten by "<=>"
-	written  ast.Node // the whole call or operation, if the program spells it
+	pos       source.Pos
+	library   bool
+	rewritten bool     // it compares the result of a rewritten "<=>" with 0, and is not rewritten again
+	written   ast.Node // the whole call or operation, if the program spells it
 }
 
 func (c *checker) siteOf(n ast.Node) opSite {
@@ -91,16 +91,22 @@ func operatorName(op token.Kind) string {
 func (c *checker) overloadedOp(op token.Kind, operands []typed.Expr, at opSite) typed.Expr {
 	r := c.newResolution(slices.Clone(operands), at.pos)
 	r.addOperators(op, candidateForm{}, at)
-	if len(operands) == 2 && (c.opts.Std >= 20 || at.library || slices.ContainsFunc(operands, hasLibraryClass)) {
+	if len(operands) == 2 && !at.rewritten && (c.opts.Std >= 20 || at.library || slices.ContainsFunc(operands, hasLibraryClass)) {
 		r.addRewritten(op, at)
 	}
-	hasClass := slices.ContainsFunc(operands, func(e typed.Expr) bool { return typeOf(e).Kind == types.Record })
 	alwaysBuiltin := op == token.Comma || op == token.Amp && len(operands) == 1
-	if len(r.viable) == 0 && (!hasClass || alwaysBuiltin) {
+	mayBeBuiltin := alwaysBuiltin || !slices.ContainsFunc(operands, isClassOperand)
+	r.admitWaiting()
+	if mayBeBuiltin && len(r.viable)+len(r.nonTargets) == 0 {
 		return nil
 	}
 	if !alwaysBuiltin {
 		r.addBuiltinOperators(op)
+	}
+	if len(r.viable) == 0 && len(r.nonTargets) > 0 {
+		// Programs written before [over.match.oper]/4 was added rely on them, and g++ 12 takes them.
+		c.pedantic(at.pos, "ISO C++ does not reverse '%s', since it has a matching 'operator!='", r.nonTargets[0].fn)
+		r.viable = r.nonTargets
 	}
 	best := r.best()
 	if best == nil {
@@ -110,12 +116,14 @@ func (c *checker) overloadedOp(op token.Kind, operands []typed.Expr, at opSite) 
 		return c.operatorCall(op, best, r.args, at)
 	}
 	for i, e := range operands {
-		if typeOf(e).Kind == types.Record && best.builtin[i].Kind != types.Bool {
+		if isClassOperand(e) && best.builtin[i].Kind != types.Bool {
 			operands[i] = c.builtinOperand(e, best.builtin[i])
 		}
 	}
 	return nil
 }
+
+func isClassOperand(e typed.Expr) bool { return typeOf(e).Kind == types.Record }
 
 func hasLibraryClass(e typed.Expr) bool {
 	return typeOf(e).Kind == types.Record && typeOf(e).Class.Library
@@ -129,49 +137,57 @@ func (c *checker) builtinOperand(e typed.Expr, param *types.Type) typed.Expr {
 	return c.callConversion(c.userCandidates(e, param, 0).chooseConversion(param), e)
 }
 
-// addOperators considers the member and non-member functions for op.
+// addOperators considers the member and non-member functions for op ([over.match.oper]/3.1 and 3.2).
 func (r *resolution) addOperators(op token.Kind, form candidateForm, at opSite) {
-	name, left := operatorName(op), r.args[0]
-	if form.reversed {
-		left = r.args[1]
-	}
+	name, left := operatorName(op), typeOf(r.operands(&form)[0])
 	wanted := query{name: name, pos: r.pos, nonMember: true}
-	if t := typeOf(left); t.Kind == types.Record && (r.complete(t, r.pos) || r.classes[t.Class].state == defining) {
+	var admit func(*entry) bool
+	if r.fn != nil && r.fn.Defaulted && typeOf(r.args[0]).Class == r.fn.comparedClass() {
+		// A defaulted comparison is not rewritten in terms of itself.
+		admit = func(e *entry) bool { return e.entity != types.Entity(r.fn.Func) }
+	}
+	if left.Kind == types.Record && (r.complete(left, r.pos) || r.classes[left.Class].state == defining) {
 		member := form
 		member.onObject = true
-		for _, e := range r.lookupInClass(r.classes[t.Class], wanted, false).entries {
-			r.addOperator(e, member)
-		}
+		r.addAll(r.lookupInClass(r.classes[left.Class], wanted, false).entries, member, admit)
 	}
-	if op == token.Assign || op == token.LBracket {
-		return
-	}
-	hasClass := slices.ContainsFunc(r.args, func(e typed.Expr) bool { return typeOf(e).Kind == types.Record })
-	for _, e := range r.argumentLookup(r.lookup(wanted).entries, name, r.args, at) {
-		if viable := r.addOperator(e, form); viable != nil && !hasClass && !takesEnumOperand(viable, r.args) {
-			r.viable = r.viable[:len(r.viable)-1]
-		}
+	if op != token.Assign && op != token.LBracket {
+		form.enumOperands = !slices.ContainsFunc(r.args, isClassOperand)
+		r.addAll(r.argumentLookup(r.lookup(wanted).entries, name, r.args, at), form, admit)
 	}
 }
 
-// addOperator is add, but a defaulted comparison is not rewritten in terms of itself.
-func (r *resolution) addOperator(e *entry, form candidateForm) *candidate {
-	if _, ok := e.entity.(*broken); ok {
-		panic(reported())
+// isRewriteTarget reports whether the rewritten candidate f, found as e, is no operator== with a matching
+// operator!= ([over.match.oper]/4). The library's serve every standard, and always count.
+func (r *resolution) isRewriteTarget(e *entry, f *types.Func, first typed.Expr) bool {
+	if f.Library || f.Name != operatorName(token.Equal) {
+		return true
 	}
-	if r.fn != nil && r.fn.Defaulted && e.entity == types.Entity(r.fn.Func) && typeOf(r.args[0]).Class == r.fn.comparedClass() {
-		return nil
+	wanted := query{name: operatorName(token.NotEqual), pos: r.pos}
+	var rivals found
+	if f.HasThis() {
+		rivals = r.lookupInClass(r.classes[typeOf(first).Class], wanted, false)
+	} else if home := r.scopes[f.Parent]; home != nil {
+		now := r.place
+		now.horizon = 0 // the search is made from the point of instantiation
+		r.within(now, func() { rivals = r.lookupIn(home, wanted) })
 	}
-	return r.add(e, form)
+	return !slices.ContainsFunc(rivals.entries, func(rival *entry) bool {
+		switch other := rival.entity.(type) {
+		case *types.Func:
+			return !isTemplateEntry(e) && sameSignature(f, other)
+		case *template:
+			t, ok := e.entity.(*template)
+			return ok && sameSignature(r.patternOf(t), r.patternOf(other)) && r.sameHeads(t.head, other.head)
+		}
+		return false
+	})
 }
 
 // takesEnumOperand implements [over.match.oper]/3.2 for operands that are no classes.
-func takesEnumOperand(c *candidate, args []typed.Expr) bool {
-	for i, p := range c.fn.Type.Sig.Params {
-		if c.reversed {
-			i = 1 - i
-		}
-		if p.NonRef().Kind == types.Enumeration && p.NonRef().Enum == typeOf(args[i]).Enum {
+func takesEnumOperand(f *types.Func, args []typed.Expr) bool {
+	for i, p := range f.Type.Sig.Params {
+		if i < len(args) && p.NonRef().Kind == types.Enumeration && p.NonRef().Enum == typeOf(args[i]).Enum {
 			return true
 		}
 	}
@@ -223,6 +239,7 @@ func (c *checker) operatorCall(op token.Kind, best *candidate, operands []typed.
 		}
 		return c.builtinUnary(token.Not, false, call, at.pos)
 	}
+	at.rewritten = true // [over.match.oper]/9
 	return c.compareWithZero(op, call, best.reversed, at)
 }
 

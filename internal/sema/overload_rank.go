@@ -13,8 +13,8 @@ func (c *checker) compareConversions(a, b *conversion) int {
 		return preference(a.toInitializerList, b.toInitializerList)
 	case a.kind != b.kind:
 		return int(b.kind) - int(a.kind)
-	case a.arrayLen != b.arrayLen && a.arrayLen > 0 && b.arrayLen > 0:
-		return preference(a.arrayLen < b.arrayLen, b.arrayLen < a.arrayLen)
+	case a.array != nil && b.array != nil && compareArrays(a, b) != 0:
+		return compareArrays(a, b)
 	case a.kind == ellipsisConversion:
 		return 0
 	case a.kind == userConversion && (a.user != b.user || a.aggregate != b.aggregate || a.user == nil && a.aggregate == nil):
@@ -32,24 +32,46 @@ func (c *checker) compareConversions(a, b *conversion) int {
 	return compareBindings(a, b)
 }
 
+// compareArrays prefers, of two arrays that a list initializes, the shorter and then the one with a bound
+// ([over.ics.rank]/3.1.2).
+func compareArrays(a, b *conversion) int {
+	switch {
+	case !types.SameUnqualified(a.array.Elem, b.array.Elem):
+		return 0
+	case a.arrayLen != b.arrayLen:
+		return preference(a.arrayLen < b.arrayLen, b.arrayLen < a.arrayLen)
+	}
+	return preference(!isUnbounded(a.array), !isUnbounded(b.array))
+}
+
 // compareBindings ranks conversions that differ in references or qualifiers ([over.ics.rank]/3.2.3 to 3.2.6).
 func compareBindings(a, b *conversion) int {
-	if a.ref != nil && b.ref != nil && !a.unqualified && !b.unqualified {
+	bothBind := a.ref != nil && b.ref != nil
+	if bothBind && !a.unqualified && !b.unqualified {
 		order := preference(a.ref.Kind == types.RValueRef && a.bindsRValue, b.ref.Kind == types.RValueRef && b.bindsRValue)
-		if a.ref.Elem.Kind == types.Function {
+		if a.ref.Elem.Kind == types.Function && b.ref.Elem.Kind == types.Function {
 			order = preference(a.ref.Kind == types.LValueRef, b.ref.Kind == types.LValueRef)
 		}
 		if order != 0 {
 			return order
 		}
 	}
-	if a.to != nil && b.to != nil && a.to.Elem != nil && a.to.Kind == b.to.Kind && !types.SameUnqualified(a.to, b.to) && similar(a.to, b.to) {
+	switch {
+	case differInQualification(a, b):
 		return preference(convertsQualifiers(a.to.Elem, b.to.Elem), convertsQualifiers(b.to.Elem, a.to.Elem))
-	}
-	if a.ref != nil && b.ref != nil && types.SameUnqualified(a.ref.Elem, b.ref.Elem) {
-		return preference(b.ref.Elem.Quals.Includes(a.ref.Elem.Quals), a.ref.Elem.Quals.Includes(b.ref.Elem.Quals))
+	case bothBind:
+		return preference(convertsQualifiers(a.ref.Elem, b.ref.Elem), convertsQualifiers(b.ref.Elem, a.ref.Elem))
 	}
 	return 0
+}
+
+// differInQualification reports whether a and b take one pointer to two similar types. A null pointer
+// constant reaches each in one step, with no qualification conversion.
+func differInQualification(a, b *conversion) bool {
+	if a.to == nil || b.to == nil || a.to.Kind != types.Pointer && a.to.Kind != types.MemberPointer {
+		return false
+	}
+	return a.from.Kind == a.to.Kind && !types.SameUnqualified(a.to, b.to) && similar(a.to, b.to) && types.SameUnqualified(a.from, b.from)
 }
 
 // compareBaseConversions prefers the shorter way through a class hierarchy ([over.ics.rank]/4.4 and 4.5).

@@ -5,6 +5,7 @@ package sema
 import (
 	"slices"
 
+	"unplus/internal/source"
 	"unplus/internal/typed"
 	"unplus/internal/types"
 )
@@ -45,18 +46,42 @@ func (c *checker) visibleConversions(class *types.Class) []*entry {
 	})
 }
 
-// convertibleTypes returns the result types of the implicit, non-template conversion functions of e's class.
-func (c *checker) convertibleTypes(e typed.Expr) []*types.Type {
-	var list []*types.Type
-	for _, bound := range c.conversionFunctions(typeOf(e).Class) {
-		if f, ok := bound.entity.(*types.Func); ok && !f.Explicit {
-			if hasPlaceholder(f.Type.Sig.Result) {
-				c.checkUsableType(f, posOf(e))
-			}
-			list = append(list, f.Type.Sig.Result)
+// implicitConversions returns the non-explicit, non-template conversion functions that can be called on e.
+func (c *checker) implicitConversions(e typed.Expr) []*candidate {
+	entries := c.conversionFunctions(typeOf(e).Class)
+	if len(entries) == 0 {
+		return nil
+	}
+	r := c.newResolution([]typed.Expr{e}, posOf(e))
+	for _, bound := range entries {
+		if !isTemplateEntry(bound) {
+			r.add(bound, candidateForm{onObject: true, noExplicit: true})
 		}
 	}
+	for _, viable := range r.viable {
+		c.deduceConversionType(viable.fn, r.pos)
+	}
+	return r.viable
+}
+
+func (c *checker) deduceConversionType(f *types.Func, pos source.Pos) {
+	if hasPlaceholder(f.Type.Sig.Result) {
+		c.checkUsableType(f, pos)
+	}
+}
+
+// convertibleTypes returns the result types of the implicitConversions of e.
+func (c *checker) convertibleTypes(e typed.Expr) []*types.Type {
+	var list []*types.Type
+	for _, viable := range c.implicitConversions(e) {
+		list = append(list, viable.fn.Type.Sig.Result)
+	}
 	return list
+}
+
+// resultStandIn returns an operand with the type and category of a call to f.
+func resultStandIn(f *types.Func, pos source.Pos) typed.Expr {
+	return &typed.Zero{ExprInfo: resultOf(f.Type.Sig.Result, pos)}
 }
 
 // addConversionFunctions considers those conversion functions of the argument for whose result after finds
@@ -66,68 +91,76 @@ func (r *resolution) addConversionFunctions(to *types.Type, flags convFlags, aft
 	if from.Kind != types.Record {
 		return
 	}
-	for _, e := range r.conversionFunctions(from.Class) {
-		f, ok := e.entity.(*types.Func)
-		if !ok {
-			if f = r.deduceConversion(e.entity.(*template), to, r.pos); f == nil {
-				continue
-			}
-			deduced := *e
-			deduced.entity, e = f, &deduced
+	entries := r.conversionFunctions(from.Class)
+	for _, e := range entries {
+		if f, ok := e.entity.(*types.Func); ok {
+			r.addConversionFunction(e, f, flags, after)
 		}
-		if f.Explicit && flags&(allowExplicit|allowExplicitFunctions) == 0 {
+	}
+	for _, e := range entries {
+		t, ok := e.entity.(*template)
+		if !ok || r.beatsConversionTemplate(t) {
 			continue
 		}
-		if hasPlaceholder(f.Type.Sig.Result) {
-			r.checkUsableType(f, r.pos)
+		if f := r.deduceConversion(t, to, r.pos); f != nil {
+			r.addConversionFunction(e, f, flags, after)
 		}
-		rest := after(&typed.Zero{ExprInfo: resultOf(f.Type.Sig.Result, r.pos)})
-		if !rest.viable() || f.Explicit && rest.rank > qualificationRank {
-			continue
+	}
+}
+
+func (r *resolution) addConversionFunction(e *entry, f *types.Func, flags convFlags, after func(result typed.Expr) conversion) {
+	if f.Explicit && flags&(allowExplicit|allowExplicitFunctions) == 0 {
+		return
+	}
+	form := &candidateForm{onObject: true}
+	if hasPlaceholder(f.Type.Sig.Result) {
+		if callable, _ := r.consider(e, f, r.args, form); callable == nil {
+			return
 		}
-		if viable := r.add(e, candidateForm{onObject: true}); viable != nil {
-			viable.after = rest
-		}
+		r.deduceConversionType(f, r.pos)
+	}
+	rest := after(resultStandIn(f, r.pos))
+	// [over.match.conv]/1, [over.match.ref]/1 and [over.ics.user]/3. A class may be a base of the result.
+	exactOnly := f.Explicit && flags&allowExplicitFunctions == 0 || f.Template != nil && f.Type.Sig.Result.NonRef().Kind != types.Record
+	if !rest.viable() || exactOnly && rest.rank > qualificationRank {
+		return
+	}
+	if viable := r.addFunction(e, f, form); viable != nil {
+		viable.after = rest
 	}
 }
 
 // addConstructors considers the constructors of class, the inherited ones too, that admit accepts.
 func (r *resolution) addConstructors(class *types.Class, form candidateForm, admit func(*entry) bool) {
-	var add func(from *classInfo)
-	add = func(from *classInfo) {
-		form.inherited = from.Class != class
-		for _, e := range r.constructors(from) {
-			if admit != nil && !admit(e) || form.inherited && r.excludedFromInheritance(e, class) {
-				continue
-			}
-			if t, ok := e.entity.(*template); ok && form.noExplicit && t.decl.spec.ExplicitIf == nil && r.patternOf(t).Explicit {
-				continue
-			}
-			if viable := r.add(e, form); viable != nil && r.copiesByValue(viable.fn) {
-				r.viable = r.viable[:len(r.viable)-1]
-			}
-		}
-		for _, base := range from.inheritedFrom {
-			add(r.classes[base])
-		}
-	}
-	add(r.classes[class])
+	r.addConstructorsOf(r.classes[class], nil, form, admit)
+	r.admitWaiting()
 }
 
-// copiesByValue reports whether f is a specialization X(X), which is never used ([class.copy.ctor]/5).
-func (r *resolution) copiesByValue(f *types.Func) bool {
-	params := f.Type.Sig.Params
-	return len(params) == 1 && params[0].Class == f.Class()
+// addConstructorsOf considers the constructors of from, which the classes heirs inherit one from another.
+func (r *resolution) addConstructorsOf(from *classInfo, heirs []*classInfo, form candidateForm, admit func(*entry) bool) {
+	if len(heirs) > 0 {
+		form.heir = heirs[0].Class
+	}
+	r.addAll(r.constructors(from), form, func(e *entry) bool {
+		if admit != nil && !admit(e) {
+			return false
+		}
+		if t, ok := e.entity.(*template); ok {
+			return !form.noExplicit || t.decl.spec.ExplicitIf != nil || !r.patternOf(t).Explicit
+		}
+		return !slices.ContainsFunc(heirs, func(heir *classInfo) bool { return r.hidesConstructor(heir, e.entity.(*types.Func)) })
+	})
+	for _, base := range from.inheritedFrom {
+		r.addConstructorsOf(r.classes[base], append(slices.Clip(heirs), from), form, admit)
+	}
 }
 
-// excludedFromInheritance implements [over.match.funcs.general]/9.
-func (r *resolution) excludedFromInheritance(e *entry, class *types.Class) bool {
-	f, ok := e.entity.(*types.Func)
-	if !ok || len(r.args) != 1 || len(f.Type.Sig.Params) == 0 || !f.Type.Sig.Params[0].IsRef() {
-		return false
-	}
-	p := f.Type.Sig.Params[0].Elem
-	return p.Kind == types.Record && r.sameOrDerives(p.Class, f.Class()) && r.sameOrDerives(class, p.Class)
+// hidesConstructor reports whether heir declares a constructor like inherited ([namespace.udecl]/11).
+func (c *checker) hidesConstructor(heir *classInfo, inherited *types.Func) bool {
+	return slices.ContainsFunc(heir.ctors, func(e *entry) bool {
+		f, ok := e.entity.(*types.Func)
+		return ok && types.SameParams(f.Type.Sig, inherited.Type.Sig) && c.constraintsHold(c.funcs[f])
+	})
 }
 
 // userCandidates collects the ways to copy-initialize an object of type to from e.
@@ -140,23 +173,21 @@ func (c *checker) userCandidates(e typed.Expr, to *types.Type, flags convFlags) 
 	return r
 }
 
-// bindingCandidates collects the conversion functions of e to whose result ref can be bound directly.
+// bindingCandidates collects the conversion functions of e to whose result ref can be bound directly: those
+// that give an lvalue or, failing them, an rvalue ([dcl.init.ref]/5.1.2 and 5.3.2).
 func (c *checker) bindingCandidates(e typed.Expr, ref *types.Type, flags convFlags) *resolution {
 	r := c.newResolution([]typed.Expr{e}, posOf(e))
-	for _, wantLValue := range [...]bool{true, false} {
-		to := ref
-		if !wantLValue && ref.Kind == types.LValueRef {
-			to = ref.Elem
-		}
-		if len(r.viable) > 0 || !wantLValue && !bindsRValues(ref) {
-			break
-		}
+	add := func(to *types.Type, wantLValue bool) {
 		r.addConversionFunctions(to, flags, func(result typed.Expr) conversion {
 			if (categoryOf(result) == types.LValue) != wantLValue || !c.bindsDirectly(ref, result) {
 				return conversion{}
 			}
 			return c.directBinding(result, ref)
 		})
+	}
+	add(ref, ref.Kind == types.LValueRef || ref.Elem.Kind == types.Function)
+	if len(r.viable) == 0 && ref.Kind == types.LValueRef && bindsRValues(ref) {
+		add(ref.Elem, false)
 	}
 	return r
 }
@@ -175,4 +206,43 @@ func userSequence(r *resolution, to *types.Type) conversion {
 	}
 	conv.kind = userConversion
 	return conv
+}
+
+// addSurrogates considers the functions that the called object converts to ([over.call.object]/2).
+func (r *resolution) addSurrogates() {
+	functions := r.implicitConversions(r.args[0])
+	for _, through := range functions {
+		t := through.fn.Type.Sig.Result
+		pointer := t.NonRef().Decayed()
+		if pointer.Kind != types.Pointer || pointer.Elem.Kind != types.Function {
+			continue
+		}
+		// Conversion functions to one type give one surrogate, through the one that suits the object best.
+		outdone := slices.ContainsFunc(functions, func(other *candidate) bool {
+			return types.Same(other.fn.Type.Sig.Result, t) && r.compare(other, through) > 0
+		})
+		if !outdone {
+			r.addSurrogate(through, pointer.Elem.Sig)
+		}
+	}
+}
+
+func (r *resolution) addSurrogate(through *candidate, sig *types.Signature) {
+	args := r.args[1:]
+	if len(args) < len(sig.Params) || len(args) > len(sig.Params) && !sig.Variadic {
+		return
+	}
+	convs := []conversion{{kind: userConversion}}
+	for i, arg := range args {
+		conv := conversion{kind: ellipsisConversion}
+		if i < len(sig.Params) {
+			conv = r.implicit(arg, sig.Params[i], 0)
+		}
+		if !conv.viable() {
+			return
+		}
+		convs = append(convs, conv)
+	}
+	params := append([]*types.Type{through.fn.Type.Sig.Result}, sig.Params...)
+	r.viable = append(r.viable, &candidate{builtin: params, surrogate: through, convs: convs})
 }

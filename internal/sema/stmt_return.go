@@ -73,8 +73,7 @@ func (c *checker) movableVariable(e typed.Expr) *types.Var {
 func (c *checker) preferMove(t *types.Type, e typed.Expr) typed.Expr {
 	moved := asXValue(e)
 	if t.Kind == types.Record && c.related(t, typeOf(e)) {
-		r := c.newResolution([]typed.Expr{moved}, posOf(e))
-		if r.addConstructors(t.Class, candidateForm{noExplicit: true}, nil); r.best() == nil {
+		if c.constructorCandidates(t, []typed.Expr{moved}, candidateForm{noExplicit: true}, posOf(e)).best() == nil {
 			return e
 		}
 	} else if !c.implicit(moved, t, 0).viable() {

@@ -75,9 +75,14 @@ func (c *checker) throwExpr(x *ast.Throw) typed.Expr {
 		c.requireComplete(t.Elem, pos, "what the thrown pointer points to")
 	}
 	c.checkDestructible(t, pos)
-	if v := c.movableVariable(e); v != nil && !v.IsParam && c.fn.declaredInInnermostTry(v) {
+	if v := c.movableVariable(e); v != nil && c.movesWhenThrown(v) {
 		e = c.preferMove(t, e)
 	}
 	throw.X = c.copyInit(t, e)
 	return throw
+}
+
+// movesWhenThrown reports whether no handler of this function can still see v ([class.copy.elision]/3).
+func (c *checker) movesWhenThrown(v *types.Var) bool {
+	return (!v.IsParam || c.opts.Std >= 20) && c.fn.declaredInInnermostTry(v)
 }

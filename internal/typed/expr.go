@@ -281,8 +281,9 @@ type Aggregate struct {
 	// bit-fields and of a union's inactive members are nil.
 	Elems []Expr
 	// Filler initializes each remaining element of an array. It is nil if there are none.
-	Filler     Expr
-	Designated bool // the user wrote designators
+	Filler        Expr
+	Designated    bool // the user wrote designators
+	Parenthesized bool // the user wrote parentheses, so a reference member extends no temporary's life
 }
 
 // DefaultInit is a default member initializer in an Aggregate. In X, This points to the object that the

@@ -1,0 +1,4 @@
+// [dcl.fct.def.default]/2
+struct Value {
+    Value(...) = default; // error: cannot be defaulted
+};
