@@ -72,6 +72,8 @@ type checker struct {
 
 	reflections reflections
 	library     libraryState
+	terms       types.Terms
+	vanished    []*types.Type // see vanishedIn
 
 	pending                []types.Entity        // used functions and variables that wait for their definition
 	reached                map[types.Entity]bool // the used entities

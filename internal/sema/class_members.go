@@ -261,7 +261,10 @@ func (c *checker) bindMember(class *classInfo, e types.Entity, kind types.FuncKi
 func (c *checker) checkOverloadable(class *classInfo, f *types.Func) {
 	for _, e := range c.declaredAlike(class.scope, f) {
 		old, ok := e.entity.(*types.Func)
-		if !ok || e.using || !types.SameParams(old.Type.Sig, f.Type.Sig) || old.Name != f.Name || c.trailingKey(old) != "" {
+		if !ok || e.using || !types.SameParams(old.Type.Sig, f.Type.Sig) || old.Name != f.Name {
+			continue
+		}
+		if !c.corresponds(old, f) && (c.funcs[old].trailingRequires() != nil || c.funcs[f].trailingRequires() != nil) {
 			continue
 		}
 		a, b := old.Type.Sig, f.Type.Sig

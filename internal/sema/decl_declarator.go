@@ -64,7 +64,7 @@ func (c *checker) deriveSized(t *types.Type, ops []*ast.DeclOp, proto *prototype
 			}
 			t = referenceTo(t, op.Kind == ast.RValueRefOp, pos)
 		case ast.MemberPointerOp:
-			t = c.memberPointerTo(t, op).Qualified(qualsOf(op.Quals))
+			t = memberPointerTo(c.memberPointerClass(op), t, pos).Qualified(qualsOf(op.Quals))
 		case ast.ArrayOp:
 			t = c.arrayOf(t, op, bounds)
 		case ast.FunctionOp:
@@ -100,28 +100,34 @@ func referenceTo(t *types.Type, rvalue bool, pos source.Pos) *types.Type {
 	return types.LValueRefTo(t)
 }
 
-func (c *checker) memberPointerTo(t *types.Type, op *ast.DeclOp) *types.Type {
+func (c *checker) memberPointerClass(op *ast.DeclOp) *types.Type {
 	name := *op.Class
 	if name.Last == nil {
 		last := len(name.Qualifier) - 1
 		name.Qualifier, name.Last = name.Qualifier[:last], name.Qualifier[last]
 	}
-	owner := c.lookupType(&name, false, true)
+	return c.lookupType(&name, false, true)
+}
+
+func memberPointerTo(owner, t *types.Type, pos source.Pos) *types.Type {
 	if owner.Kind != types.Record && !owner.IsDependent {
-		fail(c.pos(op), "'%s' is not a class, so there is no pointer to its members", owner)
+		fail(pos, "'%s' is not a class, so there is no pointer to its members", owner)
 	}
 	if t.IsRef() || t.Kind == types.Void {
-		fail(c.pos(op), "cannot declare a pointer to a member of type '%s'", t)
+		fail(pos, "cannot declare a pointer to a member of type '%s'", t)
 	}
 	return types.MemberPointerTo(owner, t)
 }
 
-func (c *checker) arrayOf(elem *types.Type, op *ast.DeclOp, bounds *boundsSink) *types.Type {
-	pos := c.pos(op)
+func checkElementType(elem *types.Type, pos source.Pos) {
 	if elem.IsRef() || elem.Kind == types.Void || elem.Kind == types.Function || isUnbounded(elem) {
 		fail(pos, "cannot declare an array of '%s'", elem)
 	}
 	checkNotFlexible(elem, pos, "the element of an array")
+}
+
+func (c *checker) arrayOf(elem *types.Type, op *ast.DeclOp, bounds *boundsSink) *types.Type {
+	checkElementType(elem, c.pos(op))
 	t := types.ArrayOf(elem, types.Unbounded)
 	if op.Bound == nil {
 		return t
@@ -218,6 +224,7 @@ func (c *checker) declareParameters(op *ast.DeclOp) *prototype {
 // parameters declares the parameters of proto.op in a new scope, and adds their types to sig.
 func (c *checker) parameters(sig *types.Signature, proto *prototype) {
 	proto.scope = c.newScope(paramScope)
+	proto.scope.proto = proto
 	c.inScope(proto.scope, func() { c.parameterList(sig, proto) })
 }
 

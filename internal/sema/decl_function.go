@@ -38,7 +38,8 @@ type funcInfo struct {
 	inherited     *types.Func // the base's constructor that this one stands for
 	closure       *closure
 	friendOf      []*types.Class
-	constraints   progress // defined if satisfied, failed if not
+	normal        *normalForm // of its trailing requires-clause, once needed
+	constraints   progress    // defined if satisfied, failed if not
 
 	user     *types.Func // the function that first needed it
 	usedAt   source.Pos
@@ -153,7 +154,7 @@ func markOverloads(s *scope, f *types.Func) {
 func (c *checker) matchingFunction(s *scope, f *types.Func) *types.Func {
 	for _, e := range c.declaredAlike(s, f) {
 		old, ok := e.entity.(*types.Func)
-		if ok && sameSignature(old, f) && c.trailingKey(old) == c.trailingKey(f) {
+		if ok && c.corresponds(old, f) {
 			if !e.using {
 				return old
 			}

@@ -131,10 +131,12 @@ func (c *checker) typeFromLookup(f found, part *ast.NamePart, deducible bool) *t
 		switch {
 		case e.param.Kind == types.TypeArg && !part.HasArgs:
 			return arg.Type
-		case e.param.Kind == types.TemplateArg && arg.Template != nil:
-			return c.templateType(c.templates[arg.Template], part, deducible)
 		case e.param.Kind == types.TemplateArg:
-			return c.dependentSpecialization(arg.Type, part)
+			return c.parameterTemplateType(e, arg, part, deducible)
+		}
+	case *unknownMember:
+		if f.naming != nil {
+			return c.dependentMember(f.naming.Type, part)
 		}
 	case *template:
 		if e.namesType() {
@@ -182,7 +184,7 @@ func (c *checker) decltypeSpecifier(s *ast.DecltypeSpec) *types.Type {
 func (c *checker) decltype(x ast.Expr) *types.Type {
 	var t *types.Type
 	if !c.known(func() { t = c.declaredType(x, c.unevaluatedExpr(x)) }) {
-		return c.opaque("decltype", x)
+		return c.dependentDecltype(x)
 	}
 	checkFixedLength(t, c.pos(x), "'decltype'")
 	return t

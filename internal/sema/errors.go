@@ -112,10 +112,11 @@ func (c *checker) untilGivenUp(work func()) {
 
 // instantiate runs work in ctx on behalf of e. Its errors are hard errors: they are reported, not returned.
 func (c *checker) instantiate(e types.Entity, pos source.Pos, ctx place, work func()) bool {
-	before := c.errors
+	before, vanished := c.errors, len(c.vanished)
 	c.push(e, pos)
 	ok := c.guard(func() { c.in(ctx, work) })
 	c.pop()
+	c.vanished = c.vanished[:vanished]
 	return ok && c.errors == before
 }
 

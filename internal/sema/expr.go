@@ -166,13 +166,18 @@ func (c *checker) thisExpr(pos source.Pos) typed.Expr {
 	return &typed.This{ExprInfo: prvalue(types.PointerTo(c.this), pos)}
 }
 
+// foldOperands returns the pattern of a fold, its other operand or nil, and whether the pattern is on the left.
+func (c *checker) foldOperands(x *ast.Fold) (pattern, first ast.Expr, leftward bool) {
+	if x.Right == nil || x.Left != nil && c.hasPacks(x.Left) {
+		return x.Left, x.Right, true
+	}
+	return x.Right, x.Left, false
+}
+
 // foldExpr expands a fold expression ([expr.prim.fold]).
 func (c *checker) foldExpr(x *ast.Fold) typed.Expr {
-	pos, pattern, first := c.pos(x), x.Right, x.Left
-	leftward := x.Right == nil || x.Left != nil && c.hasPacks(x.Left)
-	if leftward {
-		pattern, first = x.Left, x.Right
-	}
+	pos := c.pos(x)
+	pattern, first, leftward := c.foldOperands(x)
 	operands := c.exprList([]ast.Expr{&ast.Expansion{ExprSpan: ast.ExprSpan{Span: pattern.Range()}, X: pattern}})
 	if first != nil && leftward {
 		operands = append(operands, c.expr(first))

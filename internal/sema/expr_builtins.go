@@ -25,11 +25,10 @@ func (c *checker) declareBuiltinTemplates() {
 	}
 }
 
-func (c *checker) builtinTemplateType(t *template, args []writtenArg, part *ast.NamePart) *types.Type {
-	pos := c.pos(part)
+func (c *checker) builtinTemplateType(t *template, args []writtenArg, pos source.Pos) *types.Type {
 	for _, w := range args {
 		if w.IsDependent() {
-			return c.opaque("", part)
+			return c.unappliedTemplate(t, c.ownTypedArgs(args))
 		}
 	}
 	number := func(i int) int64 {
@@ -66,11 +65,14 @@ func (c *checker) builtinType(s *ast.BuiltinType) *types.Type {
 		return types.Basic(types.VaList)
 	}
 	pos := c.pos(s)
-	t := c.traitArgs(s.Args, pos)[0]
+	return c.builtinTransformation(s.Name, c.traitArgs(s.Args, pos)[0], pos)
+}
+
+func (c *checker) builtinTransformation(name string, t *types.Type, pos source.Pos) *types.Type {
 	if t.IsDependent {
-		return dependentType(s.Name+typeKey(t), s.Name+"("+t.String()+")")
+		return c.terms.Type(types.Term{Op: types.BuiltinTerm, Name: name, Operands: []types.Arg{{Type: t}}})
 	}
-	return c.transformed(strings.TrimSuffix(strings.TrimPrefix(s.Name, "__"), "_t"), t, pos)
+	return c.transformed(strings.TrimSuffix(strings.TrimPrefix(name, "__"), "_t"), t, pos)
 }
 
 // transformed applies the type transformation of the given name.

@@ -182,7 +182,7 @@ func (c *checker) paramValue(arg types.Arg, pos source.Pos) typed.Expr {
 
 // parameterObject returns the one constant object that holds a value, such as a template argument of class type.
 func (c *checker) parameterObject(name string, arg types.Arg, pos source.Pos) *types.Var {
-	key := typeKey(arg.Type) + arg.Key
+	key := types.Key(arg.Type) + arg.Key
 	if v := c.parameterObjects[key]; v != nil {
 		return v
 	}

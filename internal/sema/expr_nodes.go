@@ -45,7 +45,7 @@ var (
 )
 
 func noType(text string) *types.Type {
-	return &types.Type{Kind: types.Dependent, Pattern: &types.Pattern{Text: text, Key: text}}
+	return &types.Type{Kind: types.Dependent, Pattern: &types.Pattern{Term: &types.Term{Op: types.UniqueTerm, Name: text}}}
 }
 
 func typeOf(e typed.Expr) *types.Type        { return e.Info().Type }

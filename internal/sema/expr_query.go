@@ -9,12 +9,16 @@ import (
 	"unplus/internal/types"
 )
 
-func (c *checker) sizeofPack(x *ast.SizeofPack) typed.Expr {
+func (c *checker) namedPack(x *ast.SizeofPack) types.Entity {
 	pack := c.lookupLocal(x.Ident)
 	if !isPack(pack) {
 		fail(c.pos(x), "'%s' is not a parameter pack", x.Ident)
 	}
-	n, open := packLength(pack)
+	return pack
+}
+
+func (c *checker) sizeofPack(x *ast.SizeofPack) typed.Expr {
+	n, open := packLength(c.namedPack(x))
 	if open {
 		panic(dependentValue{})
 	}

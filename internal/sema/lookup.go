@@ -65,10 +65,15 @@ func (e *entry) appendTo(list []*entry) []*entry {
 }
 
 // lookup does unqualified lookup from the current scope ([basic.lookup.unqual]).
-func (c *checker) lookup(q query) found {
+func (c *checker) lookup(q query) found { return c.lookupFrom(c.scope, q) }
+
+func (c *checker) lookupFrom(start *scope, q query) found {
 	nominated := make([]nomination, 0, 8)
 	c.lookups++
-	for s := range c.scope.outward {
+	for s := range start.outward {
+		if s.rebinds != nil {
+			return s.rebinds.found(c.lookupFrom(s.parent, q))
+		}
 		if s.kind == classScope {
 			if q.nonMember {
 				continue

@@ -150,12 +150,26 @@ func (c *checker) mentionsParam(n ast.Node) bool {
 
 // lookupLocal finds a name that a template declares: in its head, its classes or its blocks.
 func (c *checker) lookupLocal(name string) types.Entity {
-	for s := range c.scope.outward {
+	if e := localEntry(c.scope, name); e != nil {
+		return e.entity
+	}
+	return nil
+}
+
+func localEntry(start *scope, name string) *entry {
+	for s := range start.outward {
 		if s.kind == namespaceScope {
 			break
 		}
+		if s.rebinds != nil {
+			e := localEntry(s.parent, name)
+			if e == nil || e.scope.kind == classScope {
+				return e
+			}
+			return s.rebinds.found(found{entries: []*entry{e}}).entries[0]
+		}
 		if e := s.find(name); e != nil {
-			return e.entity
+			return e
 		}
 	}
 	return nil

@@ -20,10 +20,12 @@ const indexFrom = 8
 
 // scope is a declarative region.
 type scope struct {
-	kind   scopeKind
-	parent *scope
-	owner  types.Entity // the namespace, class, enumeration or function; nil for a block
-	class  *classInfo
+	kind    scopeKind
+	parent  *scope
+	owner   types.Entity // the namespace, class, enumeration or function; nil for a block
+	class   *classInfo
+	proto   *prototype // of a parameter list
+	rebinds *rebinding // applies to all that is found further out
 	// sharesOuter forbids redeclaring the names of the parent ([basic.scope.block]).
 	sharesOuter bool
 	// renames marks the template parameters of a member's definition outside its class, which replace the class's own.

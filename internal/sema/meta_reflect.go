@@ -94,11 +94,11 @@ func (r reflection) key() string {
 	case r.base != nil:
 		return fmt.Sprint("base #", r.base.Derived.ID, " #", r.base.Class.ID)
 	case r.value != nil:
-		return "value " + typeKey(r.value.Type) + " " + r.value.Key
+		return "value " + types.Key(r.value.Type) + " " + r.value.Key
 	case r.entity != nil:
 		return fmt.Sprint("entity #", r.entity.Declared().ID)
 	case r.typ != nil:
-		return typeKey(r.typ)
+		return types.Key(r.typ)
 	}
 	return ""
 }

@@ -43,7 +43,7 @@ func (c *checker) splicedLookup(r reflection, pos source.Pos) found {
 func (c *checker) splicedType(part *ast.NamePart, deducible bool) *types.Type {
 	var f found
 	if !c.known(func() { f = c.splicedLookup(c.spliced(part), c.pos(part)) }) {
-		return c.opaque("", part)
+		return c.dependentSplice(part)
 	}
 	if !namesScope(f.entity()) {
 		failAbout(f.entity(), c.pos(part), "the splice designates '%s', which is not a type", describe(f.entity()))

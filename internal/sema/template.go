@@ -35,8 +35,9 @@ type template struct {
 	decl, def   *declaration // a function template's first declaration and definition
 	bodyHorizon int
 	pattern     *types.Func
-	closure     *closure // of a generic lambda
-	guide       *guide   // of a deduction guide
+	vanished    []*types.Type // from pattern; see noteVanished
+	closure     *closure      // of a generic lambda
+	guide       *guide        // of a deduction guide
 
 	alias      *ast.TypeID
 	constraint ast.Expr
@@ -51,12 +52,13 @@ type instance struct {
 
 // specialization is the definition of a class or variable template, or a partial specialization of one.
 type specialization struct {
-	head    *head
-	name    *ast.NamePart // with the arguments of a partial specialization
-	args    []types.Arg   // those arguments as patterns, once needed
-	class   *ast.ClassSpec
-	decl    *declaration
-	current *classInfo // the current instantiation, once needed
+	head     *head
+	name     *ast.NamePart // with the arguments of a partial specialization
+	args     []types.Arg   // those arguments as patterns, once needed
+	vanished []*types.Type // from args; see noteVanished
+	class    *ast.ClassSpec
+	decl     *declaration
+	current  *classInfo // the current instantiation, once needed
 }
 
 // head is a template parameter list.
@@ -64,7 +66,8 @@ type head struct {
 	params      []*templateParam
 	requires    ast.Expr
 	outer       place
-	classParams int // of an implicit deduction guide: how many parameters are the class template's
+	normal      *normalForm // of its constraints, once needed
+	classParams int         // of an implicit deduction guide: how many parameters are the class template's
 }
 
 // templateParam is a template parameter.
@@ -76,13 +79,20 @@ type templateParam struct {
 	constraint *ast.Name
 	fallback   *ast.TemplateArg // its default
 	fallbackIn *head            // the head that has the default
+	head       *head
+
+	// What has been worked out on first need:
+	valueType *types.Type
+	vanished  []*types.Type // from valueType; see noteVanished
+	inner     *head
 }
 
 // boundParam is a template parameter in a scope, with its argument.
 type boundParam struct {
-	param *templateParam
-	arg   *types.Arg
-	entry entry
+	param   *templateParam
+	arg     *types.Arg
+	element *types.Arg // what a pack stands for outside any expansion, under a rebinding
+	entry   entry
 }
 
 // Declared makes b an entity. All bindings of a parameter share its declaration.
@@ -109,6 +119,9 @@ func (t *template) remember(i instance) {
 
 func (c *checker) newTemplate(kind templateKind, name *ast.NamePart, h *head) *template {
 	t := &template{Template: types.Template{Decl: c.newDecl(name.Ident, name)}, kind: kind, head: h}
+	if kind == functionTemplate {
+		t.Signature = func() []types.Arg { return c.signatureOf(t) }
+	}
 	c.templates[&t.Template] = t
 	return t
 }

@@ -3,6 +3,7 @@ package sema
 // Template arguments ([temp.arg]).
 
 import (
+	"cmp"
 	"slices"
 
 	"unplus/internal/ast"
@@ -37,7 +38,7 @@ func (c *checker) writtenArgs(nodes []*ast.TemplateArg) []writtenArg {
 			w := c.writtenArg(node)
 			if open {
 				if !w.IsDependent() {
-					w.Arg, w.expr = types.Arg{Kind: w.Kind, Type: c.opaque("", node)}, nil
+					w.Arg, w.expr = types.Arg{Kind: w.Kind, Type: c.operatorTerm("()", c.ownTypedArg(w)).Type}, nil
 				}
 				w.Type = types.ExpansionOf(w.Type)
 			}
@@ -58,9 +59,13 @@ func (c *checker) writtenArg(node *ast.TemplateArg) writtenArg {
 		w.Type = c.typeID(node.Type)
 		return w
 	}
-	w.Kind = types.ValueArg
-	if !c.known(func() { c.asEvaluated(func() { w.expr = c.expr(node.Expr) }) }) {
-		w.Type = c.dependentValue(node.Expr)
+	return c.writtenValue(node.Expr)
+}
+
+func (c *checker) writtenValue(x ast.Expr) writtenArg {
+	w := writtenArg{Arg: types.Arg{Kind: types.ValueArg}, pos: c.pos(x)}
+	if !c.known(func() { c.asEvaluated(func() { w.expr = c.expr(x) }) }) {
+		w.Type = c.dependentValue(x)
 	}
 	return w
 }
@@ -105,6 +110,14 @@ func (c *checker) ownTypedArg(w writtenArg) types.Arg {
 		return w.Arg
 	}
 	return c.valueArg(w.expr, typeOf(c.resolved(w.expr)).Decayed())
+}
+
+func (c *checker) ownTypedArgs(written []writtenArg) []types.Arg {
+	args := make([]types.Arg, len(written))
+	for i, w := range written {
+		args[i] = c.ownTypedArg(w)
+	}
+	return args
 }
 
 // valueArg converts e to an argument for a parameter of type t ([temp.arg.nontype]).
@@ -227,16 +240,47 @@ func (c *checker) templateType(t *template, part *ast.NamePart, deducible bool) 
 		}
 		return &types.Type{Kind: types.Auto, Pattern: &types.Pattern{Template: &t.Template}}
 	}
-	written := c.writtenArgs(part.Args)
+	return c.applyTemplate(t, c.writtenArgs(part.Args), pos)
+}
+
+func (c *checker) applyTemplate(t *template, written []writtenArg, pos source.Pos) *types.Type {
 	if t.kind == builtinTemplate {
-		return c.builtinTemplateType(t, written, part)
+		return c.builtinTemplateType(t, written, pos)
 	}
 	args := c.matchArgs(t, written, pos)
 	if t.kind == aliasTemplate && slices.ContainsFunc(args, isExpansion) {
-		return c.opaque("", part)
+		return c.unappliedTemplate(t, args)
 	}
 	return c.specializedType(t, args, pos)
 }
+
+// parameterTemplateType returns the type that the template template parameter p, which stands for arg, names
+// with the arguments of part. The defaults are those of p itself ([temp.param]/17).
+func (c *checker) parameterTemplateType(p *boundParam, arg types.Arg, part *ast.NamePart, deducible bool) *types.Type {
+	switch {
+	case !part.HasArgs && arg.Template != nil:
+		return c.templateType(c.templates[arg.Template], part, deducible)
+	case !part.HasArgs: // its arguments will be deduced
+		return c.operatorTerm("<deduced>", arg).Type
+	}
+	written, pos := c.writtenArgs(part.Args), c.pos(part)
+	own := p.param.node.Head.Params
+	if n := len(written); n < len(own) && own[n].Default != nil && !slices.ContainsFunc(written, writtenArg.expands) {
+		c.inScope(cmp.Or(p.entry.scope, c.scope), func() {
+			declared := &template{Template: types.Template{Decl: p.param.decl}}
+			c.underHead(p.param.node.Head, func(h *head) { declared.head = h })
+			for _, a := range types.Flatten(c.matchArgs(declared, written, pos))[n:] {
+				written = append(written, writtenArg{Arg: a, expr: a.Value, pos: pos})
+			}
+		})
+	}
+	if arg.Template == nil {
+		return c.dependentSpecialization(arg.Type, c.ownTypedArgs(written))
+	}
+	return c.applyTemplate(c.templates[arg.Template], written, pos)
+}
+
+func (w writtenArg) expands() bool { return isExpansion(w.Arg) }
 
 func (c *checker) specializedType(t *template, args []types.Arg, pos source.Pos) *types.Type {
 	if t.kind == aliasTemplate {

@@ -15,7 +15,7 @@ import (
 
 // headSatisfied reports whether args satisfy the constraints in the head h of t.
 func (c *checker) headSatisfied(t *template, h *head, args []types.Arg, pos source.Pos) bool {
-	if h.requires == nil && !slices.ContainsFunc(h.params, func(p *templateParam) bool { return p.constraint != nil }) {
+	if !h.isConstrained() {
 		return true
 	}
 	holds := true

@@ -183,7 +183,7 @@ func (c *checker) patternNestedClass(s *ast.ClassSpec, alone bool) *types.Type {
 			c.members(&anonymous, c.patternMember)
 			owner.Name = saved
 		}
-		return c.opaque("", s)
+		return c.uniqueType("<unnamed>", s)
 	}
 	var info *classInfo
 	if old := owner.scope.find(s.Name.Last.Ident); old != nil {
@@ -205,7 +205,7 @@ func (c *checker) patternNestedClass(s *ast.ClassSpec, alone bool) *types.Type {
 }
 
 func (c *checker) patternEnum(s *ast.EnumSpec) *types.Type {
-	t := c.opaque("", s)
+	t := c.uniqueType("<unnamed>", s)
 	if s.Name != nil {
 		t = c.dependentMember(c.scope.class.Type, s.Name.Last)
 		c.enumNodes[c.declareTypedef(s.Name.Last, t, s)] = s

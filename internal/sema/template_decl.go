@@ -33,7 +33,7 @@ func (c *checker) underHead(node *ast.TemplateHead, work func(*head)) {
 func (c *checker) addParam(h *head, node *ast.TemplateParam) {
 	p := &templateParam{
 		TemplateParam: types.TemplateParam{Name: node.Ident, Pack: node.Pack, Depth: h.outer.depth, Index: len(h.params)},
-		node:          node, constraint: node.Constraint, fallback: node.Default, fallbackIn: h,
+		node:          node, constraint: node.Constraint, fallback: node.Default, fallbackIn: h, head: h,
 	}
 	if p.Kind = kindOfParam(node); p.Kind == types.ValueArg {
 		p.Pack = p.Pack || node.Value.Decl.Pack

@@ -159,7 +159,7 @@ func (c *checker) patternDeclaration(s ast.Node) {
 
 // patternTypedef declares a type, which is opaque if it cannot be worked out yet.
 func (c *checker) patternTypedef(name *ast.NamePart, written ast.Node, evaluate func() *types.Type) {
-	t := c.opaque("", written)
+	t := c.uniqueType(name.Ident, written)
 	if evaluate != nil {
 		c.known(func() { t = evaluate() })
 	}
@@ -250,7 +250,7 @@ func (c *checker) patternExpression(n ast.Node) {
 		return true
 	})
 	if packs := c.packsIn(n); len(packs) > 0 && !hasScopes {
-		c.indexIn(packs[0], c.pos(n))
+		c.elementIndex(packs[0], c.pos(n))
 	}
 }
 

@@ -1,133 +1,133 @@
 package sema
 
-// Dependent types. They serve only as patterns: to deduce against, to order, and to match redeclarations.
-// Whatever cannot be deduced from is opaque, and is known by a key that is equal for equivalent spellings.
-
 import (
-	"fmt"
-	"strings"
+	"slices"
 
 	"unplus/internal/ast"
 	"unplus/internal/token"
 	"unplus/internal/types"
 )
 
-func dependentType(key, text string) *types.Type {
-	return &types.Type{Kind: types.Dependent, IsDependent: true, Pattern: &types.Pattern{Key: key, Text: text}}
+// Dependent types. They serve only as patterns: to deduce against, to order, and to match redeclarations.
+// Whatever cannot be deduced from is a term; template_term.go makes those of expressions.
+
+// origin is where the expression behind a dependent type or value is written. Substitution checks it again there.
+type origin struct {
+	c    *checker
+	node ast.Node // an expression, or the part of a name that is a splice
+	at   place
+	// isDecltype says that the type of the expression is meant, not its value.
+	isDecltype bool
 }
 
-func (c *checker) opaque(prefix string, n ast.Node) *types.Type {
-	text := c.spelling(n)
-	if prefix != "" {
-		text = prefix + "(" + text + ")"
+func (o *origin) String() string {
+	if o.isDecltype {
+		return "decltype(" + o.c.spelling(o.node) + ")"
 	}
-	return dependentType(prefix+"("+c.syntaxKey(n)+")", text)
+	return o.c.spelling(o.node)
+}
+
+// withOrigin returns the term t, which node spells here.
+func (c *checker) withOrigin(t *types.Type, node ast.Node, isDecltype bool) *types.Type {
+	pattern := *t.Pattern
+	pattern.Origin = &origin{c: c, node: node, at: c.frozen(), isDecltype: isDecltype}
+	return &types.Type{Kind: types.Dependent, IsDependent: true, Pattern: &pattern}
 }
 
 // dependentValue describes the expression x, whose value is unknown: as a parameter if it is just that.
 func (c *checker) dependentValue(x ast.Expr) *types.Type {
-	if name, ok := x.(*ast.NameExpr); ok && !isQualified(name.Name) {
-		if p, ok := c.lookupLocal(name.Name.Last.Ident).(*boundParam); ok {
-			if arg := c.argumentOf(p, c.pos(x)); arg.IsDependent() {
-				return arg.Type
-			}
-		}
+	term := c.termOf(x)
+	switch {
+	case !term.IsDependent():
+		term = c.operatorTerm("()", term)
+	case term.Type.Kind == types.Parameter:
+		return term.Type
 	}
-	return c.opaque("", x)
+	return c.withOrigin(term.Type, x, false)
+}
+
+// dependentDecltype describes decltype(x), where the type of x is unknown.
+func (c *checker) dependentDecltype(x ast.Expr) *types.Type {
+	keyword := "decltype"
+	if _, parenthesized := x.(*ast.Paren); parenthesized {
+		keyword = "decltype()"
+	}
+	return c.withOrigin(c.operatorTerm(keyword, c.termOf(x)).Type, x, true)
+}
+
+// dependentSplice describes the type that a splice with an unknown operand designates.
+func (c *checker) dependentSplice(part *ast.NamePart) *types.Type {
+	operands := append([]types.Arg{c.termOf(part.Splice)}, c.argumentsOf(part)...)
+	return c.withOrigin(c.operatorTerm("[::]", operands...).Type, part, false)
+}
+
+// uniqueType returns a dependent type that is equivalent to no other, for what is written at n.
+func (c *checker) uniqueType(name string, n ast.Node) *types.Type {
+	return c.terms.Type(types.Term{Op: types.UniqueTerm, Name: name, Index: int(n.Range().Begin)})
 }
 
 // dependentMember returns the type "typename owner::part".
 func (c *checker) dependentMember(owner *types.Type, part *ast.NamePart) *types.Type {
-	key := typeKey(owner.Unqualified()) + "::" + part.Ident
-	if part.HasArgs {
-		key += c.syntaxKey(part)
-	}
-	return dependentType(key, "typename "+strings.TrimPrefix(owner.String(), "typename ")+"::"+c.spelling(part))
+	return c.memberTerm(owner, part.Ident, c.argumentsOf(part))
 }
 
-// dependentSpecialization applies an unknown template to the arguments of part.
-func (c *checker) dependentSpecialization(unknown *types.Type, part *ast.NamePart) *types.Type {
-	if !part.HasArgs || unknown.Kind != types.Parameter {
-		return c.opaque("", part)
-	}
-	var args []types.Arg
-	for _, w := range c.writtenArgs(part.Args) {
-		args = append(args, c.ownTypedArg(w))
-	}
-	return &types.Type{Kind: types.Specialization, IsDependent: true, Pattern: &types.Pattern{Param: unknown.Param, Args: args}}
+// memberTerm describes a member of owner. args is empty, or one pack with its template arguments.
+func (c *checker) memberTerm(owner *types.Type, name string, args []types.Arg) *types.Type {
+	operands := append([]types.Arg{{Type: owner.Unqualified()}}, args...)
+	return c.terms.Type(types.Term{Op: types.MemberTerm, Name: name, Operands: operands})
 }
 
-// syntaxKey spells n with its template and function parameters replaced by what they stand for.
-func (c *checker) syntaxKey(n ast.Node) string {
-	var key strings.Builder
-	span := n.Range()
-	for i := span.Begin; i < span.End; i++ {
-		tok, text := &c.unit.Tokens[i], c.unit.Tokens[i].Text
-		if before := c.unit.Tokens[max(i-1, 0)].Kind; tok.Kind == token.Ident && before != token.Scope && before != token.Dot && before != token.Arrow {
-			switch e := c.lookupLocal(text).(type) {
-			case *boundParam:
-				text = argKey(*e.arg)
-			case *types.Var:
-				text = "#" + typeKey(e.Type)
-			case *variablePack:
-				text = "#..."
-			}
+// argumentsOf returns the template arguments of part as the one operand of a term, or nil if it has none.
+func (c *checker) argumentsOf(part *ast.NamePart) []types.Arg {
+	if !part.HasArgs {
+		return nil
+	}
+	return []types.Arg{{Kind: types.PackArg, Pack: c.ownTypedArgs(c.writtenArgs(part.Args))}}
+}
+
+// unappliedTemplate describes a use of t whose arguments cannot be matched with its parameters yet.
+func (c *checker) unappliedTemplate(t *template, args []types.Arg) *types.Type {
+	return c.terms.Type(types.Term{Op: types.TemplateTerm, Entity: &t.Template, Operands: types.Flatten(args)})
+}
+
+// dependentSpecialization applies an unknown template to args.
+func (c *checker) dependentSpecialization(unknown *types.Type, args []types.Arg) *types.Type {
+	if unknown.Kind == types.Parameter {
+		return &types.Type{Kind: types.Specialization, IsDependent: true, Pattern: &types.Pattern{Param: unknown.Param, Args: args}}
+	}
+	list := types.Arg{Kind: types.PackArg, Pack: args}
+	if unknown.Term.Op == types.MemberTerm {
+		return c.memberTerm(unknown.Operands[0].Type, unknown.Term.Name, []types.Arg{list})
+	}
+	return c.operatorTerm("<>", types.Arg{Kind: types.TemplateArg, Type: unknown}, list).Type
+}
+
+// noteVanished records the terms in an alias template's arguments that are missing from the type it names, as
+// with void_t. Their substitution can still fail, so they tell declarations apart ([temp.alias]/3).
+func (c *checker) noteVanished(args []types.Arg, named *types.Type) {
+	types.InspectPatterns(args, func(t *types.Type) bool {
+		if t.Kind != types.Dependent {
+			return true
 		}
-		key.WriteString(text + " ")
-	}
-	return key.String()
-}
-
-func argKey(a types.Arg) string {
-	switch {
-	case a.Kind == types.PackArg:
-		return argsKey(a.Pack)
-	case a.Template != nil:
-		return fmt.Sprint("T", a.Template.ID)
-	case a.Value != nil:
-		return a.Key
-	}
-	return typeKey(a.Type)
-}
-
-func argsKey(args []types.Arg) string {
-	key := "<"
-	for _, a := range args {
-		key += argKey(a) + ","
-	}
-	return key + ">"
-}
-
-func typeKey(t *types.Type) string {
-	key := fmt.Sprint(t.Kind, ".", uint8(t.Quals))
-	switch t.Kind {
-	case types.Record:
-		return fmt.Sprint(key, "#", t.Class.ID)
-	case types.Enumeration:
-		return fmt.Sprint(key, "#", t.Enum.ID)
-	case types.Function:
-		for _, p := range t.Sig.Params {
-			key += typeKey(p) + ","
+		kept := false
+		types.InspectPattern(named, func(inner *types.Type) bool {
+			kept = kept || inner.Kind == types.Dependent && inner.Term == t.Term
+			return !kept
+		})
+		if !kept {
+			c.vanished = append(c.vanished, t.Unqualified())
 		}
-		return fmt.Sprint(key, typeKey(t.Sig.Result), t.Sig.Variadic, uint8(t.Sig.Quals), t.Sig.Ref, t.Sig.Noexcept)
-	case types.MemberPointer:
-		key += typeKey(t.Owner)
-	default:
-	}
-	if p := t.Pattern; p != nil {
-		switch key += p.Key + argsKey(p.Args); {
-		case p.Param != nil:
-			key += fmt.Sprint("$", p.Param.Depth, ".", p.Param.Index)
-		case p.Template != nil:
-			key += fmt.Sprint("T", p.Template.ID)
-		case p.Bound != nil:
-			key += typeKey(p.Bound)
-		}
-	}
-	if t.Elem != nil {
-		key += fmt.Sprint("(", t.Len, typeKey(t.Elem), ")")
-	}
-	return key
+		return false
+	})
+}
+
+// vanishedIn runs work, and returns the terms that noteVanished recorded meanwhile.
+func (c *checker) vanishedIn(work func()) []*types.Type {
+	start := len(c.vanished)
+	work()
+	terms := slices.Clone(c.vanished[start:])
+	c.vanished = c.vanished[:start]
+	return terms
 }
 
 // plainlyIndependent reports whether n, in a template, names only what cannot depend on the template's parameters.

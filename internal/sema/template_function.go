@@ -102,68 +102,23 @@ func (c *checker) matchingTemplate(home *scope, t *template, kind types.FuncKind
 	}
 	for _, e := range c.declaredAlike(home, &types.Func{Decl: t.Decl, Kind: kind}) {
 		old, ok := e.entity.(*template)
-		if !ok || e.using || old.kind != functionTemplate || !sameKinds(old.head, t.head) ||
-			len(functionOp(old.decl.Decl).Params) != len(functionOp(d.Decl).Params) {
+		if !ok || e.using || old.kind != functionTemplate || !sameKinds(old.head, t.head) || !mayHaveSameArity(old.decl, d) {
 			continue
 		}
-		// Two definitions are compared only if they are spelled alike, to report the redefinition.
-		if old.def != nil && isDefinition(d) && !c.specializing && (t.Library || d.has(ast.Friend) || !c.spelledAlike(old.def, d)) {
+		// The library defines nothing twice, and each instantiation of a class defines its friends anew.
+		if old.def != nil && isDefinition(d) && !c.specializing && (t.Library || d.has(ast.Friend) && t.head.outer.inTemplate) {
 			continue
 		}
-		a, b := c.patternOf(old), c.patternOf(t)
-		if sameSignature(a, b) && c.sameHeads(old.head, t.head) && c.trailingKey(a) == c.trailingKey(b) &&
-			(types.Same(a.Type.Sig.Result, b.Type.Sig.Result) || home.kind == classScope && c.spelling(old.decl.spec) == c.spelling(d.spec)) {
+		if c.sameTemplates(old, t) {
 			return old
 		}
 	}
 	return nil
 }
 
-func (c *checker) spelledAlike(a, b *declaration) bool {
-	key := func(d *declaration) (key string) {
-		c.in(c.bind(d.head, d.head.selfArgs()), func() {
-			op := functionOp(d.Decl)
-			for _, p := range op.Params {
-				key += c.syntaxKey(p.Spec) + ","
-			}
-			if key += c.syntaxKey(d.spec); op.Trailing != nil {
-				key += c.syntaxKey(op.Trailing)
-			}
-		})
-		return key
-	}
-	return key(a) == key(b)
-}
-
-// sameHeads reports whether two template heads are equivalent ([temp.over.link]/6).
-func (c *checker) sameHeads(a, b *head) bool {
-	return sameKinds(a, b) && c.headKey(a) == c.headKey(b)
-}
-
-func (c *checker) headKey(h *head) string {
-	key := ""
-	c.in(c.bind(h, h.selfArgs()), func() {
-		for _, p := range h.params {
-			if p.constraint != nil {
-				key += c.syntaxKey(p.constraint)
-			} else if p.Kind == types.ValueArg && !p.Pack {
-				key += typeKey(c.valueParamType(p))
-			}
-			key += ";"
-		}
-		if h.requires != nil {
-			key += c.syntaxKey(h.requires)
-		}
-	})
-	return key
-}
-
-// trailingKey identifies the trailing requires-clause of f.
-func (c *checker) trailingKey(f *types.Func) string {
-	first, key := c.funcs[f].first, ""
-	if first.decl != nil && first.decl.Requires != nil {
-		first.ctx.scope = first.proto.scope
-		c.in(first.ctx, func() { key = c.syntaxKey(first.decl.Requires) })
-	}
-	return key
+// mayHaveSameArity spares most overloads the making of their patterns. One parameter may be "void", or a pack.
+func mayHaveSameArity(a, b *declaration) bool {
+	x, y := functionOp(a.Decl).Params, functionOp(b.Decl).Params
+	isPack := func(p *ast.Param) bool { return p.Decl.Pack }
+	return len(x) == len(y) || len(x)+len(y) == 1 || slices.ContainsFunc(x, isPack) || slices.ContainsFunc(y, isPack)
 }

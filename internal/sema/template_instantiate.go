@@ -83,7 +83,9 @@ func (c *checker) aliasInstance(t *template, args []types.Arg, pos source.Pos) *
 	if err := c.substitute(t, pos, c.bind(t.head, args), func() { result = c.typeID(t.alias) }); err != nil {
 		panic(diag.Errorf(pos, "%s", err.Message).Notef(err.Pos, "in the alias template '%s'", t.Name))
 	}
-	if !dependent && !result.IsDependent {
+	if dependent {
+		c.noteVanished(args, result)
+	} else if !result.IsDependent {
 		t.remember(instance{args: args, entity: &types.Typedef{Type: result}})
 	}
 	return result
@@ -119,7 +121,8 @@ func (c *checker) variableInstance(t *template, args []types.Arg, pos source.Pos
 func (c *checker) patternOf(t *template) *types.Func {
 	if t.pattern == nil {
 		var f *types.Func
-		if !c.instantiate(t, 0, c.bind(t.head, t.head.selfArgs()), func() { f = c.declareInstance(t).Func }) {
+		declare := func() { t.vanished = c.vanishedIn(func() { f = c.declareInstance(t).Func }) }
+		if !c.instantiate(t, 0, c.bind(t.head, t.head.selfArgs()), declare) {
 			panic(reported())
 		}
 		t.pattern = f

@@ -113,51 +113,47 @@ func (c *checker) definedMemberFunction(owner *classInfo, def *memberDefinition)
 		}
 		c.inventParams(def.heads[levels], op)
 	}
-	f := c.newFunction(c.withBase(d), owner.Class).Func
-	isTemplate := len(def.heads) > levels
-	var exact, near []*funcInfo
+	var f *types.Func
+	vanished := c.vanishedIn(func() { f = c.newFunction(c.withBase(d), owner.Class).Func })
+	var own *head
+	if len(def.heads) > levels {
+		own = def.heads[levels]
+		own.outer.scope = c.scope.parent // its parameters' types may name members of the class
+	}
+	var fits []types.Entity
 	for _, e := range c.declaredAlike(owner.scope, f) {
-		t, ok := e.entity.(*template)
-		if !isFunction(e.entity) || e.using || ok != isTemplate || ok && !sameKinds(t.head, def.heads[levels]) {
-			continue
-		}
-		old := c.functionOf(e.entity)
-		a, b := old.Type.Sig, f.Type.Sig
-		if sameSignature(old, f) && c.trailingKey(old) == c.trailingKey(f) {
-			exact = append(exact, c.funcs[old])
-		} else if a.Quals == b.Quals && a.Ref == b.Ref && slices.EqualFunc(a.Params, b.Params, mayBeSame) {
-			near = append(near, c.funcs[old])
+		if !e.using && c.declaresMember(e.entity, f, own) {
+			fits = append(fits, e.entity)
 		}
 	}
-	if len(exact) > 1 {
-		exact = slices.DeleteFunc(exact, func(old *funcInfo) bool {
-			return !types.Same(old.Type.Sig.Result, f.Type.Sig.Result) ||
-				isTemplate && !c.sameHeads(old.first.decl.head, def.heads[levels])
+	if len(fits) > 1 {
+		fits = slices.DeleteFunc(fits, func(e types.Entity) bool {
+			t, ok := e.(*template)
+			return !ok || !slices.EqualFunc(t.vanished, vanished, types.Same)
 		})
 	}
-	if len(exact) == 0 {
-		exact = near
-	}
-	if len(exact) != 1 {
+	if len(fits) != 1 {
 		c.failNoDeclaration(owner.scope, f)
 	}
-	if isDefinition(exact[0].first.decl) {
-		failAbout(exact[0].Func, f.Pos, "redefinition of '%s'", f)
+	old := c.funcs[c.functionOf(fits[0])]
+	if isDefinition(old.first.decl) {
+		failAbout(old.Func, f.Pos, "redefinition of '%s'", f)
 	}
 	c.checkPatternBody(c.funcs[f])
-	return exact[0].first.decl.InitDeclarator
+	return old.first.decl.InitDeclarator
 }
 
-// mayBeSame reports whether a and b differ only where both are opaque, and so may be two spellings of one type.
-func mayBeSame(a, b *types.Type) bool {
-	for a.Elem != nil && a.Kind == b.Kind && a.Quals == b.Quals {
-		a, b = a.Elem, b.Elem
+// declaresMember reports whether f, under the head own or none, declares the member e of a class template again.
+func (c *checker) declaresMember(e types.Entity, f *types.Func, own *head) bool {
+	t, isTemplate := e.(*template)
+	if !isFunction(e) || isTemplate != (own != nil) || isTemplate && !sameKinds(t.head, own) {
+		return false
 	}
-	return types.Same(a, b) || a.Kind == b.Kind && (a.Kind == types.Dependent || a.Kind == types.Specialization && a.Template == b.Template &&
-		slices.ContainsFunc(a.Args, func(arg types.Arg) bool { return arg.Type != nil && arg.Type.Kind == types.Dependent }))
+	old := c.functionOf(e)
+	return c.corresponds(old, f) && c.sameResult(old, f) && (!isTemplate || c.sameHeads(t.head, own))
 }
 
-// bindDefinition returns the context in which def defines member, a member of an instantiated class.
+// bindDefinition returns the place in which def defines member, a member of an instantiated class.
 func (c *checker) bindDefinition(def *memberDefinition, member types.Entity) place {
 	var levels [][]types.Arg
 	if d := member.Declared(); d.Template != nil {

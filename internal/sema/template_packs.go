@@ -15,8 +15,9 @@ import (
 // variablePack is a function parameter pack or a pack of init-captures.
 type variablePack struct {
 	types.Decl
-	elems []types.Entity
-	open  bool // its last element stands for any number
+	elems   []types.Entity
+	open    bool         // its last element stands for any number
+	element types.Entity // what it stands for outside any expansion, under a rebinding
 }
 
 // expansion is one step of the expansion of a pattern.
@@ -170,34 +171,47 @@ func (c *checker) expand(pattern ast.Node, each func(open bool)) {
 	}
 }
 
-// indexIn returns which element of pack the innermost expansion of it has reached, or -1 if that is unknown.
-func (c *checker) indexIn(pack types.Entity, pos source.Pos) int {
-	for e := c.expanding; e != nil; e = e.outer {
-		if !slices.Contains(e.packs, pack) {
-			continue
-		}
-		if e.index >= 0 {
-			return e.index
-		}
-		if n, open := packLength(pack); open {
-			return n - 1
-		}
-		return -1
+// of returns the innermost step, from e outwards, that expands pack, or nil.
+func (e *expansion) of(pack types.Entity) *expansion {
+	for e != nil && !slices.Contains(e.packs, pack) {
+		e = e.outer
 	}
-	fail(pos, "the parameter pack '%s' is not expanded with '...'", pack.Declared().Name)
-	return 0
+	return e
+}
+
+// elementIndex returns which element of pack the innermost expansion of it has reached, or -1 if that is unknown.
+func (c *checker) elementIndex(pack types.Entity, pos source.Pos) int {
+	step := c.expanding.of(pack)
+	if step == nil {
+		failUnexpanded(pack.Declared().Name, pos)
+	}
+	if n, open := packLength(pack); open && step.index < 0 {
+		return n - 1
+	}
+	return step.index
+}
+
+func failUnexpanded(name string, pos source.Pos) {
+	fail(pos, "the parameter pack '%s' is not expanded with '...'", name)
 }
 
 // argumentOf returns the argument that p stands for here.
 func (c *checker) argumentOf(p *boundParam, pos source.Pos) types.Arg {
-	if !p.param.Pack {
+	switch {
+	case !p.param.Pack:
 		return *p.arg
+	case p.element != nil && c.expanding.of(p) == nil:
+		return *p.element
 	}
-	i := c.indexIn(p, pos)
-	if i < 0 {
-		return types.Arg{Kind: p.param.Kind, Type: dependentType(argKey(*p.arg), p.param.Name)}
+	return c.packElement(*p.arg, c.elementIndex(p, pos), p.param.Kind)
+}
+
+// packElement returns element i of a pack, or a term for any of its elements if i is -1.
+func (c *checker) packElement(pack types.Arg, i int, kind types.ArgKind) types.Arg {
+	if i < 0 || i >= len(pack.Pack) {
+		return types.Arg{Kind: kind, Type: c.terms.Type(types.Term{Op: types.ElementTerm, Name: "<element>", Operands: pack.Pack})}
 	}
-	arg := p.arg.Pack[i]
+	arg := pack.Pack[i]
 	if isExpansion(arg) {
 		arg.Type = arg.Type.Elem
 	}
@@ -205,7 +219,10 @@ func (c *checker) argumentOf(p *boundParam, pos source.Pos) types.Arg {
 }
 
 func (c *checker) elementOf(p *variablePack, pos source.Pos) types.Entity {
-	i := c.indexIn(p, pos)
+	if p.element != nil && c.expanding.of(p) == nil {
+		return p.element
+	}
+	i := c.elementIndex(p, pos)
 	if i < 0 {
 		panic(dependentValue{})
 	}

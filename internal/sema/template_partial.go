@@ -3,6 +3,8 @@ package sema
 // Partial specializations ([temp.spec.partial]).
 
 import (
+	"slices"
+
 	"unplus/internal/diag"
 	"unplus/internal/source"
 	"unplus/internal/types"
@@ -34,22 +36,19 @@ func (c *checker) partialSpecialization(home *scope, kind templateKind, p *speci
 
 // checkNewPartial fails if p repeats the primary template or another partial specialization.
 func (c *checker) checkNewPartial(t *template, p *specialization) {
-	key := func(s *specialization) (key string) {
-		c.in(c.bind(s.head, s.head.selfArgs()), func() { key = c.syntaxKey(s.name) })
-		return key
-	}
 	for _, old := range t.partials {
-		if key(old) == key(p) && c.sameHeads(old.head, p.head) {
+		if c.samePartial(t, old, p) {
 			panic(diag.Errorf(c.pos(p.name), "redefinition of '%s'", c.spelling(p.name)).Notef(c.pos(old.name), "it is first defined here"))
 		}
 	}
-	if types.SameArgs(c.partialArgs(t, p), t.head.selfArgs()) && c.sameHeads(t.head, p.head) {
+	if types.SameArgs(c.partialArgs(t, p), t.head.selfArgs()) && len(p.vanished) == 0 && c.sameHeads(t.head, p.head) {
 		failAbout(t, c.pos(p.name), "the partial specialization '%s' specializes no argument", c.spelling(p.name))
 	}
 }
 
 func (c *checker) samePartial(t *template, a, b *specialization) bool {
-	return types.SameArgs(c.partialArgs(t, a), c.partialArgs(t, b)) && c.sameHeads(a.head, b.head)
+	return types.SameArgs(c.partialArgs(t, a), c.partialArgs(t, b)) && slices.EqualFunc(a.vanished, b.vanished, types.Same) &&
+		c.sameHeads(a.head, b.head)
 }
 
 // partialArgs returns the arguments of a partial specialization, or of the primary template, as patterns.
@@ -57,7 +56,7 @@ func (c *checker) partialArgs(t *template, s *specialization) []types.Arg {
 	if s.args == nil {
 		if s.args = s.head.selfArgs(); s.name != nil {
 			c.under(environment{c.bind(s.head, s.args), mode{noAccess: true}}, func() {
-				s.args = c.matchArgs(t, c.writtenArgs(s.name.Args), c.pos(s.name))
+				s.vanished = c.vanishedIn(func() { s.args = c.matchArgs(t, c.writtenArgs(s.name.Args), c.pos(s.name)) })
 			})
 		}
 	}

@@ -3,7 +3,6 @@ package sema
 // The ordering of declarations by their constraints ([temp.constr.order]).
 
 import (
-	"fmt"
 	"slices"
 
 	"unplus/internal/ast"
@@ -16,7 +15,7 @@ import (
 type normalForm struct {
 	op          token.Kind // AndAnd or OrOr; EOF for an atom
 	left, right *normalForm
-	atom        string // identifies the expression and its parameter mapping
+	atom        *types.Term // identifies the expression and its parameter mapping
 	pos         source.Pos
 	// size counts the atoms, and ways the alternatives of the disjunctive normal form.
 	size, ways int
@@ -55,18 +54,29 @@ func (c *checker) normalize(x ast.Expr) *normalForm {
 			}
 		}
 	}
-	return &normalForm{atom: fmt.Sprint(x.Range().Begin, c.syntaxKey(x)), pos: c.pos(x), size: 1, ways: 1}
+	// Atoms are identical if they are one appearance of an expression, with equivalent arguments in it.
+	atom := c.terms.Intern(types.Term{Op: types.UniqueTerm, Index: int(x.Range().Begin), Operands: []types.Arg{c.termOf(x)}})
+	return &normalForm{atom: atom, pos: c.pos(x), size: 1, ways: 1}
 }
 
 func (c *checker) normalConcept(n *ast.Name, first *types.Type) (form *normalForm) {
 	t := c.namedConcept(n)
-	c.in(c.bind(t.head, c.conceptArgs(t, n, first)), func() { form = c.normalize(t.constraint) })
+	c.normalizingAt(c.bind(t.head, c.conceptArgs(t, n, first)), func() { form = c.normalize(t.constraint) })
 	return form
 }
 
+// normalizingAt runs work at p, where whatever cannot be evaluated stays a term.
+func (c *checker) normalizingAt(p place, work func()) {
+	p.depth = max(p.depth, 1)
+	c.under(environment{p, mode{noAccess: true}}, func() { c.vanishedIn(work) })
+}
+
 func (c *checker) normalHead(h *head) (form *normalForm) {
+	if h.normal != nil || !h.isConstrained() {
+		return h.normal
+	}
 	args := h.selfArgs()
-	c.in(c.bind(h, args), func() {
+	c.normalizingAt(c.bind(h, args), func() {
 		for i, p := range h.params {
 			if p.constraint != nil {
 				form = c.join(token.AndAnd, form, c.normalConcept(p.constraint, patternOfPack(types.Flatten(args[i : i+1])[0].Type)))
@@ -74,6 +84,7 @@ func (c *checker) normalHead(h *head) (form *normalForm) {
 		}
 		form = c.join(token.AndAnd, form, c.normalize(h.requires))
 	})
+	h.normal = form
 	return form
 }
 
@@ -82,11 +93,11 @@ func (c *checker) normalFunction(f *types.Func) (form *normalForm) {
 		t := c.templates[f.Template]
 		form, f = c.normalHead(t.head), c.patternOf(t)
 	}
-	if first := c.funcs[f].first; first.decl != nil && first.decl.Requires != nil {
-		first.ctx.scope = first.proto.scope
-		c.in(first.ctx, func() { form = c.join(token.AndAnd, form, c.normalize(first.decl.Requires)) })
+	info := c.funcs[f]
+	if info.normal == nil && info.trailingRequires() != nil {
+		c.normalizingAt(info.first.ctx.inside(info.first.proto.scope), func() { info.normal = c.normalize(info.trailingRequires()) })
 	}
-	return form
+	return c.join(token.AndAnd, form, info.normal)
 }
 
 func (c *checker) moreConstrained(a, b *types.Func) bool {
@@ -105,12 +116,12 @@ func (c *checker) subsumes(a, b *normalForm) bool {
 }
 
 // alternatives returns the disjunctive normal form.
-func (n *normalForm) alternatives() [][]string {
+func (n *normalForm) alternatives() [][]*types.Term {
 	switch n.op {
 	case token.OrOr:
 		return append(n.left.alternatives(), n.right.alternatives()...)
 	case token.AndAnd:
-		var product [][]string
+		var product [][]*types.Term
 		right := n.right.alternatives()
 		for _, l := range n.left.alternatives() {
 			for _, r := range right {
@@ -119,11 +130,11 @@ func (n *normalForm) alternatives() [][]string {
 		}
 		return product
 	default:
-		return [][]string{{n.atom}}
+		return [][]*types.Term{{n.atom}}
 	}
 }
 
-func (n *normalForm) holdsGiven(atoms []string) bool {
+func (n *normalForm) holdsGiven(atoms []*types.Term) bool {
 	switch n.op {
 	case token.OrOr:
 		return n.left.holdsGiven(atoms) || n.right.holdsGiven(atoms)

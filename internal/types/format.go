@@ -115,9 +115,28 @@ func (s *speller) specifier(t *Type) string {
 		}
 		return s.name(t.Template) + s.args(t.Args)
 	case Dependent:
-		return t.Text
+		return s.term(t)
 	default:
 		return basicNames[t.Kind]
+	}
+}
+
+func (s *speller) term(t *Type) string {
+	switch term := t.Term; {
+	case t.Origin != nil:
+		return t.Origin.String()
+	case term.Op == MemberTerm:
+		text := "typename " + strings.TrimPrefix(s.declare(t.Operands[0].Type, ""), "typename ") + "::" + term.Name
+		if len(t.Operands) > 1 {
+			text += s.args(t.Operands[1:])
+		}
+		return text
+	case term.Op == TemplateTerm:
+		return s.name(term.Entity) + s.args(t.Operands)
+	case term.Op == BuiltinTerm:
+		return term.Name + "(" + s.declare(t.Operands[0].Type, "") + ")"
+	default:
+		return term.Name
 	}
 }
 

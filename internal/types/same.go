@@ -23,6 +23,9 @@ func SameUnqualified(a, b *Type) bool {
 		}
 		return a.Len == b.Len && SameUnqualified(a.Elem, b.Elem)
 	case Function:
+		if a.Pattern != nil || b.Pattern != nil { // a dependent operand of noexcept
+			return a.Pattern != nil && b.Pattern != nil && Same(a.Bound, b.Bound) && SameExceptNoexcept(a.Sig, b.Sig)
+		}
 		return a.Sig.Noexcept == b.Sig.Noexcept && SameExceptNoexcept(a.Sig, b.Sig)
 	case Record:
 		return a.Class == b.Class
@@ -33,14 +36,14 @@ func SameUnqualified(a, b *Type) bool {
 	case Specialization:
 		return a.Template == b.Template && sameParam(a.Param, b.Param) && SameArgs(a.Args, b.Args)
 	case Dependent:
-		return a.Key == b.Key
+		return a.Term == b.Term
 	default:
 		return true
 	}
 }
 
 func sameParam(a, b *TemplateParam) bool {
-	return a == b || a != nil && b != nil && a.Depth == b.Depth && a.Index == b.Index
+	return a == b || a != nil && b != nil && a.Depth == b.Depth && a.Index == b.Index && a.Pack == b.Pack
 }
 
 // SameParams reports whether a and b have the same parameter-type-list.
@@ -74,6 +77,13 @@ const hashPrime = 1099511628211
 
 func mix(h, v uint64) uint64 { return (h ^ v) * hashPrime }
 
+func mixText(h uint64, text string) uint64 {
+	for i := range len(text) {
+		h = mix(h, uint64(text[i]))
+	}
+	return h
+}
+
 // HashArgs returns a number that is equal for equivalent argument lists.
 func HashArgs(args []Arg) uint64 {
 	h := uint64(len(args))
@@ -82,9 +92,7 @@ func HashArgs(args []Arg) uint64 {
 		if a.Type != nil {
 			h = mix(h, hashType(a.Type))
 		}
-		for i := range len(a.Key) {
-			h = mix(h, uint64(a.Key[i]))
-		}
+		h = mixText(h, a.Key)
 	}
 	return h
 }
@@ -101,6 +109,12 @@ func hashType(t *Type) uint64 {
 			h = mix(h, hashType(p))
 		}
 		return mix(h, hashType(t.Sig.Result))
+	case t.Kind == Parameter:
+		return mix(h, uint64(t.Param.Index))
+	case t.Kind == Specialization:
+		return mix(h, HashArgs(t.Args))
+	case t.Kind == Dependent:
+		return mix(h, t.Term.hash)
 	case t.Elem != nil:
 		return mix(mix(h, uint64(t.Len)), hashType(t.Elem))
 	default:

@@ -1,7 +1,14 @@
 package types
 
+import "fmt"
+
 // Template is a class, alias, variable or function template or a concept. How to instantiate it is sema's business.
-type Template struct{ Decl }
+type Template struct {
+	Decl
+	// Signature tells a function template from the others of its name, by patterns for its head, its type and
+	// its constraints ([defns.signature.templ]). It is nil for other templates.
+	Signature func() []Arg
+}
 
 // TemplateParam is a parameter of a template. Depth counts the enclosing template heads.
 type TemplateParam struct {
@@ -16,9 +23,11 @@ type Pattern struct {
 	Param    *TemplateParam
 	Template *Template
 	Args     []Arg
-	Key      string // equal for equivalent Dependent types
-	Text     string // a Dependent type as written
-	Bound    *Type  // an array's dependent bound: a Parameter or Dependent
+	Term     *Term // of a Dependent type
+	// Operands are equivalent to those of Term, but have this declaration's own names and origins.
+	Operands []Arg
+	Origin   fmt.Stringer // where the expression behind a Dependent type is written, if there is one
+	Bound    *Type        // an array's dependent bound: a Parameter or Dependent
 }
 
 // ArgKind tells the forms of a template argument apart.

@@ -44,7 +44,7 @@ const (
 	DecltypeAuto   // likewise
 	Parameter      // the template parameter Param
 	Specialization // Template, or the template template parameter Param, with dependent Args
-	Dependent      // a type or value that is known only after substitution, identified by Key
+	Dependent      // a type or value that is known only after substitution, identified by Term
 	Expansion      // Elem...
 )
 
