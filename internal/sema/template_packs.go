@@ -185,7 +185,10 @@ func (c *checker) elementIndex(pack types.Entity, pos source.Pos) int {
 	if step == nil {
 		failUnexpanded(pack.Declared().Name, pos)
 	}
-	if n, open := packLength(pack); open && step.index < 0 {
+	if step.index >= 0 { // packLength walks the pack, which would make an expansion quadratic
+		return step.index
+	}
+	if n, open := packLength(pack); open {
 		return n - 1
 	}
 	return step.index
