@@ -75,11 +75,13 @@ type checker struct {
 	terms       types.Terms
 	vanished    []*types.Type // see vanishedIn
 
-	pending                []types.Entity        // used functions and variables that wait for their definition
-	reached                map[types.Entity]bool // the used entities
-	instantiatedExplicitly map[types.Entity]bool
-	latest                 site        // the redeclaration that was merged last
-	walking                *types.Func // the function whose uses are being noted
+	pending                []types.Entity              // used functions and variables that wait for their definition
+	reached                map[types.Entity]bool       // the used entities
+	explicitInstantiations []types.Entity              // what the definitions name, in order
+	instantiatedExplicitly map[types.Entity]source.Pos // those and their members
+	instantiatedElsewhere  map[types.Entity]bool       // what "extern template" names
+	latest                 site                        // the redeclaration that was merged last
+	walking                *types.Func                 // the function whose uses are being noted
 	stack                  []frame
 	diags                  []*diag.Diagnostic
 	errors                 int
@@ -112,7 +114,8 @@ func Check(unit *token.Unit, opts Options) (*typed.Program, []*diag.Diagnostic) 
 		independent:            map[types.Entity]bool{},
 		parameterObjects:       map[string]*types.Var{},
 		reached:                map[types.Entity]bool{},
-		instantiatedExplicitly: map[types.Entity]bool{},
+		instantiatedElsewhere:  map[types.Entity]bool{},
+		instantiatedExplicitly: map[types.Entity]source.Pos{},
 		openEnumerators:        map[*types.Enumerator]*types.Type{},
 	}
 	c.parser = grammar.New(unit, c)
@@ -132,6 +135,7 @@ func (c *checker) translationUnit() {
 	end := int32(len(c.unit.Tokens) - 1)
 	c.declarations(&ast.Body{Span: ast.Span{End: end}})
 	c.prog.TailComments = c.takeComments(end)
+	c.finishExplicitInstantiations()
 	c.definePending()
 	if c.opts.CheckLibrary {
 		c.defineLibrary()

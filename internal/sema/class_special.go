@@ -143,6 +143,7 @@ func (c *checker) copiesFromConst(class *types.Class, special types.Special) boo
 // checkUsable fails if f is deleted, and deduces its return type if that is still to do.
 func (c *checker) checkUsable(f *types.Func, pos source.Pos) {
 	info := c.funcs[f]
+	info.chosen = true
 	if c.settle(f); f.Deleted {
 		panic(c.deletedError(info, pos))
 	}

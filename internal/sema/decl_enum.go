@@ -40,7 +40,9 @@ func (c *checker) enumSpecifier(s *ast.EnumSpec, alone bool) *types.Type {
 		c.list(enum)
 	} else if c.inTemplate {
 		c.enumNodes[enum] = s
-		c.completeEnum(enum)
+		if !s.Scoped { // a scoped one waits until it is looked into ([temp.inst]/3)
+			c.completeEnum(enum)
+		}
 	}
 	return enum.Type
 }

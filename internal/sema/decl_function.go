@@ -37,6 +37,7 @@ type funcInfo struct {
 	userProvided  bool
 	inherited     *types.Func // the base's constructor that this one stands for
 	closure       *closure
+	chosen        bool // some expression has named it, perhaps an unevaluated one
 	friendOf      []*types.Class
 	normal        *normalForm // of its trailing requires-clause, once needed
 	constraints   progress    // defined if satisfied, failed if not
@@ -280,12 +281,10 @@ func (c *checker) qualifiedFunction(d *declaration, q qualifier) types.Entity {
 		fail(later.Pos, "definition of the implicitly declared '%s'", old)
 	case d.has(ast.Static) && q.scope.kind == classScope:
 		fail(later.Pos, "'static' may not be repeated in the definition of '%s'", old)
-	case !isDefinition(d) && q.scope.kind == classScope && !c.specializing:
+	case !isDefinition(d) && q.scope.kind == classScope:
 		fail(later.Pos, "the declaration of '%s' outside its class is not a definition", old)
 	}
-	if c.specializing {
-		c.markSpecialized(old, later.Pos)
-	}
+	c.checkNotImplicitInstance(old, later.Pos)
 	c.finishFunction(c.redeclareFunction(old, later, d), d)
 	return old
 }

@@ -94,6 +94,7 @@ func (c *checker) usingDecl(d *ast.UsingDecl) {
 		if t.Kind != types.Enumeration {
 			fail(c.pos(d), "'%s' is not an enumeration", t)
 		}
+		c.completeEnum(t.Enum)
 		for _, e := range t.Enum.Enumerators {
 			c.introduce(e.Name, e, d)
 		}

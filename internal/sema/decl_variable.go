@@ -235,6 +235,7 @@ func (c *checker) qualifiedVariable(d *declaration, q qualifier) *types.Var {
 	if d.has(ast.Static) {
 		fail(c.pos(d.spec), "'static' may not be used when defining a static data member")
 	}
+	c.checkNotImplicitInstance(old, c.pos(d.name()))
 	c.redeclareVariable(old, c.newVariable(d))
 	if info := c.vars[old]; q.scope.kind != classScope || !info.initialized || d.Init != nil {
 		c.defineVariable(old, d)

@@ -97,6 +97,7 @@ func (m metaCall) parts(r reflection, which int64) []reflection {
 		}
 	case enumeratorParts:
 		m.require(r.typ != nil && r.typ.Enum != nil, r, "is not an enumeration")
+		m.completeEnum(r.typ.Enum)
 		for _, e := range r.typ.Enum.Enumerators {
 			list = append(list, reflectEntity(e))
 		}

@@ -47,7 +47,9 @@ func (c *checker) defineUsed(e types.Entity) {
 	case *types.Func:
 		c.defineUsedFunction(e)
 	case *types.Var:
-		c.Initialize(e)
+		if !c.isLeftToAnotherUnit(e) {
+			c.Initialize(e)
+		}
 		c.walkVariable(e)
 		c.walk(e.Init)
 		if isInstantiated(e) && e.Defined && !isSpecialized(e) {
@@ -70,7 +72,9 @@ func (c *checker) defineUsedFunction(f *types.Func) {
 		return
 	}
 	c.checkUseDepth(f)
-	c.Define(f)
+	if !c.isLeftToAnotherUnit(f) {
+		c.Define(f)
+	}
 	c.isNoexcept(f)
 	if f.Body == nil || f.Consteval || f.Constexpr && c.existsOnlyInTranslation(f.Type) {
 		return
