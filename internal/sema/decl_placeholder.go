@@ -74,6 +74,9 @@ func (c *checker) deduceVariableType(t *types.Type, spec *ast.DeclSpec, kind ast
 	if len(args) != 1 {
 		fail(pos, "deducing 'auto' needs exactly one expression")
 	}
+	if _, isList := args[0].(*initList); isList && kind != ast.CopyInit {
+		c.pedantic(pos, "deducing 'auto' from a braced list needs '='")
+	}
 	deduced, result := c.deducePlaceholder(t, args[0], written, pos)
 	c.checkPlaceholderConstraint(spec, deduced, pos)
 	return result
@@ -98,7 +101,7 @@ func (c *checker) deducePlaceholder(t *types.Type, e typed.Expr, written ast.Exp
 	} else {
 		ok = d.callArgument(replacePlaceholder(t, unknown), e)
 	}
-	if !ok || !d.slots[0].set {
+	if !ok || d.slots[0].evidence == fromNowhere {
 		fail(pos, "cannot deduce '%s' from '%s'", t, typeOf(e))
 	}
 	if deduced = d.slots[0].Type; isList {

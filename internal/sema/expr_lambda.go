@@ -137,7 +137,7 @@ func (c *checker) genericLambdaConversion(cl *closure, to *types.Type, pos sourc
 	if to = to.NonRef(); to.Kind != types.Pointer || to.Elem.Kind != types.Function {
 		return nil
 	}
-	call := c.deduceFromType(cl.generic, nil, to.Elem, pos)
+	call := c.deduceInvoked(cl.generic, to.Elem, pos)
 	if call == nil || !c.constraintsHold(c.funcs[call]) {
 		return nil
 	}

@@ -203,7 +203,7 @@ func (c *checker) lookupConversion(class *types.Class, part *ast.NamePart) found
 	for _, e := range c.conversionFunctions(class) {
 		fn, ok := e.entity.(*types.Func)
 		if !ok {
-			fn = c.deduceConversion(e.entity.(*template), t, c.pos(part))
+			fn = c.deduceNamedConversion(e.entity.(*template), t, c.pos(part))
 		}
 		if fn != nil && (types.Same(fn.Type.Sig.Result, t) || hasPlaceholder(t) && c.funcs[fn].placeholder != nil) {
 			bound := *e

@@ -165,13 +165,14 @@ func (c *checker) chooseAllocator(n *typed.New, x *ast.New) {
 
 func (c *checker) placementDeallocator(n *typed.New, global bool) *types.Func {
 	want := n.Allocator.Type.Sig
-	for _, e := range c.allocationFunctions(n.Elem, "operator delete", n.Count != nil, global, n.Pos).entries {
+	entries := c.allocationFunctions(n.Elem, "operator delete", n.Count != nil, global, n.Pos).entries
+	for _, e := range entries {
 		if f, ok := e.entity.(*types.Func); ok && !f.Deleted && f.Type.Sig.Variadic == want.Variadic &&
 			slices.EqualFunc(f.Type.Sig.Params[1:], want.Params[1:], types.Same) {
 			return f
 		}
 	}
-	return nil
+	return c.deduceDeallocator(entries, want, n.Pos)
 }
 
 // deallocator chooses the usual deallocation function for an object or array of t ([expr.delete]/10).

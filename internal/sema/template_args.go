@@ -153,7 +153,7 @@ func (b *binder) convert(p *templateParam, w writtenArg) types.Arg {
 		}
 		fail(w.pos, "template argument %d must be %s", p.Index+1, [...]string{"a type", "a constant", "a template"}[p.Kind])
 	}
-	if w.Template != nil && !acceptsTemplate(p.node.Head, b.templates[w.Template]) {
+	if w.Template != nil && !b.acceptsTemplate(p, b.templates[w.Template], w.pos) {
 		failAbout(w.Template, w.pos, "the parameters of '%s' do not match those of template parameter %d", w.Template.Name, p.Index+1)
 	}
 	if w.expr == nil {

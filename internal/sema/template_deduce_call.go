@@ -1,124 +1,137 @@
 package sema
 
-// Deduction for calls, function addresses and conversion functions ([temp.deduct]).
+// Deduction from the arguments of a call ([temp.deduct.call]).
 
 import (
 	"slices"
 
-	"unplus/internal/diag"
 	"unplus/internal/source"
 	"unplus/internal/typed"
 	"unplus/internal/types"
 )
 
-// startDeduction substitutes the explicit arguments of a function template, and returns the pattern that is left.
-func (c *checker) startDeduction(t *template, explicit []writtenArg, pos source.Pos) (*deducer, *types.Func, *diag.Diagnostic) {
-	d := c.newDeducer(t.head)
-	if len(explicit) == 0 {
-		return d, c.patternOf(t), nil
-	}
-	var pattern *types.Func
-	err := c.substitute(t, pos, t.head.outer, func() {
-		d.explicit = c.explicitArgs(t, explicit, pos)
-		args := t.head.selfArgs()
-		for i, a := range d.explicit {
-			if a.Kind == types.PackArg {
-				a.Pack = append(slices.Clone(a.Pack), args[i].Pack...)
-			}
-			args[i] = a
-		}
-		if types.AnyDependent(args) {
-			c.in(c.bind(t.head, args), func() { pattern = c.declareInstance(t).Func })
-			return
-		}
-		f, why := c.functionInstance(t, args, pos)
-		if pattern = f; why != nil {
-			panic(why)
-		}
-	})
-	return d, pattern, err
-}
-
-func (c *checker) explicitArgs(t *template, written []writtenArg, pos source.Pos) []types.Arg {
-	b := binder{checker: c, head: t.head}
-	for _, p := range t.head.params {
-		if len(written) == 0 {
-			break
-		}
-		if !p.Pack {
-			b.args, written = append(b.args, b.convert(p, written[0])), written[1:]
-			continue
-		}
-		b.args, written = append(b.args, b.convertPack(p, written)), nil
-	}
-	if len(written) > 0 {
-		fail(pos, "too many template arguments")
-	}
-	return b.args
-}
-
-// instance finishes the deduction and substitutes its result into t.
-func (d *deducer) instance(t *template, pos source.Pos) (*types.Func, *diag.Diagnostic) {
-	var args []types.Arg
-	if err := d.substitute(t, pos, t.head.outer, func() { args = d.finish(pos) }); err != nil {
-		return nil, err
-	}
-	if args == nil {
-		return nil, diag.Errorf(t.Pos, "the template parameter '%s' cannot be deduced", d.missing.Name)
-	}
-	if slices.ContainsFunc(types.Flatten(args), func(a types.Arg) bool { return a.Type.HasVariableLength() }) {
-		return nil, diag.Errorf(t.Pos, "a variable-length array cannot be a template argument")
-	}
-	return d.functionInstance(t, args, pos)
-}
-
-// deduceCall deduces a function template's arguments from those of a call ([temp.deduct.call]).
+// deduceCall returns the specialization of t for a call with args, or why there is none.
 func (c *checker) deduceCall(t *template, explicit []writtenArg, args []typed.Expr, pos source.Pos) (*types.Func, rejection) {
 	d, pattern, err := c.startDeduction(t, explicit, pos)
 	if err != nil {
 		return nil, rejection{cause: err}
 	}
-	params := pattern.Type.Sig.Params
-	next := 0
-	for i, p := range params {
-		if p.Kind != types.Expansion {
-			if next >= len(args) && !c.funcs[pattern].hasDefault(i) {
-				return nil, rejection{reason: wrongArity}
-			}
-			if next < len(args) && !d.callArgument(p, args[next]) {
-				return nil, d.rejection(p, args[next])
-			}
-			next++
-		} else if i == len(params)-1 {
-			rest, j := args[min(next, len(args)):], 0
-			if !d.expansion(p.Elem, len(rest), func(at int) (bool, bool) { j = at; return d.callArgument(p.Elem, rest[j]), false }) {
-				return nil, rejection{reason: conflictingPack}
-			}
-			next = len(args)
-		}
-	}
-	if next < len(args) && !pattern.Type.Sig.Variadic {
-		return nil, rejection{reason: wrongArity}
-	}
-	if why := c.checkPlainParams(pattern, args); why.reason != 0 {
+	call := callDeducer{deducer: d, pattern: pattern, args: args}
+	if why := call.deduce(); why.reason != 0 {
 		return nil, why
 	}
-	f, err := d.instance(t, pos)
-	return f, rejection{cause: err}
+	if pattern.Template != nil { // all arguments are explicit
+		return pattern, rejection{}
+	}
+	if why := call.checkPlainParams(false); why.reason != 0 {
+		return nil, why
+	}
+	deduced, err := d.templateArgs(t, pos)
+	if err != nil {
+		return nil, rejection{cause: err}
+	}
+	if call.hasClassConversions && c.headSatisfied(t, t.head, deduced, pos) {
+		if why := call.checkPlainParams(true); why.reason != 0 {
+			return nil, why
+		}
+	}
+	f, err := c.deducedInstance(t, deduced, pos)
+	if err != nil {
+		return nil, rejection{cause: err}
+	}
+	return call.compare(f)
 }
 
-// checkPlainParams tries the conversions to the parameters that need no deduction, before anything is
-// substituted ([temp.deduct.call]/10).
-func (c *checker) checkPlainParams(pattern *types.Func, args []typed.Expr) rejection {
-	for i, p := range pattern.Type.Sig.Params {
-		if i >= len(args) || p.Kind == types.Expansion {
+// callDeducer is the deduction for one call.
+type callDeducer struct {
+	*deducer
+	pattern *types.Func
+	args    []typed.Expr
+
+	unverified          []int // the arguments whose match has passed over something
+	hasClassConversions bool  // see checkPlainParams
+}
+
+// deduce matches each parameter with its arguments ([temp.deduct.call]/1).
+func (d *callDeducer) deduce() rejection {
+	params := d.pattern.Type.Sig.Params
+	next := 0
+	for i, p := range params {
+		switch {
+		case p.Kind != types.Expansion && next >= len(d.args):
+			if !d.funcs[d.pattern].hasDefault(i) {
+				return rejection{reason: wrongArity}
+			}
+		case p.Kind != types.Expansion:
+			if !d.argument(p, next) {
+				return d.rejection(p, d.args[next])
+			}
+			next++
+		case i < len(params)-1:
+			n := d.undeducedPack(p.Elem)
+			if n < 0 {
+				return rejection{reason: conflictingPack}
+			}
+			next += n
+		default:
+			first := min(next, len(d.args))
+			if !d.expansion(p.Elem, len(d.args)-first, func(j int) (ok, open bool) { return d.argument(p.Elem, first+j), false }) {
+				return rejection{reason: conflictingPack}
+			}
+			next = len(d.args)
+		}
+	}
+	if next < len(d.args) && !d.pattern.Type.Sig.Variadic {
+		return rejection{reason: wrongArity}
+	}
+	return rejection{}
+}
+
+func (d *callDeducer) argument(p *types.Type, i int) bool {
+	d.skipped = false
+	ok := d.callArgument(p, d.args[i])
+	if d.skipped {
+		d.unverified = append(d.unverified, i)
+	}
+	return ok
+}
+
+// checkPlainParams tries the conversions to the parameters that need no deduction, before the function's type is
+// substituted ([temp.deduct.general]/5). Those that involve a class may instantiate templates, so they are tried
+// in a second call, once the constraints are known to hold.
+func (d *callDeducer) checkPlainParams(ofClasses bool) rejection {
+	for i, p := range d.pattern.Type.Sig.Params {
+		if i >= len(d.args) || p.Kind == types.Expansion {
 			break
 		}
-		if !p.IsDependent && pattern.Kind != types.Constructor && !c.implicit(args[i], p, 0).viable() {
-			return rejection{reason: noConversion, arg: args[i], param: p}
+		if p.IsDependent {
+			continue
+		}
+		arg := d.args[i]
+		_, isList := arg.(*initList)
+		ofClass := isList || p.NonRef().Kind == types.Record || typeOf(arg).Kind == types.Record
+		if ofClass && i == 0 && d.pattern.Kind == types.Constructor {
+			continue // the kind of initialization decides which conversions it may use ([over.best.ics.general]/4)
+		}
+		d.hasClassConversions = d.hasClassConversions || ofClass
+		if ofClass == ofClasses && !d.implicit(arg, p, 0).viable() {
+			return rejection{reason: noConversion, arg: arg, param: p}
 		}
 	}
 	return rejection{}
+}
+
+// compare returns f if the types that deduction has given its parameters match the arguments, where the patterns
+// did not show that ([temp.deduct.call]/4).
+func (d *callDeducer) compare(f *types.Func) (*types.Func, rejection) {
+	d.comparing = true
+	params := f.Type.Sig.Params
+	for _, i := range d.unverified {
+		if i < len(params) && !d.callArgument(params[i], d.args[i]) {
+			return nil, rejection{reason: noMatch, arg: d.args[i], param: params[i]}
+		}
+	}
+	return f, rejection{}
 }
 
 func (d *deducer) rejection(p *types.Type, arg typed.Expr) rejection {
@@ -128,72 +141,117 @@ func (d *deducer) rejection(p *types.Type, arg typed.Expr) rejection {
 	return rejection{reason: noMatch, arg: arg, param: p}
 }
 
+// callArgument matches a parameter's type with an argument. If nothing can be deduced from the type, any argument
+// will do that converts to it ([temp.arg.explicit]/7).
 func (d *deducer) callArgument(p *types.Type, arg typed.Expr) bool {
-	if !p.IsDependent {
+	if !d.comparing && !d.participates(p) {
 		return true
 	}
 	switch arg := arg.(type) {
 	case *initList:
 		return d.listArgument(p.NonRef(), arg)
 	case *overloadSet:
-		return d.overloadedArgument(p, arg)
+		return d.comparing || d.overloadedArgument(p, arg)
 	}
 	return d.typedArgument(p, typeOf(arg), categoryOf(arg))
 }
 
+// isForwarding reports whether p is a forwarding reference ([temp.deduct.call]/3).
+func (d *deducer) isForwarding(p *types.Type) bool {
+	return p.Kind == types.RValueRef && p.Elem.Kind == types.Parameter && p.Elem.Quals == 0 &&
+		d.deduces(p.Elem.Param) && p.Elem.Param.Index >= d.head.classParams
+}
+
+// typedArgument adjusts the two types and matches them ([temp.deduct.call]/2 to 4).
 func (d *deducer) typedArgument(p, a *types.Type, category types.Category) bool {
 	switch {
 	case a.Kind == types.Void:
 		return false
 	case !p.IsRef():
-		p, a = p.Unqualified(), a.Decayed()
-	case p.Kind == types.RValueRef && p.Elem.Kind == types.Parameter && p.Elem.Quals == 0 && category == types.LValue &&
-		p.Elem.Param.Index >= d.head.classParams:
-		p, a = p.Elem, types.LValueRefTo(a)
+		p = p.Unqualified()
+		a = a.Decayed()
+	case category == types.LValue && d.isForwarding(p):
+		p = p.Elem
+		a = types.LValueRefTo(a)
+	case a.Kind == types.Function: // "const T &" binds to a function, whose type takes no qualifiers
+		p = p.Elem.Unqualified()
 	default:
 		p = p.Elem
 	}
-	if p.Kind == types.Pointer && a.Kind == types.Pointer && p.Elem.Kind == types.Specialization {
-		p, a = p.Elem, a.Elem
+	if p.Kind == types.Pointer && a.Kind == types.Pointer && isClassPattern(p.Elem) {
+		p = p.Elem
+		a = a.Elem
 	}
-	if p.Kind != types.Specialization || a.Kind != types.Record {
-		return d.typ(p, a, true)
+	if isClassPattern(p) && a.Kind == types.Record {
+		return p.Quals.Includes(a.Quals) && d.classOrBase(p, a.Class)
 	}
-	return d.classOrBase(p.Unqualified(), a.Class)
+	return d.typ(p, a, toPattern)
 }
 
-// classOrBase matches the template-id p with a class, or else with exactly one of its nearest bases.
+// isClassPattern reports whether p is a template-id, or the class that one has become by substitution.
+func isClassPattern(p *types.Type) bool {
+	return p.Kind == types.Specialization || p.Kind == types.Record
+}
+
+// classOrBase matches the template-id p with a class, or else with exactly one of its nearest bases
+// ([temp.deduct.call]/4.3 and 5). As in clang, a base that conflicts with an earlier argument does not count.
 func (d *deducer) classOrBase(p *types.Type, class *types.Class) bool {
-	start := slices.Clone(d.slots)
-	if d.typ(p, class.Type, false) {
+	if p.Kind == types.Record {
+		return d.sameOrDerives(class, p.Class)
+	}
+	match := func(class *types.Class) []slot {
+		if class.Template == nil || p.Template != nil && p.Template != class.Template {
+			return nil
+		}
+		return d.trial(func() bool { return d.specialization(p, class.Type) })
+	}
+	if result := match(class); result != nil {
+		copy(d.slots, result)
 		return true
 	}
 	d.complete(class.Type, 0)
 	var fits []*types.Class
 	var results [][]slot
 	for _, base := range d.classes[class].allBases {
-		if d.slots = slices.Clone(start); d.typ(p, base.Type, false) {
-			fits, results = append(fits, base), append(results, d.slots)
+		if result := match(base); result != nil {
+			fits = append(fits, base)
+			results = append(results, result)
 		}
 	}
 	for i, base := range fits {
 		if all(fits, func(other *types.Class) bool { return d.sameOrDerives(base, other) }) {
-			d.slots, d.conflict = results[i], 0
+			copy(d.slots, results[i])
+			d.conflict = 0
 			return true
 		}
 	}
 	return false
 }
 
+// trial returns the slots as match would leave them, or nil if it fails.
+func (d *deducer) trial(match func() bool) []slot {
+	start := d.slots
+	d.slots = cloneSlots(start)
+	result := d.slots
+	if !match() {
+		result = nil
+	}
+	d.slots = start
+	return result
+}
+
+// listArgument deduces from the elements of a braced list, if p is an array or an initializer_list
+// ([temp.deduct.call]/1).
 func (d *deducer) listArgument(p *types.Type, list *initList) bool {
 	var elem *types.Type
 	switch {
-	case len(list.elems) == 0 || list.names != nil:
+	case len(list.elems) == 0 || list.names != nil || d.comparing:
 		return true
 	case p.Kind == types.Array:
-		if elem = p.Elem; p.Pattern != nil && !d.value(p.Bound, intLit(d.sizeType(), int64(len(list.elems)), 0)) {
+		if p.Pattern != nil && !d.length(p.Bound, int64(len(list.elems))) {
 			return false
 		}
+		elem = p.Elem
 	case p.Kind == types.Specialization && p.Template != nil && isStd(p.Template, "initializer_list"):
 		elem = p.Args[0].Type
 	default:
@@ -202,20 +260,18 @@ func (d *deducer) listArgument(p *types.Type, list *initList) bool {
 	return all(list.elems, func(e typed.Expr) bool { return d.callArgument(elem, e) })
 }
 
-// overloadedArgument deduces from an overload set if exactly one of its functions fits.
+// overloadedArgument deduces from an overload set if the functions that fit have one type, and passes over it
+// otherwise ([temp.deduct.call]/6). As in g++, a function that conflicts with an earlier argument does not fit.
 func (d *deducer) overloadedArgument(p *types.Type, set *overloadSet) bool {
-	start := d.slots
+	if !set.hasArgs && slices.ContainsFunc(set.entries, isTemplateEntry) {
+		return true
+	}
+	defer func() { d.conflict = 0 }()
+	var chosen *types.Type
 	var result []slot
-	fits := 0
 	for _, e := range set.entries {
-		f, ok := e.entity.(*types.Func)
-		if !ok && set.hasArgs {
-			f = d.deduceFromType(e.entity.(*template), set.args, nil, set.Pos)
-		} else if !ok {
-			d.slots = start
-			return true
-		}
-		if f == nil || ok && set.hasArgs {
+		f := d.setMember(set, e)
+		if f == nil {
 			continue
 		}
 		d.checkUsableType(f, set.Pos)
@@ -223,49 +279,28 @@ func (d *deducer) overloadedArgument(p *types.Type, set *overloadSet) bool {
 		if set.addressOf {
 			a, category = addressType(f), types.PRValue
 		}
-		if d.slots = slices.Clone(start); d.typedArgument(p, a, category) {
-			result, fits = d.slots, fits+1
+		slots := d.trial(func() bool { return d.typedArgument(p, a, category) })
+		switch {
+		case slots == nil:
+		case chosen != nil && !types.Same(chosen, a):
+			return true
+		default:
+			chosen = a
+			result = slots
 		}
 	}
-	if d.slots, d.conflict = start, 0; fits == 1 {
-		d.slots = result
-	}
+	copy(d.slots, result)
 	return true
 }
 
-// deduceFromType returns the specialization of t that has the function type target or, without one, that the
-// explicit arguments determine ([temp.deduct.funcaddr]). It returns nil if there is none.
-func (c *checker) deduceFromType(t *template, explicit []writtenArg, target *types.Type, pos source.Pos) *types.Func {
-	d, pattern, err := c.startDeduction(t, explicit, pos)
-	if err != nil {
+// setMember returns the function that e contributes to set, or nil if none does whose constraints are satisfied.
+func (c *checker) setMember(set *overloadSet, e *entry) *types.Func {
+	f, plain := e.entity.(*types.Func)
+	if !plain {
+		f = c.deduceFromType(e.entity.(*template), set.args, nil, set.Pos)
+	}
+	if f == nil || plain && set.hasArgs || !c.constraintsHold(c.funcs[f]) {
 		return nil
 	}
-	if target != nil {
-		p, a := pattern.Type.Sig, target.Sig
-		if !d.argList(typeArgs(p.Params), typeArgs(a.Params), false) || !hasPlaceholder(p.Result) && !d.typ(p.Result, a.Result, false) {
-			return nil
-		}
-	}
-	f, _ := d.instance(t, pos)
-	return f
-}
-
-// deduceConversion deduces a conversion function template for the type to ([temp.deduct.conv]).
-func (c *checker) deduceConversion(t *template, to *types.Type, pos source.Pos) *types.Func {
-	if t.closure != nil {
-		return c.genericLambdaConversion(t.closure, to, pos)
-	}
-	d, p := c.newDeducer(t.head), c.patternOf(t).Type.Sig.Result
-	a := to.NonRef()
-	if !p.IsRef() || !to.IsRef() {
-		a = a.Unqualified()
-	}
-	if p = p.NonRef(); !to.IsRef() {
-		p = p.Decayed()
-	}
-	if !d.typ(p, a, true) {
-		return nil
-	}
-	f, _ := d.instance(t, pos)
 	return f
 }

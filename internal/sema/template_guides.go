@@ -191,7 +191,8 @@ func (c *checker) implicitGuide(g *guide, own *head) *template {
 	if own != nil {
 		for _, p := range own.params {
 			merged := *p
-			merged.Depth, merged.Index, merged.fallbackIn = 0, len(h.params), h
+			merged.Depth, merged.Index, merged.fallbackIn = h.outer.depth, len(h.params), h
+			merged.head, merged.valueType, merged.inner = h, nil, nil
 			h.params = append(h.params, &merged)
 		}
 		if own.requires != nil {
@@ -303,7 +304,7 @@ func (c *checker) deduceThroughAlias(t *template, kind ast.InitKind, args []type
 	}
 	var class *types.Type
 	d := c.newDeducer(t.head)
-	if c.probe(func() { class = c.deduceClass(c.templates[pattern.Template], kind, args, pos) }) != nil || !d.typ(pattern, class, false) {
+	if c.probe(func() { class = c.deduceClass(c.templates[pattern.Template], kind, args, pos) }) != nil || !d.typ(pattern, class, exactly) {
 		refuse(pos, "deducing the arguments of the alias template '%s' where its class template alone deduces others", t.Name)
 	}
 	return class

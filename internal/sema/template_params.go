@@ -46,25 +46,20 @@ func kindOfParam(node *ast.TemplateParam) types.ArgKind {
 	return types.TypeArg
 }
 
-// acceptsTemplate reports whether t can be given every argument list that wanted describes ([temp.arg.template]).
-func acceptsTemplate(wanted *ast.TemplateHead, t *template) bool {
-	if t.head == nil {
-		return true
+// substituteDeclaration substitutes the arguments so far into the declaration of p, which fails if that makes an
+// invalid type ([temp.deduct.general]/5). Only an empty pack needs this: converting an argument does it anyway.
+func (b *binder) substituteDeclaration(p *templateParam, pos source.Pos) {
+	switch p.Kind {
+	case types.ValueArg:
+		if t := b.valueType(p); t.IsDependent && t.Kind != types.Expansion {
+			b.substitution(b.head, b.args, pos).typ(t)
+		}
+	case types.TemplateArg:
+		for _, inner := range b.innerHead(p).params {
+			b.substituteDeclaration(inner, pos)
+		}
+	default:
 	}
-	have := t.head.params
-	for _, node := range wanted.Params {
-		kind := kindOfParam(node)
-		if node.Pack {
-			return all(have, func(p *templateParam) bool { return p.Kind == kind || p.fallback != nil })
-		}
-		if len(have) == 0 || have[0].Kind != kind {
-			return false
-		}
-		if !have[0].Pack {
-			have = have[1:]
-		}
-	}
-	return all(have, func(p *templateParam) bool { return p.Pack || p.fallback != nil })
 }
 
 // checkStructural implements [temp.param]/7.

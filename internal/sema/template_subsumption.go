@@ -71,11 +71,14 @@ func (c *checker) normalizingAt(p place, work func()) {
 	c.under(environment{p, mode{noAccess: true}}, func() { c.vanishedIn(work) })
 }
 
-func (c *checker) normalHead(h *head) (form *normalForm) {
-	if h.normal != nil || !h.isConstrained() {
-		return h.normal
+func (c *checker) normalHead(h *head) *normalForm {
+	if h.normal == nil && h.isConstrained() {
+		h.normal = c.normalHeadFor(h, h.selfArgs())
 	}
-	args := h.selfArgs()
+	return h.normal
+}
+
+func (c *checker) normalHeadFor(h *head, args []types.Arg) (form *normalForm) {
 	c.normalizingAt(c.bind(h, args), func() {
 		for i, p := range h.params {
 			if p.constraint != nil {
@@ -84,7 +87,6 @@ func (c *checker) normalHead(h *head) (form *normalForm) {
 		}
 		form = c.join(token.AndAnd, form, c.normalize(h.requires))
 	})
-	h.normal = form
 	return form
 }
 
