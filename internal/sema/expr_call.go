@@ -223,7 +223,7 @@ func (c *checker) callObject(object typed.Expr, args []typed.Expr, pos source.Po
 	r := c.newResolution(append([]typed.Expr{object}, args...), pos)
 	r.addAll(set.entries, candidateForm{onObject: true}, nil)
 	r.admitWaiting()
-	if typeOf(object).Class.Closure == nil { // a lambda's own call operator is always better
+	if typeOf(object).Class.Closure == nil || len(r.viable) == 0 { // a lambda's own call operator is always better
 		r.addSurrogates()
 	}
 	if len(r.viable)+len(r.rejected) == 0 {

@@ -144,6 +144,8 @@ func (c *checker) tryStaticCast(t *types.Type, e typed.Expr, pos source.Pos) typ
 		return c.bindReference(t, c.rvalue(e), 0)
 	case c.implicit(e, t, allowExplicit).viable():
 		return c.convertOperand(t, e, allowExplicit)
+	case t.Kind == types.MemberPointer && from == overloadType: // [over.over] ignores the class
+		return c.tryInverseConversion(t, c.functionValue(e.(*overloadSet), t), pos)
 	case t.IsRef() || from.Kind == types.Record || from.Kind == types.Dependent:
 		return nil
 	}

@@ -35,6 +35,8 @@ func (c *checker) directInit(t *types.Type, args []typed.Expr, pos source.Pos) t
 		return c.parenthesizedAggregate(t, args, pos)
 	case len(args) > 1:
 		fail(pos, "an object of type '%s' takes one initializer, not %d", t, len(args))
+	case typeOf(args[0]) == listType:
+		c.pedantic(pos, "ISO C++ forbids parentheses around the braced list that initializes '%s'", t)
 	}
 	return c.convertOperand(t, args[0], allowExplicit)
 }

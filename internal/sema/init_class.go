@@ -89,7 +89,11 @@ func (c *checker) copyInitClass(t *types.Type, e typed.Expr, role objectRole) ty
 	}
 	c.requireComplete(t, pos, "the object")
 	if c.related(t, typeOf(e)) {
-		return c.constructorCandidates(t, args, candidateForm{noExplicit: true}, pos).constructBest(t, role)
+		best := c.constructorCandidates(t, args, candidateForm{noExplicit: true}, pos).chooseConstructor(t.Class)
+		if through := best.convs[0].user; through != nil && c.takesByValue(through, t) {
+			failAbout(through, pos, "copying a '%s' never ends: it goes through '%s', which needs a copy", typeOf(e), through)
+		}
+		return c.construct(t, best, args, role, pos)
 	}
 	best := c.userCandidates(e, t, 0).chooseConversion(t)
 	if best.fn.Kind == types.Constructor {
@@ -101,6 +105,12 @@ func (c *checker) copyInitClass(t *types.Type, e typed.Expr, role objectRole) ty
 	}
 	// [over.best.ics.general]/4: the second step has no user-defined conversion of its own.
 	return c.constructorCandidates(t, []typed.Expr{result}, candidateForm{noUser: true}, pos).constructBest(t, role)
+}
+
+// takesByValue reports whether the first parameter of f is an object of the class t, or of one derived from it.
+func (c *checker) takesByValue(f *types.Func, t *types.Type) bool {
+	params := f.Type.Sig.Params
+	return len(params) > 0 && c.related(t, params[0])
 }
 
 func (r *resolution) constructBest(t *types.Type, role objectRole) typed.Expr {

@@ -19,6 +19,11 @@ func addressType(f *types.Func) *types.Type {
 	return types.PointerTo(f.Type)
 }
 
+// formsMemberPointer reports whether set is written as "&C::f", the only way to a member pointer ([expr.unary.op]).
+func (set *overloadSet) formsMemberPointer() bool {
+	return set.addressOf && set.qualified && set.object == nil
+}
+
 // checkUsableType makes the type of f final: its return type deduced and its noexcept evaluated.
 func (c *checker) checkUsableType(f *types.Func, pos source.Pos) {
 	if c.funcs[f].placeholder != nil && !f.Deleted {
@@ -128,7 +133,7 @@ func (c *checker) functionValue(set *overloadSet, target *types.Type) typed.Expr
 		failImmediateAddress(f, pos)
 	}
 	if f.HasThis() {
-		if !set.addressOf || !set.qualified || set.object != nil || f.Kind == types.Destructor {
+		if !set.formsMemberPointer() || f.Kind == types.Destructor {
 			failAbout(f, pos, "invalid use of the non-static member function '%s'; call it, or write '&%s'", f, types.QualifiedName(f))
 		}
 		c.checkAccessWhereNamed(set, e, set.naming)

@@ -67,14 +67,14 @@ func (c *checker) implicit(e typed.Expr, to *types.Type, flags convFlags) conver
 		return c.listConversion(x, to, flags)
 	case *overloadSet:
 		f, _ := c.pickFunction(x, to)
-		if f == nil {
-			if to.NonRef().Kind != types.Record {
-				return conversion{}
-			}
-		} else if info := lvalue(f.Type, x.Pos); x.addressOf || f.HasThis() {
+		switch {
+		case f == nil && to.NonRef().Kind == types.Record: // a constructor's parameter may choose
+		case f == nil, f.HasThis() && len(x.entries) > 1 && !x.formsMemberPointer():
+			return conversion{}
+		case x.addressOf || f.HasThis():
 			e = &typed.Zero{ExprInfo: prvalue(addressType(f), x.Pos)}
-		} else {
-			e = &typed.FuncRef{ExprInfo: info, Func: f}
+		default:
+			e = &typed.FuncRef{ExprInfo: lvalue(f.Type, x.Pos), Func: f}
 		}
 	}
 	if to.IsRef() {

@@ -169,11 +169,18 @@ func (c *checker) fitsDesignated(class *types.Class, list *initList) bool {
 		if f == nil || !c.clauseFits(list.elems[i], f.Type) {
 			return false
 		}
+		sharesUnion := func(earlier string) bool { return designatedField(class, earlier).Class() == f.Class() }
+		if f.Class().IsUnion() && slices.ContainsFunc(list.names[:i], sharesUnion) {
+			return false
+		}
 	}
-	covered := func(f *types.Field) bool {
+	if class.IsUnion() {
+		return true
+	}
+	baseFits := func(b *types.Base) bool { return c.clauseFits(emptyList(list.Pos), b.Class.Type) }
+	fieldFits := func(f *types.Field) bool {
 		named := slices.ContainsFunc(list.names, func(name string) bool { return designates(f, name) })
 		return named || holdsNothing(f) || c.mayOmit(f, list.Pos)
 	}
-	return class.IsUnion() ||
-		all(class.Bases, func(b *types.Base) bool { return c.clauseFits(emptyList(list.Pos), b.Class.Type) }) && all(class.Fields, covered)
+	return all(class.Bases, baseFits) && all(class.Fields, fieldFits)
 }

@@ -39,11 +39,14 @@ func (c *checker) handler(h *ast.Handler) *typed.Handler {
 	c.fn.enterRegion(handler.Pos, "the start of a handler")
 	if h.Param != nil {
 		v := c.parameter(h.Param)
-		t := v.Type.NonRef().Decayed()
+		t := v.Type.NonRef().Unqualified()
 		if v.Type.Kind == types.RValueRef {
 			fail(v.Pos, "a handler cannot catch by rvalue reference")
 		}
-		if c.requireComplete(t, v.Pos, "the caught object"); !v.Type.IsRef() {
+		if t.Kind != types.Function {
+			c.requireComplete(t, v.Pos, "the caught object")
+		}
+		if !v.Type.IsRef() {
 			c.requireObject(t, v.Pos, "the caught object")
 		}
 		if t.Kind == types.Pointer && t.Elem.Kind == types.Record {

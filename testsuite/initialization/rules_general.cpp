@@ -9,6 +9,7 @@ template <class T> T make();
 template <class T> void take(T);
 template <class T, class... A> concept direct = requires { new T(make<A>()...); };
 template <class T, class A> concept copy = requires { take<T>(make<A>()); };
+template <class T> concept parenthesized_list = requires { T({1}); };
 template <class T> concept by_default = requires { new T; };
 template <class T> concept temporary = requires { T(); };
 template <class T> concept braced_temporary = requires { T{}; };
@@ -210,6 +211,8 @@ int main() {
     SHOW(temporary<int &>);
     // [dcl.init.general]/12: a scalar takes one expression.
     SHOW(direct<int, int, int>);
+    SHOW(parenthesized_list<int>);
+    SHOW(parenthesized_list<Noisy>);
 
     // [dcl.init.general]/13 and 14: which contexts are direct.
     SHOW(copy<Counted, int>);

@@ -26,7 +26,13 @@ struct Members {
     Name f(long) { return "member"; }
     Name f(long) const { return "const member"; }
 };
-struct More : Members {};
+struct More : Members {
+    Name g(int) { return "derived int"; }
+    Name g(long) { return "derived long"; }
+    static Name take(Name (Members::*)(long)) { return "member pointer"; }
+    static Name take(Name (*)(int)) { return "function pointer"; }
+    Name unqualified() { return take(&f); }
+};
 
 template <class T> concept Small = sizeof(T) < 4;
 template <class T> concept Tiny = Small<T> && sizeof(T) < 2;
@@ -88,6 +94,9 @@ int main() {
     // [over.over]/4: static members are plain functions.
     Name (More::*member)(long) const = &More::f;
     NAME((More().*member)(0));
+    NAME((More().*static_cast<Name (Members::*)(long)>(&More::g))(0));
+    NAME((More().*(Name (Members::*)(int))&More::g)(0));
+    NAME(More().unqualified());
     SHOW(selects<Members, Name (*)(int)>);
     SHOW(selects<Members, Name (*)(long)>);
     SHOW(selects<Members, Name (Members::*)(int)>);

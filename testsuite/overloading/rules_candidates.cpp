@@ -189,6 +189,8 @@ void calls() {
     NAME(object("a", 1, 2));
     SHOW(callable<const Surrogates &, Name>);
     SHOW(callable<NoSurrogate, int>);
+    const auto changing = [](int n) mutable { return n + 1; };
+    SHOW(changing(1));
 }
 
 void conversions() {

@@ -133,6 +133,8 @@ void static_casts() {
     static_cast<const void>(note(1));
     SHOW(static_cast<Explicit>(2).n);
     SHOW(static_cast<Base>(3).n);
+    int(&&row)[2] = static_cast<int[2]>(5);
+    SHOW(row[0] * 10 + row[1]);
     SHOW(static_cast<const long &>(4));
     SHOW(static_cast<bool>(Truth()));
     SHOW(casts<int, Truth>);

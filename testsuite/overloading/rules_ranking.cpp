@@ -53,8 +53,8 @@ struct Point {
 struct Size {
     int width, height;
 };
-struct Flipped {
-    int y, x;
+union Either {
+    int x, y;
 };
 struct Needy {
     int n;
@@ -173,6 +173,7 @@ void lists() {
     std::puts("[over.ics.list]/2");
     PICK(Point, Size, {.width = 1});
     PICK(const Point &, int, {.x = 1});
+    PICK(Either, Point, {.x = 1, .y = 2});
     std::puts("[over.ics.list]/3 and 4");
     PICK(Point, From<Point>, {make<Point>()});
     PICK(const char (&)[4], From<Name>, {"abc"});
