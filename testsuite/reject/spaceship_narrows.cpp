@@ -1,3 +1,3 @@
 // [expr.spaceship]/4
 #include <compare>
-auto f(int a, unsigned b) { return a <=> b; } // error: narrowing conversion from 'int' to 'unsigned int'
+auto f(unsigned a) { return a <=> -1; } // error: narrowing conversion from 'int' to 'unsigned int'
