@@ -4,8 +4,8 @@
 // The index is a text of sorted lines that is searched where it lies in the binary, so loading it costs nothing.
 // Tabs separate the fields, and offsets count the bytes of a header:
 //
-//	<HEADER>    CHECKSUM  BEGIN  END  BEGIN  END ...    the runs of a header
-//	::NAMESPACE  NAME  HEADER  BEGIN  END  [using]      a declaration that is filed under a name
+//	::NAMESPACE  NAME  HEADER  BEGIN  END  [using | BEGIN END]    an Entry, and the name that it is filed under
+//	<HEADER>  CHECKSUM  BEGIN  END  BEGIN  END ...                the Runs of a header
 package library
 
 import (
@@ -29,7 +29,13 @@ type Entry struct {
 	Range
 	// Using says that the range is one name from the list of a using-declaration.
 	Using bool
+	// Body is what stands in the braces of a class, if that is to be scanned only when the class is needed.
+	Body Range
 }
+
+// MembersOf returns the name under which a class's members that are defined outside it are filed. To declare one,
+// the class must be complete, and a program that only names the class should not pay for that.
+func MembersOf(class string) string { return class + "::" }
 
 // Checksum identifies the text of a header in the index.
 func Checksum(text []byte) string { return strconv.FormatUint(uint64(crc32.ChecksumIEEE(text)), 16) }
@@ -72,7 +78,11 @@ func (n Namespace) Entries(name string) []Entry {
 	var entries []Entry
 	for line := range strings.Lines(withKey(n.lines, len(n.path)+1, name)) {
 		fields := newRecord(line[len(n.path)+len(name)+2:])
-		entries = append(entries, Entry{Header: fields.next(), Range: fields.nextRange(), Using: fields.next() == "using"})
+		entry := Entry{Header: fields.next(), Range: fields.nextRange()}
+		if entry.Using = fields.rest == "using"; !entry.Using && fields.rest != "" {
+			entry.Body = fields.nextRange()
+		}
+		entries = append(entries, entry)
 	}
 	return entries
 }

@@ -88,7 +88,7 @@ func (l *lexer) scanInto(t *item) {
 	}
 	l.scanned++
 	switch c := l.text[start]; {
-	case len(l.runs) > 0 && t.pos == l.base+source.Pos(l.runs[0].Begin):
+	case len(l.runs) > 0 && t.pos >= l.base+source.Pos(l.runs[0].Begin):
 		l.passRun(t)
 		return
 	case isDigit(c) || c == '.' && isDigit(l.peek(start+1)):

@@ -112,8 +112,9 @@ type preprocessor struct {
 	packStack []savedPack
 	listing   *listing // nil unless the result is text
 
-	runs    []runState          // beside unit.Runs
-	yielded map[source.Pos]bool // the declarations in them that a system header's replace
+	runs    []runState           // beside unit.Runs
+	bodies  map[int32]passedBody // by mark
+	yielded map[source.Pos]bool  // the declarations in them that a system header's replace
 }
 
 // abort is the panic that ends preprocessing after a fatal error.
@@ -134,6 +135,7 @@ func newPreprocessor(files *source.Set, opts Options) *preprocessor {
 		files:   files,
 		symbols: make(map[string]*symbol, 1024),
 		headers: map[string]*header{},
+		bodies:  map[int32]passedBody{},
 		yielded: map[source.Pos]bool{},
 		unit:    token.Unit{CMacros: map[int32]token.CMacroUse{}},
 	}

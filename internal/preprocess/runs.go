@@ -19,6 +19,12 @@ type runState struct {
 	pack    int64
 }
 
+// passedBody is the body of a class in a run.
+type passedBody struct {
+	run int
+	library.Range
+}
+
 // pastMacros is what a name meant in the runs before the one with the number until.
 type pastMacros struct {
 	until               int
@@ -41,8 +47,12 @@ func (l *lexer) passRun(t *item) {
 	t.kind = runMark
 }
 
-// addRun records the run that the lexer has just passed.
+// addRun records what the lexer has just passed, for the mark that comes next.
 func (p *preprocessor) addRun() {
+	if p.lexer.late {
+		p.bodies[p.nextIndex()] = passedBody{p.lexer.run, p.lexer.passed}
+		return
+	}
 	h := p.lexer.header
 	name := strings.TrimPrefix(h.file.Name, libraryPrefix)
 	p.unit.Runs = append(p.unit.Runs, token.Run{At: p.nextIndex(), Header: name, Range: p.lexer.passed})
@@ -88,12 +98,21 @@ func (p *preprocessor) Scan(run int, entry library.Entry) (begin, end int32, err
 	return begin, end, nil
 }
 
+// ScanBody implements token.RunScanner.
+func (p *preprocessor) ScanBody(mark int32) (begin, end int32, err *diag.Diagnostic) {
+	body := p.bodies[mark]
+	return p.Scan(body.run, library.Entry{Range: body.Range})
+}
+
 func (p *preprocessor) scanEntry(run int, entry library.Entry) {
 	h := p.runs[run].header
 	l := p.newLexer(h)
 	l.text = l.text[:l.logicalOffset(int(entry.End))]
 	l.at = l.logicalOffset(int(entry.Begin))
 	l.late, l.run = true, run
+	if entry.Body != (library.Range{}) {
+		l.runs = []library.Range{entry.Body}
+	}
 	p.lexer, p.nesting = l, 0
 	first, last := h.file.Base+source.Pos(entry.Begin), h.file.Base+source.Pos(entry.End)
 	if entry.Using {

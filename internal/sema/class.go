@@ -221,6 +221,7 @@ func (c *checker) defineClass(info *classInfo) {
 		c.members(info, c.guardedDeclaration)
 		c.finishClass(info)
 	})
+	c.wantMembersOutside(info.Class)
 	for _, work := range deferred {
 		c.guard(work)
 	}

@@ -24,6 +24,9 @@ type syntaxError struct{ ast.Span }
 
 // next returns the next item, or nil at the end. It reports syntax errors and goes on after them.
 func (c *checker) next(at *cursor) ast.Node {
+	if at.index == 0 && at.context.Kind == grammar.Members {
+		c.scanLibraryBody(at.body)
+	}
 	for body := at.body; ; {
 		if at.index == len(body.Items) {
 			begin := body.Begin

@@ -12,6 +12,7 @@ import (
 
 	"unplus/internal/ast"
 	"unplus/internal/library"
+	"unplus/internal/token"
 	"unplus/internal/types"
 )
 
@@ -106,6 +107,26 @@ func (s *scope) wantLibrary() {
 			s.library.want(name)
 		}
 	}
+}
+
+// wantMembersOutside declares the members that the library defines outside a class, which has just become complete.
+func (c *checker) wantMembersOutside(class *types.Class) {
+	ns, ok := class.Parent.(*types.Namespace)
+	if ok && class.Library && class.Template == nil && c.scopes[ns].library != nil {
+		c.scopes[ns].library.want(library.MembersOf(class.Name))
+	}
+}
+
+// scanLibraryBody gives the body of a class its tokens, if it has only a mark so far.
+func (c *checker) scanLibraryBody(body *ast.Body) {
+	if c.unit.Tokens[body.Begin].Kind != token.RunMark {
+		return
+	}
+	begin, end, err := c.unit.Scanner.ScanBody(body.Begin)
+	if err != nil {
+		panic(err)
+	}
+	body.Span = ast.Span{Begin: begin, End: end}
 }
 
 // withCLinkage returns the function or variable with C's linkage that has the given name, in any namespace.

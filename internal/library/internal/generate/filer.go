@@ -21,6 +21,7 @@ type filer struct {
 	files      *source.Set
 	tokens     []token.Token
 	directives map[*source.File][]directive
+	concepts   map[string]bool
 	bodies     []body // the namespaces and linkage specifications that are open
 }
 
@@ -34,7 +35,7 @@ type declaration struct {
 	ast.Span
 	keys  []key
 	eager bool
-	using *ast.UsingDecl // if that is all there is to it
+	only  ast.Node // the item after the heads, unless there are several
 }
 
 func newFiler(index *index, files *source.Set, unit *token.Unit) *filer {
@@ -43,6 +44,7 @@ func newFiler(index *index, files *source.Set, unit *token.Unit) *filer {
 		files:      files,
 		tokens:     unit.Tokens,
 		directives: map[*source.File][]directive{},
+		concepts:   map[string]bool{},
 		bodies:     []body{{newNamespace("::", nil), int32(len(unit.Tokens))}},
 	}
 }
@@ -67,8 +69,10 @@ func (f *filer) fileAll(items []ast.Node) error {
 		if err != nil {
 			return f.errorAt(span.Begin, err)
 		}
-		d := &declaration{Span: ast.Span{Begin: begin, End: span.End}, keys: keys, eager: len(keys) == 0}
-		d.using, _ = item.(*ast.UsingDecl)
+		d := &declaration{Span: ast.Span{Begin: begin, End: span.End}, keys: keys, eager: len(keys) == 0, only: item}
+		if concept, ok := item.(*ast.ConceptDecl); ok {
+			f.concepts[concept.Name.Ident] = true
+		}
 		declarations = f.appendOrJoin(declarations, d)
 		begin = -1
 	}
@@ -131,7 +135,7 @@ func (f *filer) appendOrJoin(list []*declaration, d *declaration) []*declaration
 	previous.End = d.End
 	previous.keys = append(previous.keys, d.keys...)
 	previous.eager = previous.eager || d.eager
-	previous.using = nil
+	previous.only = nil
 	return list
 }
 
@@ -158,18 +162,54 @@ func (f *filer) file(d *declaration) error {
 	whole := library.Range{Begin: offset(first), End: offset(first) + int32(len(strings.TrimRight(text, " \t\n")))}
 	h := f.index.header(file)
 	h.add(whole, next)
-	if d.using == nil || !strings.HasPrefix(text, "using") {
+	using, isUsing := d.only.(*ast.UsingDecl)
+	if !isUsing || !strings.HasPrefix(text, "using") {
 		for _, k := range d.keys {
-			f.index.add(k, library.Entry{Header: h.name, Range: whole})
+			f.index.add(k, library.Entry{Header: h.name, Range: whole, Body: f.deferredBody(d, file)})
 		}
 		return nil
 	}
 	// A lookup of std::printf must not declare all else that <cstdio> lists with it.
-	for i, name := range d.using.Names {
+	for i, name := range using.Names {
 		part := library.Range{Begin: offset(f.tokens[name.Begin].Pos), End: offset(f.tokens[name.End].Pos)}
 		f.index.add(d.keys[i], library.Entry{Header: h.name, Range: part, Using: true})
 	}
 	return nil
+}
+
+// deferredBody returns the text between the braces of the class that d defines, if it is worth scanning apart.
+func (f *filer) deferredBody(d *declaration, file *source.File) library.Range {
+	const shortest = 200
+	simple, ok := d.only.(*ast.SimpleDecl)
+	if !ok || len(simple.Decls) > 0 {
+		return library.Range{}
+	}
+	class, ok := simple.Spec.Type.(*ast.ClassSpec)
+	if !ok || class.Body == nil || f.takesValues(class.Body) {
+		return library.Range{}
+	}
+	open, closing := int32(f.tokens[class.Body.Begin-1].Pos-file.Base), int32(f.tokens[class.Body.End].Pos-file.Base)
+	if closing-open < shortest || file.Text[open] != '{' || file.Text[closing] != '}' {
+		return library.Range{}
+	}
+	if _, err := f.directiveAfter(file, open, closing); err != nil { // a brace stands under a condition
+		return library.Range{}
+	}
+	return library.Range{Begin: open + 1, End: closing}
+}
+
+// takesValues reports whether a class has a member template whose first parameter is no type. To read
+// "x.first<3>()", the parser must have seen such a member even if the class is not complete yet.
+func (f *filer) takesValues(body *ast.Body) bool {
+	for i := body.Begin; i < body.End; i++ {
+		if f.tokens[i].Kind != token.KwTemplate || f.tokens[i+1].Kind != token.Less {
+			continue
+		}
+		if first := f.tokens[i+2]; first.Kind != token.KwClass && first.Kind != token.KwTypename && !f.concepts[first.Text] {
+			return true
+		}
+	}
+	return false
 }
 
 // startAfter returns where the text begins that gave the tokens from index on, and that follows the position last.

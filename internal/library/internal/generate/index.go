@@ -41,6 +41,8 @@ func (x *index) add(k key, e library.Entry) {
 	line := fmt.Sprintf("%s\t%s\t%s\t%d\t%d", k.in.path, k.name, e.Header, e.Begin, e.End)
 	if e.Using {
 		line += "\tusing"
+	} else if e.Body != (library.Range{}) {
+		line += fmt.Sprintf("\t%d\t%d", e.Body.Begin, e.Body.End)
 	}
 	x.entries[line] = true
 }

@@ -6,6 +6,7 @@ import (
 	"fmt"
 
 	"unplus/internal/ast"
+	"unplus/internal/library"
 )
 
 // namespace is a namespace of the library, with the names that have been declared in it so far.
@@ -59,8 +60,8 @@ func (n *namespace) declare(name string, alias bool) key {
 	return key{n, name}
 }
 
-// keyOf returns what a declarator or class name is filed under: a specialization under its template, and a member
-// under its outermost class.
+// keyOf returns what a declarator or class name is filed under: a specialization or a template's member under
+// the template, and any other member under library.MembersOf its outermost class.
 func (n *namespace) keyOf(name *ast.Name, alias bool) (key, error) {
 	if len(name.Qualifier) == 0 && !name.Last.HasArgs && !name.Global {
 		return n.declare(name.Last.Ident, alias), nil
@@ -69,13 +70,15 @@ func (n *namespace) keyOf(name *ast.Name, alias bool) (key, error) {
 	for n.parent != nil && (name.Global || n.holder(parts[0].Ident) == nil) {
 		n = n.parent
 	}
-	for _, part := range parts {
+	for i, part := range parts {
 		holder := n.holder(part.Ident)
 		switch {
 		case holder == nil:
 			return key{}, fmt.Errorf("'%s' is not declared in %s itself", part.Ident, n.path)
 		case holder.isAlias[part.Ident]:
 			return key{}, fmt.Errorf("'%s' is an alias, so a program that names only the class would miss this", part.Ident)
+		case holder.inner[part.Ident] == nil && i < len(parts)-1 && !part.HasArgs:
+			return key{holder, library.MembersOf(part.Ident)}, nil
 		case holder.inner[part.Ident] == nil:
 			return key{holder, part.Ident}, nil
 		}
