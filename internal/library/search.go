@@ -5,15 +5,23 @@ package library
 import (
 	"strconv"
 	"strings"
+
+	"unplus/internal/token"
 )
 
 // withKey returns the lines whose field at the given column is key. All lines must be alike before that column.
 func withKey(lines string, column int, key string) string {
 	lines = lines[firstLine(lines, column, func(field string) bool { return field >= key }):]
-	if lines == "" || fieldAt(lines, column) != key {
-		return ""
+	isLater := func(field string) bool { return field > key }
+	// Most keys have one line or none, so the end is sought nearby first.
+	for reach := 0; reach < len(lines); reach = 4*reach + 64 {
+		start := strings.LastIndexByte(lines[:reach], '\n') + 1
+		if isLater(fieldAt(lines[start:], column)) {
+			lines = lines[:start]
+			break
+		}
 	}
-	return lines[:firstLine(lines, column, func(field string) bool { return field > key })]
+	return lines[:firstLine(lines, column, isLater)]
 }
 
 // firstLine returns the offset of the first line whose field passes a test that all later lines pass too.
@@ -47,7 +55,9 @@ func (r *record) next() string {
 	return field
 }
 
-func (r *record) nextRange() Range { return Range{Begin: r.nextOffset(), End: r.nextOffset()} }
+func (r *record) nextRange() token.Range {
+	return token.Range{Begin: r.nextOffset(), End: r.nextOffset()}
+}
 
 func (r *record) nextOffset() int32 {
 	offset, _ := strconv.Atoi(r.next()) // the generator wrote it

@@ -10,12 +10,12 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
-	"unsafe"
 
 	"unplus/internal/diag"
 	"unplus/internal/library"
 	"unplus/internal/source"
 	"unplus/internal/token"
+	runtimec "unplus/runtime_c"
 )
 
 // libraryPrefix begins the file name of each built-in header.
@@ -28,11 +28,11 @@ const identityPrefix = "\x00"
 type header struct {
 	file    *source.File
 	text    logicalText
-	once    bool            // it has "#pragma once"
-	guard   *symbol         // the file is empty while this macro is defined
-	nextDir int             // where #include_next goes on among the directories
-	name    string          // of a system header, from its search directory
-	runs    []library.Range // of a built-in header
+	once    bool          // it has "#pragma once"
+	guard   *symbol       // the file is empty while this macro is defined
+	nextDir int           // where #include_next goes on among the directories
+	name    string        // of a system header, from its search directory
+	runs    []token.Range // of a built-in header
 }
 
 // headerName is the operand of #include.
@@ -214,16 +214,24 @@ func (p *preprocessor) libraryHeader(name string) *header {
 	if h := p.headers[file]; h != nil {
 		return h
 	}
-	text, err := fs.ReadFile(p.opts.Library, name)
-	if err != nil {
+	text, ok := p.libraryText(name)
+	if !ok {
 		return nil
 	}
-	h := p.newHeader(file, unsafe.String(unsafe.SliceData(text), len(text)), true) // a copy costs as much as all else here
+	h := p.newHeader(file, text, true)
 	if !p.opts.ScanLibrary {
 		h.runs = library.Runs(name, text)
 	}
 	p.headers[file] = h
 	return h
+}
+
+func (p *preprocessor) libraryText(name string) (string, bool) {
+	if p.opts.Library == nil {
+		return runtimec.Header(name)
+	}
+	text, err := fs.ReadFile(p.opts.Library, name)
+	return string(text), err == nil
 }
 
 func (p *preprocessor) newHeader(name, text string, builtIn bool) *header {

@@ -5,7 +5,6 @@ package preprocess
 import (
 	"strings"
 
-	"unplus/internal/library"
 	"unplus/internal/source"
 	"unplus/internal/token"
 )
@@ -33,11 +32,12 @@ type lexer struct {
 	guard      *symbol // X, if the file began with "#ifndef X" and that group had no #else
 	guardEnd   int     // the value of scanned after its #endif
 
-	defers bool            // the runs of this built-in header are passed over
-	runs   []library.Range // those that are still to come
-	passed library.Range   // the one that was met last
-	late   bool            // it scans a part of a run, after the end of the unit
-	run    int             // the number of that run
+	defers bool          // the runs of this built-in header are passed over
+	runs   []token.Range // those that are still to come
+	passed token.Range   // the one that was met last
+	omits  bool          // they leave no mark
+	late   bool          // it scans a part of a run, after the end of the unit
+	run    int           // the number of that run
 }
 
 func (p *preprocessor) newLexer(h *header) *lexer {

@@ -39,8 +39,7 @@ func (p *preprocessor) emit(t *item) {
 	case token.Number, token.Char, token.String:
 		p.push(t.text, t.pos, t.kind, flags)
 	case runMark:
-		p.addRun()
-		p.push("#include", t.pos, token.RunMark, flags)
+		p.markRun(t.pos)
 	case stray, token.Hash, token.HashHash:
 		p.errorf(t.pos, "%s", strayMessage(t.text))
 	case token.Shr:

@@ -15,7 +15,6 @@ import (
 	"unplus/internal/source"
 	"unplus/internal/token"
 	"unplus/internal/types"
-	runtimec "unplus/runtime_c"
 )
 
 // The limits that keep hostile input from exhausting time or memory.
@@ -112,9 +111,8 @@ type preprocessor struct {
 	packStack []savedPack
 	listing   *listing // nil unless the result is text
 
-	runs    []runState           // beside unit.Runs
-	bodies  map[int32]passedBody // by mark
-	yielded map[source.Pos]bool  // the declarations in them that a system header's replace
+	runs    []runState          // beside unit.Runs
+	yielded map[source.Pos]bool // the declarations in them that a system header's replace
 }
 
 // abort is the panic that ends preprocessing after a fatal error.
@@ -124,9 +122,6 @@ func newPreprocessor(files *source.Set, opts Options) *preprocessor {
 	if opts.Std == 0 {
 		opts.Std = 20
 	}
-	if opts.Library == nil {
-		opts.Library = runtimec.Include()
-	}
 	if opts.Files == nil {
 		opts.Files = Disk{}
 	}
@@ -135,11 +130,10 @@ func newPreprocessor(files *source.Set, opts Options) *preprocessor {
 		files:   files,
 		symbols: make(map[string]*symbol, 1024),
 		headers: map[string]*header{},
-		bodies:  map[int32]passedBody{},
 		yielded: map[source.Pos]bool{},
-		unit:    token.Unit{CMacros: map[int32]token.CMacroUse{}},
+		unit:    token.Unit{CMacros: map[int32]token.CMacroUse{}, Bodies: map[int32]token.Body{}},
 	}
-	p.unit.Scanner = p
+	p.unit.Headers = p
 	p.dirs, p.builtInDir = opts.searchPath()
 	p.declareKeywords()
 	p.declareBuiltinMacros()

@@ -19,12 +19,6 @@ type runState struct {
 	pack    int64
 }
 
-// passedBody is the body of a class in a run.
-type passedBody struct {
-	run int
-	library.Range
-}
-
 // pastMacros is what a name meant in the runs before the one with the number until.
 type pastMacros struct {
 	until               int
@@ -47,16 +41,19 @@ func (l *lexer) passRun(t *item) {
 	t.kind = runMark
 }
 
-// addRun records what the lexer has just passed, for the mark that comes next.
-func (p *preprocessor) addRun() {
-	if p.lexer.late {
-		p.bodies[p.nextIndex()] = passedBody{p.lexer.run, p.lexer.passed}
+// markRun records what the lexer has just passed, and emits a mark for it.
+func (p *preprocessor) markRun(pos source.Pos) {
+	switch l := p.lexer; {
+	case l.omits:
 		return
+	case l.late:
+		p.unit.Bodies[p.nextIndex()] = token.Body{Run: l.run, Range: l.passed}
+	default:
+		name := strings.TrimPrefix(l.header.file.Name, libraryPrefix)
+		p.unit.Runs = append(p.unit.Runs, token.Run{At: p.nextIndex(), Header: name, Range: l.passed})
+		p.runs = append(p.runs, runState{header: l.header, cHeader: p.cHeader, pack: p.currentPack()})
 	}
-	h := p.lexer.header
-	name := strings.TrimPrefix(h.file.Name, libraryPrefix)
-	p.unit.Runs = append(p.unit.Runs, token.Run{At: p.nextIndex(), Header: name, Range: p.lexer.passed})
-	p.runs = append(p.runs, runState{header: h, cHeader: p.cHeader, pack: p.currentPack()})
+	p.push("#include", pos, token.RunMark, token.Library)
 }
 
 // willChange must be called before the macro of a name is changed, so that the runs so far keep the old one.
@@ -76,8 +73,16 @@ func (s *symbol) macrosIn(run int) (general, builtIn *macro) {
 	return s.macro, s.libraryMacro
 }
 
-// Scan implements token.RunScanner.
-func (p *preprocessor) Scan(run int, entry library.Entry) (begin, end int32, err *diag.Diagnostic) {
+// Global implements token.Headers.
+func (*preprocessor) Global() token.Index { return library.Global() }
+
+// Members implements token.Headers.
+func (p *preprocessor) Members(body token.Body) []token.Member {
+	return library.Members(p.unit.Runs[body.Run].Header, body.Range)
+}
+
+// Scan implements token.Headers.
+func (p *preprocessor) Scan(run int, entry token.Entry) (begin, end int32, err *diag.Diagnostic) {
 	state := p.runs[run]
 	file := state.header.file
 	begin, reported := p.nextIndex(), len(p.diagnostics)
@@ -98,20 +103,16 @@ func (p *preprocessor) Scan(run int, entry library.Entry) (begin, end int32, err
 	return begin, end, nil
 }
 
-// ScanBody implements token.RunScanner.
-func (p *preprocessor) ScanBody(mark int32) (begin, end int32, err *diag.Diagnostic) {
-	body := p.bodies[mark]
-	return p.Scan(body.run, library.Entry{Range: body.Range})
-}
-
-func (p *preprocessor) scanEntry(run int, entry library.Entry) {
+func (p *preprocessor) scanEntry(run int, entry token.Entry) {
 	h := p.runs[run].header
 	l := p.newLexer(h)
 	l.text = l.text[:l.logicalOffset(int(entry.End))]
 	l.at = l.logicalOffset(int(entry.Begin))
 	l.late, l.run = true, run
-	if entry.Body != (library.Range{}) {
-		l.runs = []library.Range{entry.Body}
+	if entry.Body != (token.Range{}) {
+		l.runs = []token.Range{entry.Body}
+	} else {
+		l.runs, l.omits = entry.Without, true
 	}
 	p.lexer, p.nesting = l, 0
 	first, last := h.file.Base+source.Pos(entry.Begin), h.file.Base+source.Pos(entry.End)
@@ -130,6 +131,6 @@ func (p *preprocessor) tokensOfRun(run int) []token.Token {
 	saved := p.unit
 	defer func() { p.unit = saved }()
 	p.unit = token.Unit{CMacros: map[int32]token.CMacroUse{}}
-	p.scanEntry(run, library.Entry{Range: saved.Runs[run].Range})
+	p.scanEntry(run, token.Entry{Range: saved.Runs[run].Range})
 	return p.unit.Tokens[:len(p.unit.Tokens)-1]
 }

@@ -11,7 +11,6 @@ import (
 	"slices"
 
 	"unplus/internal/ast"
-	"unplus/internal/library"
 	"unplus/internal/token"
 	"unplus/internal/types"
 )
@@ -49,16 +48,23 @@ func (p libraryPlace) compare(q libraryPlace) int {
 // libraryDecl is an entry of the index in one inclusion of its header.
 type libraryDecl struct {
 	libraryPlace
-	entry library.Entry
+	entry token.Entry
 }
 
 // reservedIDs are those from next to last. They give a declaration the rank that it has in the unit, whenever it is made.
 type reservedIDs struct{ next, last int }
 
-// libraryNames connects the scope of a namespace with its part of the index.
+// libraryScope is what the library has yet to declare in a scope.
+type libraryScope interface {
+	// want declares what there is under a name.
+	want(name string)
+	names() []string
+}
+
+// libraryNames is the libraryScope of a namespace.
 type libraryNames struct {
 	checker *checker
-	index   library.Namespace
+	index   token.Index
 	wanted  map[string]bool
 }
 
@@ -75,22 +81,27 @@ func (c *checker) prepareLibrary() {
 
 // attachLibrary gives the scope of a new namespace its part of the index.
 func (c *checker) attachLibrary(s *scope, name string) {
-	switch {
-	case len(c.unit.Runs) == 0:
+	if len(c.unit.Runs) == 0 {
 		return
-	case s.parent == nil:
-		s.library = &libraryNames{checker: c, index: library.Global(), wanted: map[string]bool{}}
-	case s.parent.library != nil && name != "":
-		s.library = &libraryNames{checker: c, index: s.parent.library.index.Inner(name), wanted: map[string]bool{}}
 	}
+	index := c.unit.Headers.Global()
+	if s.parent != nil {
+		outer, ok := s.parent.library.(*libraryNames)
+		if !ok || name == "" {
+			return
+		}
+		index = outer.index.Inner(name)
+	}
+	s.library = &libraryNames{checker: c, index: index, wanted: map[string]bool{}}
 	if c.opts.CheckLibrary {
 		s.wantLibrary()
 	}
 }
 
-// want declares what the library has under a name.
+func (n *libraryNames) names() []string { return n.index.Names() }
+
 func (n *libraryNames) want(name string) {
-	if n.index.Empty() || n.wanted[name] {
+	if n.wanted[name] {
 		return
 	}
 	n.wanted[name] = true
@@ -103,30 +114,10 @@ func (n *libraryNames) want(name string) {
 // wantLibrary declares all that the library has in s.
 func (s *scope) wantLibrary() {
 	if s.library != nil {
-		for _, name := range s.library.index.Names() {
+		for _, name := range s.library.names() {
 			s.library.want(name)
 		}
 	}
-}
-
-// wantMembersOutside declares the members that the library defines outside a class, which has just become complete.
-func (c *checker) wantMembersOutside(class *types.Class) {
-	ns, ok := class.Parent.(*types.Namespace)
-	if ok && class.Library && class.Template == nil && c.scopes[ns].library != nil {
-		c.scopes[ns].library.want(library.MembersOf(class.Name))
-	}
-}
-
-// scanLibraryBody gives the body of a class its tokens, if it has only a mark so far.
-func (c *checker) scanLibraryBody(body *ast.Body) {
-	if c.unit.Tokens[body.Begin].Kind != token.RunMark {
-		return
-	}
-	begin, end, err := c.unit.Scanner.ScanBody(body.Begin)
-	if err != nil {
-		panic(err)
-	}
-	body.Span = ast.Span{Begin: begin, End: end}
 }
 
 // withCLinkage returns the function or variable with C's linkage that has the given name, in any namespace.
@@ -136,7 +127,7 @@ func (c *checker) withCLinkage(name string) types.Entity {
 }
 
 // await queues an entry for each run that has it. There is none if its header or its condition is off.
-func (c *checker) await(entry library.Entry) {
+func (c *checker) await(entry token.Entry) {
 	lib := &c.library
 	for _, run := range lib.byHeader[entry.Header] {
 		at := libraryPlace{run, entry.Begin}
@@ -178,26 +169,37 @@ func (c *checker) declareWaiting() {
 	}
 }
 
-// declareLibrary makes a declaration at its own place. Any lookup may lead here, and none of the work that it is
-// part of must notice.
-func (c *checker) declareLibrary(d libraryDecl) {
-	lib := &c.library
-	begin, end, err := c.unit.Scanner.Scan(d.run, d.entry)
+// aside runs work at p. Any lookup may lead here, and none of the work that it is part of must notice.
+func (c *checker) aside(p place, work func()) {
+	stack, latest := c.stack, c.latest
+	defer func() {
+		c.stack, c.latest = stack, latest
+		c.lookups++ // the interrupted lookup must not take our marks on the nominated namespaces for its own
+	}()
+	c.stack = nil
+	c.in(p, work)
+}
+
+// scan returns the tokens of an entry as a body.
+func (c *checker) scan(run int, entry token.Entry) *ast.Body {
+	begin, end, err := c.unit.Headers.Scan(run, entry)
 	if err != nil {
 		c.report(err)
 	}
-	now, ids, stack, latest := lib.now, lib.ids, c.stack, c.latest
-	defer func() {
-		lib.now, lib.ids, c.stack, c.latest = now, ids, stack, latest
-		c.lookups++ // the interrupted lookup must not take our marks on the nominated namespaces for its own
-	}()
+	return &ast.Body{Span: ast.Span{Begin: begin, End: end}}
+}
+
+// declareLibrary makes a declaration at its own place.
+func (c *checker) declareLibrary(d libraryDecl) {
+	lib := &c.library
+	now, ids := lib.now, lib.ids
+	defer func() { lib.now, lib.ids = now, ids }()
 	run := lib.runs[d.run]
 	first := run.firstID + int(d.entry.Begin-c.unit.Runs[d.run].Begin)
 	lib.now = d.libraryPlace
 	lib.ids = &reservedIDs{next: first, last: first + int(d.entry.End-d.entry.Begin) - 1}
-	c.stack = nil
 	run.place.horizon = lib.ids.last
-	c.in(run.place, func() { c.declarations(&ast.Body{Span: ast.Span{Begin: begin, End: end}}) })
+	c.aside(run.place, func() { c.declarations(c.scan(d.run, d.entry)) })
 }
 
 // declaresForLibrary reports whether what is declared in s now belongs to a library declaration that is being made,
@@ -223,62 +225,4 @@ func (c *checker) reservedID() int {
 	}
 	ids.next++
 	return ids.next - 1
-}
-
-// defineLibrary defines all classes, functions and variables of the library that come from no template, for
-// Options.CheckLibrary.
-func (c *checker) defineLibrary() {
-	done := map[types.Entity]bool{}
-	for {
-		var found []types.Entity
-		found = appendPlain(found, c.classes, done)
-		found = appendPlain(found, c.funcs, done)
-		found = appendPlain(found, c.vars, done)
-		if len(found) == 0 {
-			return
-		}
-		slices.SortFunc(found, func(a, b types.Entity) int { return a.Declared().ID - b.Declared().ID })
-		for _, e := range found {
-			done[e] = true
-			c.guard(func() { c.defineLibraryEntity(e) })
-		}
-		c.definePending()
-	}
-}
-
-// appendPlain appends the library's entities among the keys of all that are not done and come from no template.
-func appendPlain[E interface {
-	comparable
-	types.Entity
-}, Info any](list []types.Entity, all map[E]Info, done map[types.Entity]bool) []types.Entity {
-	for e := range all {
-		if e.Declared().Library && !done[e] && !isFromTemplate(e) {
-			list = append(list, e)
-		}
-	}
-	return list
-}
-
-// isFromTemplate reports whether e is, or is part of, a template or an implicit instantiation.
-func isFromTemplate(e types.Entity) bool {
-	for ; e != nil; e = e.Declared().Parent {
-		if _, isTemplate := e.(*template); isTemplate || e.Declared().Template != nil && !isSpecialized(e) {
-			return true
-		}
-	}
-	return false
-}
-
-func (c *checker) defineLibraryEntity(e types.Entity) {
-	switch e := e.(type) {
-	case *types.Class:
-		c.complete(e.Type, e.Pos)
-	case *types.Var:
-		c.useVariable(e)
-	case *types.Func:
-		if info := c.funcs[e]; info != nil && info.first.decl != nil && !info.first.ctx.inTemplate {
-			c.checkDefaults(info)
-			c.use(e, e.Pos)
-		}
-	}
 }

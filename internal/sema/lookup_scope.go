@@ -38,7 +38,7 @@ type scope struct {
 	nominatedIn int // the last of checker.lookups in which a using-directive led here
 	until       int // of a snapshot: entries with a higher id came later
 	onClose     []func()
-	library     *libraryNames // of a namespace that the library may have declarations in
+	library     libraryScope // nil unless the library may have more to declare here
 }
 
 // entry binds a name to an entity.

@@ -120,7 +120,6 @@ func (m metaCall) membersOf(r reflection) []types.Entity {
 	var list []types.Entity
 	if ns, ok := r.entity.(*types.Namespace); ok {
 		s = m.scopes[ns]
-		s.wantLibrary()
 	} else {
 		class := m.completeClass(r)
 		m.declareAssignments(class)
@@ -132,6 +131,7 @@ func (m metaCall) membersOf(r reflection) []types.Entity {
 		}
 		s = class.scope
 	}
+	s.wantLibrary()
 	newest := slices.Clone(s.entries)
 	for _, e := range s.index {
 		newest = append(newest, e)

@@ -29,7 +29,7 @@ const (
 
 // Unit is a preprocessed translation unit. Indexes are positions in Tokens.
 type Unit struct {
-	Tokens   []Token   // ends with an EOF token; Scanner appends to it
+	Tokens   []Token   // ends with an EOF token; Headers.Scan appends to it
 	Comments []Comment // the comments of the user's files, in order
 	// CMacros holds, by first token, the uses of the ISO C headers' object-like macros (EOF, INT_MAX),
 	// which keep their names in the C. Each expands to one token or one parenthesized expression.
@@ -38,7 +38,8 @@ type Unit struct {
 	Packs    []Pack         // in order
 	System   *System        // nil if no header of the system was read
 	Runs     []Run          // in order
-	Scanner  RunScanner
+	Bodies   map[int32]Body // by mark
+	Headers  Headers
 }
 
 // Comment is one comment with its delimiters.

@@ -10,9 +10,9 @@ import (
 	"strings"
 
 	"unplus/internal/ast"
-	"unplus/internal/library"
 	"unplus/internal/source"
 	"unplus/internal/token"
+	"unplus/internal/types"
 )
 
 // filer files the declarations of one unit.
@@ -21,6 +21,7 @@ type filer struct {
 	files      *source.Set
 	tokens     []token.Token
 	directives map[*source.File][]directive
+	classes    map[source.Pos]*types.Class
 	concepts   map[string]bool
 	bodies     []body // the namespaces and linkage specifications that are open
 }
@@ -33,13 +34,15 @@ type body struct {
 // declaration is one with its template heads, or all that one use of a macro declares.
 type declaration struct {
 	ast.Span
-	keys  []key
-	eager bool
-	only  ast.Node // the item after the heads, unless there are several
+	keys      []key
+	eager     bool
+	hasParams bool     // it is a template or a partial specialization
+	only      ast.Node // the item after the heads, unless there are several
 }
 
-func newFiler(index *index, files *source.Set, unit *token.Unit) *filer {
+func newFiler(index *index, files *source.Set, unit *token.Unit, classes []*types.Class) *filer {
 	return &filer{
+		classes:    classesByPos(classes),
 		index:      index,
 		files:      files,
 		tokens:     unit.Tokens,
@@ -53,6 +56,7 @@ func newFiler(index *index, files *source.Set, unit *token.Unit) *filer {
 func (f *filer) fileAll(items []ast.Node) error {
 	var declarations []*declaration
 	begin := int32(-1) // of the first template head
+	hasParams := false
 	for _, item := range items {
 		span := item.Range()
 		in := f.namespaceAt(span.Begin)
@@ -62,19 +66,21 @@ func (f *filer) fileAll(items []ast.Node) error {
 		if begin < 0 {
 			begin = span.Begin
 		}
-		if _, isHead := item.(*ast.TemplateHead); isHead {
+		if head, isHead := item.(*ast.TemplateHead); isHead {
+			hasParams = hasParams || len(head.Params) > 0
 			continue
 		}
 		keys, err := in.keysOf(item)
 		if err != nil {
 			return f.errorAt(span.Begin, err)
 		}
-		d := &declaration{Span: ast.Span{Begin: begin, End: span.End}, keys: keys, eager: len(keys) == 0, only: item}
+		d := &declaration{Span: ast.Span{Begin: begin, End: span.End}, keys: keys, eager: len(keys) == 0, hasParams: hasParams, only: item}
 		if concept, ok := item.(*ast.ConceptDecl); ok {
 			f.concepts[concept.Name.Ident] = true
 		}
 		declarations = f.appendOrJoin(declarations, d)
 		begin = -1
+		hasParams = false
 	}
 	for _, d := range declarations {
 		if err := f.file(d); err != nil {
@@ -159,57 +165,23 @@ func (f *filer) file(d *declaration) error {
 		next = offset(following)
 	}
 	text := file.Text[offset(first):next]
-	whole := library.Range{Begin: offset(first), End: offset(first) + int32(len(strings.TrimRight(text, " \t\n")))}
+	whole := token.Range{Begin: offset(first), End: offset(first) + int32(len(strings.TrimRight(text, " \t\n")))}
 	h := f.index.header(file)
 	h.add(whole, next)
 	using, isUsing := d.only.(*ast.UsingDecl)
 	if !isUsing || !strings.HasPrefix(text, "using") {
+		entry := token.Entry{Header: h.name, Range: whole, Body: f.fileClass(d, file)}
 		for _, k := range d.keys {
-			f.index.add(k, library.Entry{Header: h.name, Range: whole, Body: f.deferredBody(d, file)})
+			f.index.add(k, entry)
 		}
 		return nil
 	}
 	// A lookup of std::printf must not declare all else that <cstdio> lists with it.
 	for i, name := range using.Names {
-		part := library.Range{Begin: offset(f.tokens[name.Begin].Pos), End: offset(f.tokens[name.End].Pos)}
-		f.index.add(d.keys[i], library.Entry{Header: h.name, Range: part, Using: true})
+		part := token.Range{Begin: offset(f.tokens[name.Begin].Pos), End: offset(f.tokens[name.End].Pos)}
+		f.index.add(d.keys[i], token.Entry{Header: h.name, Range: part, Using: true})
 	}
 	return nil
-}
-
-// deferredBody returns the text between the braces of the class that d defines, if it is worth scanning apart.
-func (f *filer) deferredBody(d *declaration, file *source.File) library.Range {
-	const shortest = 200
-	simple, ok := d.only.(*ast.SimpleDecl)
-	if !ok || len(simple.Decls) > 0 {
-		return library.Range{}
-	}
-	class, ok := simple.Spec.Type.(*ast.ClassSpec)
-	if !ok || class.Body == nil || f.takesValues(class.Body) {
-		return library.Range{}
-	}
-	open, closing := int32(f.tokens[class.Body.Begin-1].Pos-file.Base), int32(f.tokens[class.Body.End].Pos-file.Base)
-	if closing-open < shortest || file.Text[open] != '{' || file.Text[closing] != '}' {
-		return library.Range{}
-	}
-	if _, err := f.directiveAfter(file, open, closing); err != nil { // a brace stands under a condition
-		return library.Range{}
-	}
-	return library.Range{Begin: open + 1, End: closing}
-}
-
-// takesValues reports whether a class has a member template whose first parameter is no type. To read
-// "x.first<3>()", the parser must have seen such a member even if the class is not complete yet.
-func (f *filer) takesValues(body *ast.Body) bool {
-	for i := body.Begin; i < body.End; i++ {
-		if f.tokens[i].Kind != token.KwTemplate || f.tokens[i+1].Kind != token.Less {
-			continue
-		}
-		if first := f.tokens[i+2]; first.Kind != token.KwClass && first.Kind != token.KwTypename && !f.concepts[first.Text] {
-			return true
-		}
-	}
-	return false
 }
 
 // startAfter returns where the text begins that gave the tokens from index on, and that follows the position last.

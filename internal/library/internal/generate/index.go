@@ -10,6 +10,7 @@ import (
 
 	"unplus/internal/library"
 	"unplus/internal/source"
+	"unplus/internal/token"
 )
 
 type index struct {
@@ -30,30 +31,34 @@ func newIndex() *index { return &index{headers: map[string]*header{}, entries: m
 func (x *index) header(file *source.File) *header {
 	_, name, _ := strings.Cut(file.Name, "/") // after "<unplus>"
 	if x.headers[name] == nil {
-		x.headers[name] = &header{name: name, checksum: library.Checksum([]byte(file.Text)), declarations: map[int32]extent{}}
+		x.headers[name] = &header{name: name, checksum: library.Checksum(file.Text), declarations: map[int32]extent{}}
 	}
 	return x.headers[name]
 }
 
-func (h *header) add(r library.Range, next int32) { h.declarations[r.Begin] = extent{r.End, next} }
+func (h *header) add(r token.Range, next int32) { h.declarations[r.Begin] = extent{r.End, next} }
 
-func (x *index) add(k key, e library.Entry) {
+func (x *index) add(k key, e token.Entry) {
 	line := fmt.Sprintf("%s\t%s\t%s\t%d\t%d", k.in.path, k.name, e.Header, e.Begin, e.End)
 	if e.Using {
 		line += "\tusing"
-	} else if e.Body != (library.Range{}) {
+	} else if e.Body != (token.Range{}) {
 		line += fmt.Sprintf("\t%d\t%d", e.Body.Begin, e.Body.End)
 	}
 	x.entries[line] = true
 }
 
+func (x *index) addMember(header string, body token.Range, m token.Member) {
+	x.entries[fmt.Sprintf("%s\t%s\t%d\t%d\t%s", library.ClassKey(header, body), m.Name, m.Begin, m.End, m.Access)] = true
+}
+
 // line joins the declarations that follow each other directly into runs.
 func (h *header) line() string {
-	var runs []library.Range
+	var runs []token.Range
 	next := int32(-1)
 	for _, begin := range slices.Sorted(maps.Keys(h.declarations)) {
 		if begin != next {
-			runs = append(runs, library.Range{Begin: begin})
+			runs = append(runs, token.Range{Begin: begin})
 		}
 		runs[len(runs)-1].End = h.declarations[begin].end
 		next = h.declarations[begin].next

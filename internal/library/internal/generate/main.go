@@ -78,16 +78,18 @@ func survey(index *index, program string, opts preprocess.Options) error {
 		return firstError(&files, diagnostics)
 	}
 	var items []ast.Node
+	model := layout.New(opts.Target, layout.Itanium)
 	_, diagnostics = sema.Check(unit, sema.Options{
-		Layout:   layout.New(opts.Target, layout.Itanium),
-		Std:      opts.Std,
-		NoRTTI:   opts.NoRTTI,
-		Declares: func(item ast.Node) { items = append(items, item) },
+		Layout:       model,
+		CheckLibrary: true,
+		Std:          opts.Std,
+		NoRTTI:       opts.NoRTTI,
+		Declares:     func(item ast.Node) { items = append(items, item) },
 	})
 	if err := firstError(&files, diagnostics); err != nil {
 		return err
 	}
-	return newFiler(index, &files, unit).fileAll(items)
+	return newFiler(index, &files, unit, model.Defined()).fileAll(items)
 }
 
 func firstError(files *source.Set, diagnostics []*diag.Diagnostic) error {

@@ -6,7 +6,7 @@ import (
 	"fmt"
 
 	"unplus/internal/ast"
-	"unplus/internal/library"
+	"unplus/internal/token"
 )
 
 // namespace is a namespace of the library, with the names that have been declared in it so far.
@@ -61,7 +61,7 @@ func (n *namespace) declare(name string, alias bool) key {
 }
 
 // keyOf returns what a declarator or class name is filed under: a specialization or a template's member under
-// the template, and any other member under library.MembersOf its outermost class.
+// the template, and any other member under token.MembersOf its outermost class.
 func (n *namespace) keyOf(name *ast.Name, alias bool) (key, error) {
 	if len(name.Qualifier) == 0 && !name.Last.HasArgs && !name.Global {
 		return n.declare(name.Last.Ident, alias), nil
@@ -78,7 +78,7 @@ func (n *namespace) keyOf(name *ast.Name, alias bool) (key, error) {
 		case holder.isAlias[part.Ident]:
 			return key{}, fmt.Errorf("'%s' is an alias, so a program that names only the class would miss this", part.Ident)
 		case holder.inner[part.Ident] == nil && i < len(parts)-1 && !part.HasArgs:
-			return key{holder, library.MembersOf(part.Ident)}, nil
+			return key{holder, token.MembersOf(part.Ident)}, nil
 		case holder.inner[part.Ident] == nil:
 			return key{holder, part.Ident}, nil
 		}
