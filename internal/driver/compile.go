@@ -102,6 +102,7 @@ func (inv *invocation) checkUnit(path string) (unit *object.Unit, t *translation
 	}
 	opts := inv.options
 	opts.preprocess.Now, opts.preprocess.Files = time.Unix(unit.Time, 0).UTC(), unit.Recorder()
+	opts.preprocess.Answers = unit.AnswerRecorder()
 	t = inv.newTranslation()
 	t.Check(pipelineInputs(input{name: unit.Name, text: unit.Text, options: &opts}), inv.pipelineOptions())
 	if t.Failed() {

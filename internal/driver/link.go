@@ -224,6 +224,7 @@ func (p *linkPlan) addUnit(o *object.Object, optional bool) error {
 		return fmt.Errorf("cannot link '%s': a newer unplus made it (%s)", o.Name, gccSpellings(err.Error()))
 	}
 	opts.preprocess.Files, opts.preprocess.Now = &o.Unit.Snapshot, time.Unix(o.Unit.Time, 0).UTC()
+	opts.preprocess.Answers = o.Unit.Answers()
 	p.inputs = append(p.inputs, input{name: o.Unit.Name, text: o.Unit.Text, options: opts, optional: optional, object: o.Name})
 	for _, dir := range o.Unit.SystemDirs {
 		if !slices.Contains(p.objectDirs, dir) {

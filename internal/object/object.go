@@ -18,6 +18,9 @@ type Unit struct {
 	Time       int64    // of __DATE__ and __TIME__: the clock's reading, as seconds since 1970
 	SystemDirs []string // the absolute paths of the -isystem directories, for the C compiler
 	Snapshot
+
+	format  int
+	answers map[string]string // by the text of the preprocess.Question
 }
 
 func (u *Unit) encode() []byte {
@@ -29,17 +32,21 @@ func (u *Unit) encode() []byte {
 	for _, f := range u.files {
 		r.add("file", append([]string{f.text}, slices.Sorted(maps.Keys(f.paths))...)...)
 	}
+	for _, question := range slices.Sorted(maps.Keys(u.answers)) {
+		r.add("answer", question, u.answers[question])
+	}
 	return r.pack()
 }
 
 func decodeUnit(data []byte) (*Unit, error) {
-	u := &Unit{}
+	u := &Unit{answers: map[string]string{}}
 	if err := unpack(data, u.take); err != nil {
 		return nil, err
 	}
 	if u.Name == "" {
 		return nil, ErrDamaged
 	}
+	u.format = formatOf(data)
 	return u, nil
 }
 
@@ -55,6 +62,8 @@ func (u *Unit) take(kind string, values []string) bool {
 		u.Time, err = strconv.ParseInt(strings.Join(values, " "), 10, 64)
 	case kind == "isystem":
 		u.SystemDirs = values
+	case kind == "answer" && len(values) == 2:
+		u.answers[values[0]] = values[1]
 	case kind == "file" && len(values) > 1:
 		f := u.add(values[0])
 		for _, path := range values[1:] {

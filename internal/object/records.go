@@ -13,8 +13,9 @@ import (
 )
 
 const (
-	magic   = "unplus\x00\x00"
-	version = 1
+	magic = "unplus\x00\x00"
+	// version is the format that is written. All formats from 1 on are read.
+	version = 2
 	// maxContent bounds what a damaged object can unpack to.
 	maxContent = 1 << 30
 )
@@ -47,8 +48,8 @@ func unpack(data []byte, take func(kind string, values []string) bool) error {
 	if !ok || len(data) < 4 {
 		return ErrDamaged
 	}
-	if v := binary.LittleEndian.Uint32(data); v != version {
-		return fmt.Errorf("it has object format %d, and this unplus reads format %d: compile it again, or use a newer unplus", v, version)
+	if v := binary.LittleEndian.Uint32(data); v < 1 || v > version {
+		return fmt.Errorf("it has object format %d, and this unplus reads formats up to %d: compile it again, or use a newer unplus", v, version)
 	}
 	packed := bufio.NewReader(bytes.NewReader(data[4:]))
 	unpacker, err := zlib.NewReader(packed)
@@ -70,6 +71,9 @@ func unpack(data []byte, take func(kind string, values []string) bool) error {
 	}
 	return nil
 }
+
+// formatOf returns the format of a section that unpack has accepted.
+func formatOf(data []byte) int { return int(binary.LittleEndian.Uint32(data[len(magic):])) }
 
 // nextRecord returns no fields if the content is malformed.
 func nextRecord(content []byte) (fields []string, rest []byte) {

@@ -14,7 +14,7 @@ import (
 func (p *preprocessor) declareBuiltinMacros() {
 	declare := func(name string, compute func(p *preprocessor, use item) item) {
 		s := p.intern(name)
-		s.macro = &macro{name: name, compute: compute}
+		s.macro = &macro{name: name, compute: compute, builtIn: true}
 		s.libraryMacro = s.macro
 	}
 	declare("__LINE__", func(p *preprocessor, use item) item {
@@ -90,6 +90,13 @@ func (p *preprocessor) queriedName(use item) string {
 func (p *preprocessor) hasAttribute(use item) item {
 	name, gnu := strings.CutPrefix(p.queriedName(use), "gnu::")
 	name = strings.Trim(name, "_")
+	if gnu {
+		return p.queried("__has_attribute(gnu::"+name+")", attributeVersion(name, true))
+	}
+	return p.queried("__has_attribute("+name+")", attributeVersion(name, false))
+}
+
+func attributeVersion(name string, gnu bool) item {
 	versions := map[string]int{
 		"deprecated": 201309, "fallthrough": 201603, "likely": 201803, "maybe_unused": 201603,
 		"no_unique_address": 201803, "nodiscard": 201907, "noreturn": 200809, "unlikely": 201803,
@@ -106,5 +113,5 @@ func (p *preprocessor) hasBuiltin(use item) item {
 	const builtins = `addressof bit_cast expect huge_val inf is_constant_evaluated launder nan offsetof trap unreachable
 		va_arg va_copy va_end va_start`
 	name, ok := strings.CutPrefix(p.queriedName(use), "__builtin_")
-	return boolItem(ok && slices.Contains(strings.Fields(builtins), name))
+	return p.queried("__has_builtin(__builtin_"+name+")", boolItem(ok && slices.Contains(strings.Fields(builtins), name)))
 }

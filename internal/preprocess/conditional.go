@@ -67,7 +67,7 @@ func (p *preprocessor) beginGroup(name item, test string) {
 		beginsFile := l.scanned == 2 // "#" and "ifndef"
 		if t, ok := p.macroName(name.text); ok {
 			p.noteConsulted(t.symbol)
-			c.taken = (l.macroOf(t.symbol) != nil) == (test == "ifdef")
+			c.taken = (p.testedMacro(t.symbol) != nil) == (test == "ifdef")
 			if beginsFile && test == "ifndef" {
 				l.guard = t.symbol
 			}

@@ -22,6 +22,7 @@ type macro struct {
 	onLanguage   bool                                 // it does so under a condition on __cplusplus
 	compute      func(p *preprocessor, use item) item // in place of a body, for __LINE__ and the like
 	cMacro       uint16                               // as in item
+	builtIn      bool                                 // it is predefined, or a built-in header defines it
 	active       bool                                 // its expansion is being rescanned
 }
 
@@ -60,7 +61,7 @@ func (p *preprocessor) define() {
 	}
 	if p.lexer.library {
 		p.noteCMacro(m)
-		s.libraryMacro = m
+		s.libraryMacro, m.builtIn = m, true
 	} else if s.macro != nil && !s.macro.sameAs(m) {
 		d := warning(m.pos, "macro '%s' is redefined", m.name)
 		if s.macro.pos != 0 {

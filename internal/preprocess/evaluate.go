@@ -35,6 +35,8 @@ type evaluator struct {
 }
 
 func (p *preprocessor) evaluateCondition(directive item) bool {
+	p.inCondition = true
+	defer func() { p.inCondition = false }()
 	items := p.collectLine(func() item {
 		t := p.expanded()
 		if t.kind == token.Ident && t.text == "defined" {
@@ -67,7 +69,7 @@ func (p *preprocessor) definedOperator(operator item) item {
 	if name.symbol != nil {
 		p.noteConsulted(name.symbol)
 	}
-	result := boolItem(name.symbol != nil && p.lexer.macroOf(name.symbol) != nil)
+	result := boolItem(name.symbol != nil && p.testedMacro(name.symbol) != nil)
 	result.pos = operator.pos
 	return result
 }

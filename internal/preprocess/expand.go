@@ -71,6 +71,9 @@ func (p *preprocessor) expandInto(t *item) {
 			return
 		}
 		m := p.lexer.macroOf(t.symbol)
+		if m != nil && p.inCondition {
+			m = p.testedMacro(t.symbol)
+		}
 		if m != nil && m.compute != nil {
 			value := m.compute(p, *t)
 			t.kind, t.text, t.symbol = value.kind, value.text, nil

@@ -58,6 +58,9 @@ func (p *preprocessor) include(directive item) {
 	}
 	l := p.lexer
 	l.included = name.path
+	if p.opts.Answers != nil && h.file.Library && !l.library && !slices.Contains(p.includedByProgram, name.path) {
+		p.includedByProgram = append(p.includedByProgram, name.path)
+	}
 	if l.inclusion != nil && h.file.Library && !strings.HasSuffix(name.path, ".h") && !l.dependsOnLanguage() {
 		l.inclusion.markCxx()
 	}
@@ -128,7 +131,7 @@ func (p *preprocessor) find(name headerName, next bool) *header {
 		first = from.nextDir
 	} else if !name.angled {
 		dir, _ := filepath.Split(from.file.Name)
-		if h := p.userHeader(dir, name); h != nil && (!from.file.System || p.libraryHeader(path.Join(path.Dir(from.name), name.path)) == nil) {
+		if h := p.userHeader(dir, name); h != nil && (!from.file.System || p.visibleHeader(path.Join(path.Dir(from.name), name.path)) == nil) {
 			h.foundAs(from.file.System, path.Join(path.Dir(from.name), name.path))
 			return h
 		}
@@ -141,7 +144,7 @@ func (p *preprocessor) find(name headerName, next bool) *header {
 	}
 	// The system's bits/ is not ours.
 	if !from.file.System || !strings.HasPrefix(name.path, "bits/") {
-		if h := p.libraryHeader(name.path); h != nil {
+		if h := p.visibleHeader(name.path); h != nil {
 			return h
 		}
 	}

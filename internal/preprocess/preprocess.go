@@ -48,6 +48,7 @@ type Options struct {
 	Now          time.Time     // for __DATE__ and __TIME__
 	Library      fs.FS         // the built-in headers; nil is those of runtime_c
 	LibraryOnly  bool          // no file is looked for but the built-in headers
+	Answers      Answers       // nil gives those of this release
 	ScanLibrary  bool          // the built-in headers are scanned whole, without their index
 }
 
@@ -96,9 +97,12 @@ type preprocessor struct {
 	builtInDir   int // the built-in headers are searched before this one of dirs
 	system       systemState
 
+	includedByProgram []string // the built-in headers that its own text names; kept only under Options.Answers
+
 	contexts      []context // the macro expansions being read, innermost last
 	lastUse       *macro    // the outermost of them
 	inArguments   bool
+	inCondition   bool // reading the expression of #if
 	inQuery       bool // reading the operand of __has_include or the like
 	expansionWork int
 	totalWork     int
