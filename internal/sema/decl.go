@@ -38,7 +38,8 @@ func (c *checker) next(at *cursor) ast.Node {
 			}
 			item, err := c.parseItem(begin, body.End, at.context)
 			if err != nil {
-				item = &syntaxError{ast.Span{Begin: begin, End: c.parser.Skip(begin, body.End)}}
+				damaged := &syntaxError{ast.Span{Begin: begin, End: c.parser.Skip(begin, body.End)}}
+				item, err = damaged, c.endBeforeInclude(damaged, err)
 				if at.context.Kind != grammar.Declarations || !c.inCHeader(item) {
 					c.report(c.blameMissingName(err, item.Range()))
 				}

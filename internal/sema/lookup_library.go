@@ -11,6 +11,8 @@ import (
 	"slices"
 
 	"unplus/internal/ast"
+	"unplus/internal/diag"
+	"unplus/internal/source"
 	"unplus/internal/token"
 	"unplus/internal/types"
 )
@@ -152,6 +154,30 @@ func (c *checker) reachRun(mark *runMark) {
 	c.lastID += int(run.End - run.Begin)
 	lib.now = libraryPlace{run: n + 1}
 	c.declareWaiting()
+}
+
+// endBeforeInclude keeps an unfinished declaration of the program's from taking a header's first run with it,
+// and returns its error, which must not be at a token of the library.
+func (c *checker) endBeforeInclude(damaged *syntaxError, err *diag.Diagnostic) *diag.Diagnostic {
+	if c.inLibrary(damaged) {
+		return err
+	}
+	braces := 0
+	for i := damaged.Begin; i <= damaged.End; i++ {
+		switch tok := c.unit.Tokens[i]; {
+		case tok.Flags&token.Library != 0 && braces == 0:
+			damaged.End = i
+			if last := c.unit.Tokens[i-1]; err.Pos == tok.Pos {
+				return diag.Errorf(last.Pos+source.Pos(len(last.Text)), "expected ';' before the #include that follows")
+			}
+			return err
+		case tok.Kind == token.LBrace:
+			braces++
+		case tok.Kind == token.RBrace:
+			braces--
+		}
+	}
+	return err
 }
 
 func (c *checker) declareWaiting() {
