@@ -66,7 +66,7 @@ func (b bench) run(only string) (err error) {
 	if err := writeWorkloads(b.scratch); err != nil {
 		return err
 	}
-	for _, table := range []func() error{b.translation, b.buildAndRun, b.growth, b.runTime} {
+	for _, table := range []func() error{b.translation, b.headers, b.buildAndRun, b.growth, b.runTime} {
 		if err := table(); err != nil {
 			return err
 		}

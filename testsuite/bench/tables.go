@@ -1,4 +1,4 @@
-// This file has one function for each table. In every row the jobs come in the order unplus, g++, clang.
+// This file has one function for each table. Where tools are compared, the jobs come in the order unplus, g++, clang.
 
 package main
 
@@ -119,6 +119,23 @@ func (b bench) translation() error {
 		if row.name == "classes" || row.name == "templates" {
 			t.compare(row.name+", peak memory", mebibytes, memory, costs...)
 		}
+	}
+	return nil
+}
+
+func (b bench) headers() error {
+	t := b.newTable("headers", "the translation of hello world, against that with <cstdio>")
+	t.columns = []string{"Header", "unplus", "with cstdio", "Ratio"}
+	translate := func(file string) job { return command(b.unplus, "translate", filepath.Join(b.scratch, file)) }
+	for _, row := range []struct{ name, file string }{{"iostream", iostreamFile}, {"bits/stdc++.h", everythingFile}} {
+		if !b.wants(t, row.name) {
+			continue
+		}
+		costs, err := interleave(b.rounds*40, []job{translate(row.file), translate(cstdioFile)})
+		if err != nil {
+			return err
+		}
+		t.compare(row.name, milliseconds, b.time, costs)
 	}
 	return nil
 }

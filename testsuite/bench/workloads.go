@@ -12,8 +12,22 @@ import (
 
 const classesFile, tenfoldFile, templatesFile = "many_classes.cpp", "tenfold_classes.cpp", "many_templates.cpp"
 
+const cstdioFile, iostreamFile, everythingFile = "hello_cstdio.cpp", "hello_iostream.cpp", "hello_everything.cpp"
+
+func hello(header, statement string) string {
+	return "#include <" + header + ">\n\nint main() {\n    " + statement + "\n}\n"
+}
+
 func writeWorkloads(dir string) error {
-	for name, text := range map[string]string{classesFile: manyClasses(2000), tenfoldFile: manyClasses(20000), templatesFile: manyTemplates(200)} {
+	const withStream = `std::cout << "Hello, world!" << std::endl;`
+	for name, text := range map[string]string{
+		classesFile:    manyClasses(2000),
+		tenfoldFile:    manyClasses(20000),
+		templatesFile:  manyTemplates(200),
+		cstdioFile:     hello("cstdio", `std::printf("Hello, world!\n");`),
+		iostreamFile:   hello("iostream", withStream),
+		everythingFile: hello("bits/stdc++.h", withStream),
+	} {
 		if err := os.WriteFile(filepath.Join(dir, name), []byte(text), 0o644); err != nil {
 			return err
 		}
