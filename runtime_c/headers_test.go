@@ -7,6 +7,7 @@ import (
 	"regexp"
 	"strings"
 	"testing"
+	"unsafe"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -75,4 +76,18 @@ func TestLookupCName(t *testing.T) {
 	assert.False(t, runtimec.LookupCName("y1").MacroIn("math.h"))
 	assert.False(t, runtimec.LookupCName("y1").DeclaredIn("stdio.h"))
 	assert.False(t, runtimec.LookupCName("quot").Known(), "a member takes no name at file scope")
+}
+
+func TestHeaderIsNotCopied(t *testing.T) {
+	want, err := fs.ReadFile(runtimec.Include(), "bits/core.h")
+	require.NoError(t, err)
+	first, ok := runtimec.Header("bits/core.h")
+	require.True(t, ok)
+	assert.Equal(t, string(want), first)
+	second, _ := runtimec.Header("bits/core.h")
+	assert.Same(t, unsafe.StringData(first), unsafe.StringData(second), "the types of package embed have changed: see inPlace")
+	for _, name := range []string{"bits", "missing", "../embed.go", ""} {
+		_, ok := runtimec.Header(name)
+		assert.False(t, ok, name)
+	}
 }

@@ -29,7 +29,9 @@ func check(t *testing.T, text string, read preprocess.Options, opts sema.Options
 	unit, diagnostics := preprocess.Run(&files, "test.cpp", text, read)
 	require.Empty(t, diagnostics)
 	opts.Layout = layout.New(read.Target, layout.Itanium)
-	opts.Std, opts.NoRTTI, opts.NoExceptions = max(read.Std, 11), read.NoRTTI, read.NoExceptions
+	opts.Std = max(read.Std, 11)
+	opts.NoRTTI = read.NoRTTI
+	opts.NoExceptions = read.NoExceptions
 	program, diagnostics := sema.Check(unit, opts)
 	var messages []string
 	for _, d := range diagnostics {
@@ -78,6 +80,33 @@ func TestEachHeaderIncludesWhatItNeeds(t *testing.T) {
 		for _, std := range []int{11, 17, 26} {
 			_, messages := check(t, line, preprocess.Options{Std: std}, sema.Options{CheckLibrary: true})
 			assert.Empty(t, messages, "%s under C++%d", line, std)
+		}
+	}
+}
+
+// Each row has a program and its first diagnostic, if it has one.
+func TestLibraryIsSeenFromItsInclude(t *testing.T) {
+	for _, row := range [][2]string{
+		{"int n = std::max(1, 2);\n#include <algorithm>", "test.cpp:1:14: not supported: 'std::max' is not in the library, or its header is not included"},
+		{"template <class T> int f(T x) { return ::puts(x); }\n#include <cstdio>\nint n = f(\"\");", "test.cpp:1:42: '::puts' has not been declared"},
+		{"int cout;\nusing namespace std;\n#include <iostream>\nint n = cout;", "test.cpp:4:9: reference to 'cout' is ambiguous"},
+		{"#include <cstdio>\nint remove;", "test.cpp:2:5: redeclaration of 'remove'"},
+		{"#include <algorithm>\nusing namespace std;\nint count;\nint n = count;", "test.cpp:4:9: reference to 'count' is ambiguous"},
+		{"#include <iostream>\nvoid f() { std::cout.init(nullptr); }", "is protected"},
+		{"#include <iostream>\nvoid f() { std::cout.__begin_seek(); }", "is private"},
+		// What the program declares later is hidden from the library, although the library's turn comes later still.
+		{"#include <iosfwd>\nnamespace std { inline namespace v2 { struct char_traits; } }\nstd::ostream *out;", ""},
+		{"#include <utility>\nnamespace n { struct S {}; }\nauto p = std::make_pair(n::S(), 1);\nint size = sizeof p;", ""},
+		{"#include <span>\nint a[4];\nint n = std::span(a).first<2>().size();", ""},
+		{"#include <cstdio>\nint n = __builtin_puts(\"\");", ""},
+		{"#include <meta>\nstatic_assert(members_of(^^std::rel_ops, std::meta::access_context::current()).size() == 4);", ""},
+		{"#include <ios>\n#include <meta>\nstatic_assert(members_of(^^std::ios_base, std::meta::access_context::current()).size() > 45);", ""},
+	} {
+		_, messages := check(t, row[0], preprocess.Options{Std: 26}, sema.Options{})
+		if row[1] == "" {
+			assert.Empty(t, messages, row[0])
+		} else if assert.NotEmpty(t, messages, row[0]) {
+			assert.Contains(t, messages[0], row[1], row[0])
 		}
 	}
 }
