@@ -33,7 +33,7 @@ func (c *checker) explicitInstantiation(d *ast.ExplicitInstantiation) {
 		fail(pos, "duplicate explicit instantiation of '%s'", describe(e))
 	default:
 		c.explicitInstantiations = append(c.explicitInstantiations, e)
-		c.instantiateExplicitly(e, pos)
+		c.instantiateExplicitly(e, pos, true)
 	}
 }
 
@@ -89,8 +89,8 @@ func (c *checker) instantiatedVariable(home *scope, d *declaration) *types.Var {
 }
 
 // instantiateExplicitly defines e and, if it is a class, those of its members that have a definition by now
-// ([temp.explicit]/9 and 10).
-func (c *checker) instantiateExplicitly(e types.Entity, pos source.Pos) {
+// ([temp.explicit]/9 and 10). Without newClasses it enters only the member classes that it has entered before.
+func (c *checker) instantiateExplicitly(e types.Entity, pos source.Pos, newClasses bool) {
 	c.instantiatedExplicitly[e] = pos
 	class, ok := e.(*types.Class)
 	if !ok {
@@ -103,12 +103,14 @@ func (c *checker) instantiateExplicitly(e types.Entity, pos source.Pos) {
 	info := c.classes[class]
 	for _, f := range info.methods {
 		if !f.Defaulted && !f.Deleted && c.isInstantiable(f) && c.constraintsHold(c.funcs[f]) {
-			c.instantiateExplicitly(f, pos)
+			c.instantiateExplicitly(f, pos, newClasses)
 		}
 	}
 	for _, member := range info.nested {
-		if c.isInstantiable(member) {
-			c.instantiateExplicitly(member, pos)
+		_, isClass := member.(*types.Class)
+		_, entered := c.instantiatedExplicitly[member]
+		if (newClasses || entered || !isClass) && c.isInstantiable(member) {
+			c.instantiateExplicitly(member, pos, newClasses)
 		}
 	}
 }
@@ -130,7 +132,7 @@ func (c *checker) isInstantiable(e types.Entity) bool {
 }
 
 // finishExplicitInstantiations runs at the end of the unit, by when each needs a definition ([temp.explicit]/7).
-// As in g++, a class now also brings the members that were defined after its instantiation.
+// As in g++, a class now also brings the functions and variables that were defined after its instantiation.
 func (c *checker) finishExplicitInstantiations() {
 	for _, e := range c.explicitInstantiations {
 		pos := c.instantiatedExplicitly[e]
@@ -138,7 +140,7 @@ func (c *checker) finishExplicitInstantiations() {
 			if !c.isInstantiable(e) {
 				fail(pos, "explicit instantiation of '%s', which has no definition", describe(e))
 			}
-			c.instantiateExplicitly(e, pos)
+			c.instantiateExplicitly(e, pos, false)
 		})
 	}
 }

@@ -53,11 +53,12 @@ func (b *binder) acceptsHead(wanted, have *head, pos source.Pos) bool {
 	d := b.newOrderer(wanted, have)
 	return b.alignHeads(writtenHead(wanted), have, func(i int, p *templateParam) bool {
 		w := wanted.params[i]
-		switch {
-		case p.Kind == types.TemplateArg: // w will be the argument for p
+		switch p.Kind {
+		case types.TemplateArg: // w will be the argument for p
 			return b.acceptsHead(b.innerHead(p), b.innerHead(w), pos)
-		case p.Kind == types.TypeArg:
+		case types.TypeArg:
 			return p.Pack || w.Pack || d.assign(&p.TemplateParam, w.selfArg(), fromType)
+		default:
 		}
 		t := b.declaredValueType(w)
 		if hasPlaceholder(t) || b.valueType(p).Kind == types.Expansion || types.AnyDependent(b.args) {

@@ -1,4 +1,4 @@
-// g++: version 12 departs from the standard in each part. clang 22 agrees with all but [temp.deduct.call]/6.
+// g++: version 12 refuses each part or chooses otherwise. clang 22 agrees with all but [temp.deduct.call]/6.
 #include <cstdio>
 
 template <class T> struct Id { using type = T; };
@@ -54,6 +54,9 @@ template <class T> concept Ordered = requires(T t) { neither(t); };
 template <class T> int optional(T, T = T()) { return 1; }
 template <class T, class... Ts> int optional(T, Ts...) { return 2; }
 template <class T> concept Optional = requires(T t) { optional(t); };
+// [temp.deduct.call]/4: a base that conflicts with an earlier argument is no candidate.
+struct Both : List<int>, List<char> {};
+template <class T> int fromBase(T, List<T>) { return sizeof(T); }
 // [temp.arg.template]/5: the types of the non-type parameters are deduced from each other.
 template <template <class T, T> class> struct TypedValue;
 struct OfPointer { template <class U, U *> struct In; };
@@ -81,6 +84,7 @@ int main() {
     std::printf("order/5: %d %d\n", left + i, Left() * 1);
     std::printf("type/1: %d %d\n", back(Two<int, int>()), Ordered<Two<int *, int *>>);
     std::printf("partial/11: %d\n", Optional<int>);
+    std::printf("call/4, bases: %d\n", fromBase('a', Both()));
     std::printf("template/5: %d\n", Accepted<OfPointer>);
     std::printf("spec/7: %d %d\n", int(Outer<char>::Scoped::value), int(Outer<int>::Scoped::value));
 }

@@ -118,6 +118,10 @@ template long table<long>;
 template int automatic<int>;
 template int later(char);
 template <class T> int later(T) { return 9; }
+// [temp.explicit]/10: a member class that is defined later is left alone.
+template <class T> struct Early { struct Later; };
+template struct Early<void>;
+template <class T> struct Early<T>::Later { T member; };
 // [temp.explicit]/11
 template <class T> struct Ends {
     ~Ends() requires(sizeof(T) == 1) { instances += 100; }
