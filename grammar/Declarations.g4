@@ -10,7 +10,8 @@ simpleDeclaration[attrList attrs] returns [*ast.SimpleDecl n]
 // [dcl.decl.general], [class.mem.general]
 initDeclarator[*ast.SimpleDecl of]
 @init {n, outer := newInitDeclarator(), p.within}
-    : declarator[$of.Spec, n.Decl, p.declaredForm($of.Spec)] {p.declareMain($of.Spec, n.Decl)} {p.markContextual()}
+    : declarator[$of.Spec, n.Decl, p.declaredForm($of.Spec)] {p.declareMain($of.Spec, n.Decl)} {p.initializedBy(n.Decl, n)}
+      {p.markContextual()}
       (declaratorTail[n] {p.markContextual()})* END
       {p.markWidth(n.Decl)} (MORE ':' expression[conditionalLevel] {n.Width = $expression.x} attributes[&n.Decl.Attrs]?)?
       {p.markInitializer($of, n.Decl)}

@@ -67,7 +67,7 @@ query returns [*ast.Query n]
 postfix[ast.Expr operand] returns [ast.Expr x]
     : ( arguments {$x = &ast.Call{Fn: $operand, Args: $arguments.list}}
       | '[' expression[listLevel] ']' {$x = &ast.Index{X: $operand, Index: $expression.x}}
-      | ('.' | '->') {p.foldName(memberUse)} NAME {$x = &ast.Member{X: $operand, Arrow: p.kind(p.start()) == token.Arrow, Name: p.name}}
+      | ('.' | '->') {p.foldMember($operand)} NAME {$x = &ast.Member{X: $operand, Arrow: p.kind(p.start()) == token.Arrow, Name: p.name}}
       | ('++' | '--') {$x = &ast.Unary{Op: p.previous(), Postfix: true, X: $operand}}
       ) {p.finishFrom($operand, $x)}
     ;

@@ -75,7 +75,7 @@ countedLoop[ast.Node first] returns [*ast.ForStmt n]
 rangeLoop[ast.Node first] returns [*ast.RangeForStmt n]
     : specifiers[nil, objectSpec] {$n = &ast.RangeForStmt{Init: unlessEmpty($first), Spec: $specifiers.n, Decl: &ast.Declarator{}}}
       declarator[$n.Spec, $n.Decl, namedForm] ':' expression[listLevel] ')' {$n.Over = $expression.x}
-      {p.declare($n.Spec, $n.Decl)} statement {$n.Body = $statement.n}
+      {p.declare($n.Spec, $n.Decl)} {p.initializedBy($n.Decl, $n)} statement {$n.Body = $statement.n}
     ;
 
 // The result is nil if there is no init-statement.
@@ -92,7 +92,7 @@ condition returns [ast.Node n]
 conditionDeclaration returns [*ast.SimpleDecl n]
 @init {d := newInitDeclarator()}
     : specifiers[nil, objectSpec] declarator[$specifiers.n, d.Decl, namedForm] {p.declare($specifiers.n, d.Decl)}
-      {p.requireConditionInitializer()} initializer {d.Init, d.Span = $initializer.n, ast.Span{Begin: d.Decl.Begin, End: p.last}}
+      {p.initializedBy(d.Decl, d)} {p.requireConditionInitializer()} initializer {d.Init, d.Span = $initializer.n, ast.Span{Begin: d.Decl.Begin, End: p.last}}
       {$n = &ast.SimpleDecl{Span: p.span(), Spec: $specifiers.n, Decls: []*ast.InitDeclarator{d}}}
     ;
 

@@ -28,7 +28,8 @@ type fake struct {
 }
 
 // newFake knows the types T, U and S, the values a to d, f, n and p, the namespace ns, the class templates V and
-// M, the value template g and the concept C. Every member of D is unknown.
+// M, the value template g and the concept C. Every member of D is unknown, and so is one that needs the
+// item's own declarations. The member x of any object is a value.
 func newFake(tb testing.TB, text string) *fake {
 	tb.Helper()
 	f := &fake{kinds: map[string]ast.NameKind{}}
@@ -57,6 +58,9 @@ func (f *fake) Classify(n *ast.Name, q grammar.Query) ast.NameKind {
 	}
 	if f.onAsk != nil {
 		f.onAsk()
+	}
+	if q.Around != nil && (q.Around.Object == nil || n.Last.Ident == "x") {
+		return ast.ValueName
 	}
 	if len(n.Qualifier) > 0 && n.Qualifier[0].Ident == "D" {
 		return ast.UnknownName

@@ -123,7 +123,7 @@ func TestQuestionsAsked(t *testing.T) {
 		"T x(U(a), b);":            {"T", "U", "a", "b"},
 		"int x = V<T>::f(1);":      {"V", "T", "V<Type(Type=T)>::f"},
 		"void S::f(T x, U);":       {"T within S::f", "U within S::f"},
-		"template <class X, int N = V<X>::f(1)> int x;":   {"V"},
+		"template <class X, int N = V<X>::f(1)> int x;":   {"V", "V<Type(Type=X)>::f"},
 		"auto h(int count) -> decltype(count < 1 > (2));": {},
 	} {
 		f := newFake(t, source)

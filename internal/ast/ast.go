@@ -47,6 +47,28 @@ const (
 	ConstructorName // X::X
 )
 
+// Access is the "Object." or "Object->" before a member's name. It is zero for any other name.
+type Access struct {
+	Object Expr
+	Arrow  bool
+}
+
+// Surroundings is what the parser has read of the current item, before a name that it asks about.
+type Surroundings struct {
+	Access
+	Locals []Local // in scope there, in the order of declaration
+}
+
+// Local is a declaration inside the current item.
+type Local struct {
+	Ident string
+	Kind  NameKind
+	Spec  *DeclSpec   // of a variable or parameter
+	Decl  *Declarator // likewise
+	// From has the initializer, which may not be parsed yet: an *InitDeclarator, *RangeForStmt or *Capture.
+	From Node
+}
+
 // Name is a possibly qualified name.
 type Name struct {
 	Span

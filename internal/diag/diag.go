@@ -3,6 +3,7 @@ package diag
 
 import (
 	"fmt"
+	"strings"
 
 	"unplus/internal/source"
 )
@@ -44,6 +45,9 @@ func Unsupported(pos source.Pos, format string, args ...any) *Diagnostic {
 	d.Fatal = true
 	return d
 }
+
+// IsRefusal reports whether d is about what unplus lacks, not about a fault of the program.
+func (d *Diagnostic) IsRefusal() bool { return strings.HasPrefix(d.Message, "not supported: ") }
 
 // Notef appends a note and returns d.
 func (d *Diagnostic) Notef(pos source.Pos, format string, args ...any) *Diagnostic {

@@ -42,6 +42,7 @@ const (
 // checker is the state of one translation unit.
 type checker struct {
 	environment
+	records
 	opts   Options
 	unit   *token.Unit
 	parser *grammar.Parser
@@ -63,9 +64,6 @@ type checker struct {
 	enumNodes         map[types.Entity]ast.Node // the declarations of class templates' enumerations that have no body
 	enumRanges        map[*types.Enum]enumRange // see valueBits
 	cLinkage          map[string]types.Entity
-	// dependentTypedefs are the typedefs of instantiations that were written with a template parameter.
-	dependentTypedefs map[*types.Typedef]bool
-	independent       map[types.Entity]bool // see noteIndependent
 	parameterObjects  map[string]*types.Var // by type and value
 	// openEnumerators holds the types that enumerators have until their enumeration is complete.
 	openEnumerators map[*types.Enumerator]*types.Type
@@ -88,6 +86,7 @@ type checker struct {
 	commented              int      // the comments before this index open the file
 	unplaced               []string // comments that wait for the next declaration
 	lookups                int      // the unqualified lookups begun so far
+	premature              int      // how often a walk has asked for a definition that is not there yet
 	instances              int      // the specializations made so far
 }
 
@@ -97,6 +96,7 @@ func Check(unit *token.Unit, opts Options) (*typed.Program, []*diag.Diagnostic) 
 	opts.TemplateDepth = cmp.Or(opts.TemplateDepth, defaultTemplateDepth)
 	c := &checker{
 		opts: opts, unit: unit, layout: opts.Layout, target: opts.Layout.Target,
+		records:           newRecords(),
 		prog:              &typed.Program{Support: map[string]*types.Func{}},
 		scopes:            map[types.Entity]*scope{},
 		classes:           map[*types.Class]*classInfo{},
@@ -110,8 +110,6 @@ func Check(unit *token.Unit, opts Options) (*typed.Program, []*diag.Diagnostic) 
 		enumRanges:        map[*types.Enum]enumRange{},
 		cLinkage:          map[string]types.Entity{},
 
-		dependentTypedefs:      map[*types.Typedef]bool{},
-		independent:            map[types.Entity]bool{},
 		parameterObjects:       map[string]*types.Var{},
 		reached:                map[types.Entity]bool{},
 		instantiatedElsewhere:  map[types.Entity]bool{},

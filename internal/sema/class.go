@@ -30,6 +30,7 @@ type classInfo struct {
 	bound []types.Arg    // the arguments for the head of its template or partial specialization
 
 	allBases, virtualBases []*types.Class
+	elements               []patternElement // of a pattern
 	dependentBases         []*types.Base
 	pure                   []*types.Func
 
@@ -48,6 +49,7 @@ type classInfo struct {
 	friends       []types.Entity
 	friendMembers []friendMember
 	friendFuncs   []*entry
+	visibleFrom   int // the ID from which argument-dependent lookup finds friendFuncs
 	friendOf      []*types.Class
 	closure       *closure
 }
@@ -209,6 +211,7 @@ func (c *checker) checkElaborated(t *types.Type, s *ast.ClassSpec) *types.Type {
 
 func (c *checker) defineClass(info *classInfo) {
 	s := info.spec
+	info.visibleFrom = c.definitionStart()
 	info.state, info.Final, info.scope.parent = defining, s.Final, c.scope
 	c.checkAttributes(s.Attrs)
 	info.Pack, info.Align = c.packAt(s.Begin), c.alignment(s.Attrs)
@@ -228,6 +231,16 @@ func (c *checker) defineClass(info *classInfo) {
 	if info.damaged { // what it lacks would cause more errors wherever it is used
 		info.state = failed
 	}
+}
+
+// definitionStart returns the ID that stands for the start of the outermost class that is being defined here.
+func (c *checker) definitionStart() int {
+	for s := c.scope; s != nil; s = s.parent {
+		if s.kind == classScope && s.class.state == defining {
+			return s.class.visibleFrom
+		}
+	}
+	return c.frozen().horizon
 }
 
 // inClass returns the place of the member declarations of a class that is defined at p.
@@ -293,7 +306,7 @@ func (c *checker) addBase(info *classInfo, b *ast.BaseSpec) {
 	}
 	base := &types.Base{Class: t.Class, Derived: info.Class, Virtual: b.Virtual, Access: accessOf(b.Access, unwritten)}
 	info.Bases = append(info.Bases, base)
-	if c.inTemplate && c.mentionsParam(b.Name) {
+	if c.dependent[b] {
 		info.dependentBases = append(info.dependentBases, base)
 	}
 	inner := c.classes[t.Class]

@@ -3,7 +3,10 @@ package sema
 // Friends ([class.friend], [temp.friend]).
 
 import (
+	"slices"
+
 	"unplus/internal/ast"
+	"unplus/internal/source"
 	"unplus/internal/types"
 )
 
@@ -53,6 +56,7 @@ func (c *checker) friendType(spec *ast.DeclSpec) {
 
 func (c *checker) friendFunction(d *declaration) types.Entity {
 	class, ns := c.befriendingClass(d), c.scope.namespace()
+	checkFriendDefaults(d, c.pos(d.name()))
 	if isQualified(d.Decl.Name) || d.name().HasArgs {
 		f := c.declaredFriend(d)
 		c.befriend(class, f)
@@ -65,6 +69,14 @@ func (c *checker) friendFunction(d *declaration) types.Entity {
 	c.befriend(class, info.Func)
 	c.finishFunction(info, d)
 	return info.Func
+}
+
+// checkFriendDefaults implements [dcl.fct.default]/4.
+func checkFriendDefaults(d *declaration, pos source.Pos) {
+	hasDefault := func(p *ast.Param) bool { return p.Default != nil || p.Deferred != nil }
+	if op := functionOp(d.Decl); op != nil && !isDefinition(d) && slices.ContainsFunc(op.Params, hasDefault) {
+		fail(pos, "a friend declaration with a default argument must be a definition")
+	}
 }
 
 // bindHidden enters a friend in its namespace, where a later declaration can find and reveal it. A friend

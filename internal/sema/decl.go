@@ -120,7 +120,7 @@ func (c *checker) declaration(item ast.Node, at *cursor) {
 	case *ast.UsingDecl:
 		c.usingDecl(d)
 	case *ast.AliasDecl:
-		c.declareTypedef(d.Name, c.typeID(d.Type), d.Type)
+		c.declareTypedef(d.Name, c.typeID(d.Type))
 	case *ast.LinkageDecl:
 		c.linkageDecl(d, at)
 	case *runMark:
@@ -225,7 +225,7 @@ func (c *checker) declarator(d *declaration, out *statements) types.Entity {
 
 // namesDataMember reports whether d got a function type from a template parameter ([temp.spec.general]).
 func (c *checker) namesDataMember(d *declaration) bool {
-	return c.inTemplate && c.mentionsParam(d.spec)
+	return c.dependent[d.spec]
 }
 
 // tagDecl checks a declaration without declarators.
@@ -258,10 +258,10 @@ func (c *checker) typedefDeclarator(d *declaration) types.Entity {
 	if hasPlaceholder(t) {
 		failPlaceholder(t, c.pos(d))
 	}
-	return c.declareTypedef(d.name(), t, d.spec)
+	return c.declareTypedef(d.name(), t)
 }
 
-func (c *checker) declareTypedef(name *ast.NamePart, t *types.Type, written ast.Node) types.Entity {
+func (c *checker) declareTypedef(name *ast.NamePart, t *types.Type) types.Entity {
 	def := &types.Typedef{Decl: c.newDecl(name.Ident, name), Type: t}
 	home := c.scope.home()
 	for old := home.find(def.Name); old != nil; old = old.next {
@@ -270,9 +270,6 @@ func (c *checker) declareTypedef(name *ast.NamePart, t *types.Type, written ast.
 		} else if known != nil {
 			failAbout(old.entity, def.Pos, "conflicting declaration of '%s'", def.Name)
 		}
-	}
-	if c.inTemplate && c.mentionsParam(written) {
-		c.dependentTypedefs[def] = true
 	}
 	switch {
 	case t.Kind == types.Record && t.Class.Name == "" && t.Class.TypedefName == "" && t.Class.Closure == nil:

@@ -43,6 +43,11 @@ func (c *checker) Define(f *types.Func) {
 		c.defineDefaulted(info)
 		return
 	}
+	info.state = failed // unless the walk ends well
+	if !c.walked(def.decl.Body) {
+		info.state = declared
+		return
+	}
 	info.state = defining
 	if c.instantiate(f, info.usedAt, def.ctx, func() { c.functionBody(info, def) }) {
 		info.state = defined
@@ -110,7 +115,7 @@ func (c *checker) bodyStatements(info *funcInfo, body *ast.FunctionBody) {
 		stmt = c.tryBlock(block, body.Handlers)
 	}
 	c.resolveGotos()
-	c.resolveUncaptured()
+	c.resolveUncaptured(stmt)
 	if info.placeholder != nil && !c.fn.deduced {
 		c.deduceResult(nil, nil, f.Pos)
 	}

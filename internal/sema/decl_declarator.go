@@ -64,7 +64,7 @@ func (c *checker) deriveSized(t *types.Type, ops []*ast.DeclOp, proto *prototype
 			}
 			t = referenceTo(t, op.Kind == ast.RValueRefOp, pos)
 		case ast.MemberPointerOp:
-			t = memberPointerTo(c.memberPointerClass(op), t, pos).Qualified(qualsOf(op.Quals))
+			t = memberPointerTo(c.lookupType(memberPointerClassName(op), false, true), t, pos).Qualified(qualsOf(op.Quals))
 		case ast.ArrayOp:
 			t = c.arrayOf(t, op, bounds)
 		case ast.FunctionOp:
@@ -100,13 +100,13 @@ func referenceTo(t *types.Type, rvalue bool, pos source.Pos) *types.Type {
 	return types.LValueRefTo(t)
 }
 
-func (c *checker) memberPointerClass(op *ast.DeclOp) *types.Type {
+func memberPointerClassName(op *ast.DeclOp) *ast.Name {
 	name := *op.Class
 	if name.Last == nil {
 		last := len(name.Qualifier) - 1
 		name.Qualifier, name.Last = name.Qualifier[:last], name.Qualifier[last]
 	}
-	return c.lookupType(&name, false, true)
+	return &name
 }
 
 func memberPointerTo(owner, t *types.Type, pos source.Pos) *types.Type {
@@ -143,6 +143,9 @@ func isUnbounded(t *types.Type) bool { return t.Kind == types.Array && t.Len == 
 func (c *checker) setBound(t *types.Type, bound ast.Expr, bounds *boundsSink) {
 	pos := c.pos(bound)
 	e := c.integerOperand(c.expr(bound), "the size of an array")
+	if c.depth > 0 && c.scope.kind == blockScope && c.eval.TryFold(e) == nil {
+		panic(dependentValue{}) // the instantiation makes a variable-length array
+	}
 	if c.fn != nil && !c.substituting() && c.eval.TryFold(e) == nil {
 		c.variableLength(t, e, bounds)
 		return
@@ -235,7 +238,7 @@ func (c *checker) parameterList(sig *types.Signature, proto *prototype) {
 			sig.Variadic = sig.Variadic || p.Decl.Pack
 			v := c.parameter(p)
 			if v.Type.Kind == types.Void {
-				if len(list) > 1 || v.Name != "" || v.Type.Quals != 0 || c.inTemplate && c.mentionsParam(p) {
+				if len(list) > 1 || v.Name != "" || v.Type.Quals != 0 || c.dependent[p.Spec] {
 					fail(c.pos(p), "a parameter cannot have type 'void'")
 				}
 				return
@@ -280,7 +283,6 @@ func (c *checker) parameter(p *ast.Param) *types.Var {
 		t = t.Decayed()
 	}
 	v := &types.Var{Decl: c.newDecl(declaredName(p.Decl), nameNode(p.Decl, p)), Type: t, IsParam: true, Defined: true}
-	c.noteIndependent(v, p.Spec, p.Decl)
 	return v
 }
 

@@ -112,7 +112,15 @@ func (c *checker) dependOnCaller() {
 	}
 }
 
+// parseDeferred returns a default argument or member initializer, which in a template has then been walked.
 func (c *checker) parseDeferred(d *ast.DeferredInit) *ast.Initializer {
+	if !c.walked(d) {
+		fail(c.pos(d), "this default is needed before it is complete")
+	}
+	return c.parsed(d)
+}
+
+func (c *checker) parsed(d *ast.DeferredInit) *ast.Initializer {
 	if d.Parsed == nil {
 		var err *diag.Diagnostic
 		if d.Parsed, err = c.parser.Initializer(d.Span); err != nil {

@@ -154,6 +154,7 @@ func (c *checker) checkUsingSource(q qualifier, f found, n *ast.Name) {
 		fail(pos, "a using-declaration cannot name the namespace '%s'", c.spelling(n))
 	case info == nil && q.scope.kind == classScope:
 		fail(pos, "a using-declaration for the member '%s' must be in a class", c.spelling(n))
+	case info != nil && info.Type.IsDependent: // it may be a base of a dependent one
 	case info != nil && (q.scope.kind != classScope || !c.derives(info.Class, q.typ.Class)):
 		fail(pos, "'%s' is not a base of '%s'", types.QualifiedName(q.scope.owner), info.Class)
 	}

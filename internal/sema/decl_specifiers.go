@@ -134,8 +134,8 @@ func (c *checker) typeFromLookup(f found, part *ast.NamePart, deducible bool) *t
 		case e.param.Kind == types.TemplateArg:
 			return c.parameterTemplateType(e, arg, part, deducible)
 		}
-	case *unknownMember:
-		if f.naming != nil {
+	case *patternValue:
+		if f.naming != nil && e.kind == overloadableValue {
 			return c.dependentMember(f.naming.Type, part)
 		}
 	case *template:
@@ -198,6 +198,8 @@ func (c *checker) declaredType(x ast.Expr, e typed.Expr) *types.Type {
 			return entity.declared
 		case *types.Var:
 			return entity.Type
+		case *patternValue:
+			return entity.known.Type // or it would not have been checked
 		case *variablePack:
 			if v, ok := c.elementOf(entity, c.pos(x)).(*types.Var); ok {
 				return v.Type

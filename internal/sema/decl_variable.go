@@ -56,7 +56,6 @@ func (c *checker) newSizedVariable(d *declaration, bounds *boundsSink) *types.Va
 	}
 	c.applyRole(&v.Decl, d.spec.Attrs)
 	c.finishAccess(nil)
-	c.noteIndependent(v, d.spec, d.Decl)
 	if !hasPlaceholder(v.Type) && !v.Type.IsDependent {
 		v.Align = c.objectAlignment(d, v.Type, v.Pos)
 	}

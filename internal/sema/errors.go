@@ -91,6 +91,13 @@ func (c *checker) guard(work func()) bool {
 	return err == nil
 }
 
+// catchErrors runs work and drops its error, for whoever repeats the work to report.
+func (c *checker) catchErrors(work func()) {
+	if thrown, ok := c.catch(work).(giveUp); ok {
+		panic(thrown)
+	}
+}
+
 // known runs work and says whether it got by without the value of a template parameter.
 func (c *checker) known(work func()) bool {
 	if c.depth == 0 {

@@ -17,7 +17,7 @@ import (
 var illFormed = [][2]string{
 	{`template<class... T> void f(T...){ [&]{ 1); }(); } int main(){ f(1); }`, `expected ';'`},
 	{`struct A{ A operator<=>(int) const; }; bool b = 1 < A{};`, `no match for 'operator<'`},
-	{`template<class T> struct P{ T a,b; }; template<> struct P<int>{ int a; }; P p{1,2};`, `class template argument deduction`},
+	{`template<class T> struct P{ T a,b; }; template<> struct P<int>{ int a; }; P p{1,2};`, `too many initializers for 'P<int>'`},
 	{`struct A{ A(int){} }; struct B:A{}; B b;`, `use of deleted function 'B::B()'`},
 	{`struct A{ int f(); }; int A::f() const {return 0;}`, `no declaration matches 'int A::f() const'`},
 	{`void f(int a=1,int b);`, `a default argument is missing for parameter 2 of 'void f(int, int)'`},

@@ -112,7 +112,7 @@ func (c *checker) exprList(list []ast.Expr) []typed.Expr {
 			args = append(args, c.expr(x))
 			continue
 		}
-		c.expand(pack, func(open bool) {
+		c.expand(pack.X, func(open bool) {
 			if open {
 				panic(dependentValue{})
 			}
@@ -160,7 +160,7 @@ func (c *checker) thisExpr(pos source.Pos) typed.Expr {
 		fail(pos, "'this' can be used only in a non-static member function")
 	case c.this.IsDependent:
 		panic(dependentValue{})
-	case c.fn != nil && c.fn.closure != nil && !c.unevaluated:
+	case c.fn != nil && c.fn.closure != nil && !c.unevaluated && c.depth == 0:
 		return c.capturedThis(pos)
 	}
 	return &typed.This{ExprInfo: prvalue(types.PointerTo(c.this), pos)}

@@ -246,6 +246,9 @@ func (c *checker) builtinCall(n *ast.Name, x *ast.Call) typed.Expr {
 	}
 	switch name {
 	case "va_start":
+		if c.depth > 0 {
+			panic(dependentValue{})
+		}
 		if c.fn == nil || !c.fn.Type.Sig.Variadic {
 			fail(pos, "'va_start' is used in a function without '...'")
 		}

@@ -36,8 +36,8 @@ func (c *checker) explicitCapture(cl *closure, node *ast.Capture) {
 		c.in(cl.outer, func() { v = c.initCapture(cl, node) })
 		c.declare(c.scope, v)
 	default:
-		entity := c.lookup(query{name: node.Ident, pos: pos}).entity()
-		vars, ok := capturedVariables(entity)
+		entity := c.lookup(query{name: node.Ident, pos: pos, templated: true}).entity()
+		vars, ok := c.capturedVariables(entity, node.Expand, pos)
 		if !ok {
 			fail(pos, "'%s' is not a local variable, so it cannot be captured", node.Ident)
 		}
@@ -50,14 +50,22 @@ func (c *checker) explicitCapture(cl *closure, node *ast.Capture) {
 	}
 }
 
-// capturedVariables returns the local variables that capturing the name of e captures.
-func capturedVariables(e types.Entity) (vars []*types.Var, ok bool) {
+// capturedVariables returns the local variables that capturing the name of e captures. For a pack that is
+// the whole of it, or else the element that an expansion around the lambda has reached.
+func (c *checker) capturedVariables(e types.Entity, whole bool, pos source.Pos) (vars []*types.Var, ok bool) {
 	switch e := e.(type) {
 	case *types.Var:
 		return []*types.Var{e}, e.Storage == types.Automatic
 	case *structuredBinding:
-		return capturedVariables(e.holder)
+		return c.capturedVariables(e.holder, whole, pos)
+	case *anonymousMember:
+		if e.holder != nil {
+			return c.capturedVariables(e.holder, whole, pos)
+		}
 	case *variablePack:
+		if !whole {
+			return c.capturedVariables(c.elementOf(e, pos), whole, pos)
+		}
 		for _, elem := range e.elems {
 			vars = append(vars, elem.(*types.Var))
 		}
@@ -71,7 +79,7 @@ func capturedVariables(e types.Entity) (vars []*types.Var, ok bool) {
 func (c *checker) addCapture(cl *closure, v *types.Var, name string, t *types.Type, init typed.Expr) *types.Field {
 	pos := posOf(init)
 	if cl.class.Complete {
-		refuse(pos, "this implicit capture of '%s' in a generic lambda; capture it by name", name)
+		fail(pos, "'%s' is not captured", name)
 	}
 	checkFixedLength(t, pos, "a capture")
 	c.requireObject(t, pos, "the captured '"+name+"'")
@@ -186,10 +194,13 @@ func (c *checker) uncapturedValue(e typed.Expr) typed.Expr {
 	return folded(ref.Var.Const, nil)
 }
 
-// resolveUncaptured captures the constants whose uses turned out to need an object. Where nothing can be
-// captured the use is no odr-use, and a temporary with the same value serves.
-func (c *checker) resolveUncaptured() {
-	cl := c.fn.closure
+// resolveUncaptured settles the uses of an enclosing function's constants in a finished body. One that needs the
+// object is a capture; for any other a temporary with the same value serves ([basic.def.odr]/5).
+func (c *checker) resolveUncaptured(body typed.Stmt) {
+	if len(c.fn.uncaptured) == 0 {
+		return
+	}
+	cl, needed := c.fn.closure, neededObjects(body)
 	for _, use := range c.fn.uncaptured {
 		v := use.X.(*typed.VarRef).Var
 		switch {
@@ -197,76 +208,92 @@ func (c *checker) resolveUncaptured() {
 			use.X = c.captureField(cl.captures[v], use.Pos)
 		case cl != nil && cl.node.Default != token.EOF && !cl.class.Complete:
 			use.X = c.captureField(c.captureVariable(cl, v, cl.node.Default == token.Amp, use.Pos), use.Pos)
-		default:
+		case !needed[use.X]:
 			use.X = c.temporary(v.Type, v.Const)
+		case cl == nil:
+			failAbout(v, use.Pos, "the local variable '%s' cannot be used here: it belongs to another function", v.Name)
+		default:
+			failAbout(v, use.Pos, "'%s' is not captured", v.Name)
 		}
 	}
 }
 
-// captureMentioned captures, for a generic lambda with a capture default, all that its body names: the body
-// is checked only when it is called, but the class must be complete now.
-func (c *checker) captureMentioned(cl *closure) {
+// neededObjects returns the names of variables in body of which more than the value is needed at run time.
+func neededObjects(body typed.Stmt) map[typed.Expr]bool {
+	needed := map[typed.Expr]bool{}
+	typed.Inspect(body, func(n any) bool {
+		switch n := n.(type) {
+		case *typed.VarRef:
+			needed[n] = true
+		case *typed.Declare:
+			return !n.Var.Constant
+		}
+		return true
+	})
+	inspectReads(body, func(read typed.Expr) { delete(needed, read) })
+	return needed
+}
+
+// inspectReads calls visit for each name of a variable in n that is only read or discarded.
+func inspectReads(n any, visit func(typed.Expr)) {
+	typed.Inspect(n, func(n any) bool {
+		switch n := n.(type) {
+		case *typed.Convert:
+			if n.Kind == typed.Load || n.Kind == typed.ToVoid {
+				potentialResults(n.X, visit)
+			}
+		case *typed.ExprStmt:
+			potentialResults(n.X, visit)
+		case *typed.Comma:
+			potentialResults(n.X, visit)
+		}
+		return true
+	})
+}
+
+// potentialResults implements [basic.def.odr]/3.
+func potentialResults(e typed.Expr, visit func(typed.Expr)) {
+	switch e := e.(type) {
+	case *typed.VarRef:
+		visit(e)
+	case *typed.Convert:
+		if e.Kind == typed.NoOp || e.Kind == typed.ToBase || e.Kind == typed.ArrayToPointer {
+			potentialResults(e.X, visit)
+		}
+	case *typed.Member:
+		potentialResults(e.X, visit)
+	case *typed.MemberDeref:
+		potentialResults(e.X, visit)
+	case *typed.Index:
+		potentialResults(e.X, visit)
+	case *typed.Comma:
+		potentialResults(e.Y, visit)
+	case *typed.Conditional:
+		potentialResults(e.Then, visit)
+		potentialResults(e.Else, visit)
+	}
+}
+
+// captureUses captures what the body of a generic lambda may need. The body is checked only when it is called, but
+// the class must be complete now.
+func (c *checker) captureUses(cl *closure) {
 	x := cl.node
 	if x.Default == token.EOF {
 		return
 	}
-	var own []string
-	for _, p := range x.Func.Params {
-		own = append(own, declaredName(p.Decl))
-	}
-	for i := x.Body.Begin; i < x.Body.End; i++ {
-		tok, before := &c.unit.Tokens[i], c.unit.Tokens[i-1].Kind
-		switch {
-		case tok.Kind == token.KwThis && cl.captures[nil] == nil && c.this != nil:
-			c.captureThis(cl, false, tok.Pos)
-		case tok.Kind != token.Ident || before == token.Dot || before == token.Arrow || slices.Contains(own, tok.Text):
-		case c.followsType(i):
-			own = append(own, tok.Text) // the body declares it
-		default:
-			_ = c.probe(func() { c.captureName(cl, tok) }) // an error shows if the body really needs the name
-		}
-	}
-}
-
-// checkGuessedCapture refuses a local variable whose own name captureMentioned may have taken for a use of
-// an outer one, if the program could observe the copy that this made.
-func (c *checker) checkGuessedCapture(name string, pos source.Pos) {
-	for f := c.fn; f != nil && f.closure != nil; f = f.outer {
-		cl := f.closure
-		if cl.generic == nil || slices.ContainsFunc(cl.node.Captures, func(n *ast.Capture) bool { return n.Ident == name }) {
+	for _, use := range c.lambdas[x].uses {
+		if use.name == nil {
+			if c.this != nil && cl.captures[nil] == nil {
+				c.captureThis(cl, false, c.pos(x))
+			}
 			continue
 		}
-		for _, field := range cl.class.Fields {
-			if class := field.Type.Innermost().Class; field.Name == name && class != nil && !class.TrivialForCalls {
-				refuse(pos, "hiding '%s' in a generic lambda that would copy it by '[=]'; rename one, or list the captures", name)
-			}
-		}
-	}
-}
-
-// followsType reports whether the name at a token is being declared, as far as the tokens before it tell.
-func (c *checker) followsType(index int32) bool {
-	i := index - 1
-	for slices.Contains([]token.Kind{token.Amp, token.AndAnd, token.Star, token.KwConst}, c.unit.Tokens[i].Kind) {
-		i--
-	}
-	tok := &c.unit.Tokens[i]
-	if tok.Kind == token.Ident {
-		return i == index-1 || namesScope(c.lookup(query{name: tok.Text, pos: tok.Pos}).entity())
-	}
-	return tok.Kind == token.KwAuto || keywordKinds[tok.Kind] != 0
-}
-
-func (c *checker) captureName(cl *closure, tok *token.Token) {
-	f := c.lookup(query{name: tok.Text, pos: tok.Pos})
-	if f.naming != nil && c.this != nil && cl.captures[nil] == nil &&
-		(isDataMember(f.entity()) || c.hasNonStatic(&overloadSet{found: f})) {
-		c.captureThis(cl, false, tok.Pos)
-	}
-	if vars, ok := capturedVariables(f.entity()); ok {
+		pos := c.pos(use.name)
+		entity := c.lookup(query{name: use.name.Ident, pos: pos, templated: true}).entity()
+		vars, _ := c.capturedVariables(entity, use.wholePack, pos)
 		for _, v := range vars {
-			if cl.captures[v] == nil && (!v.Constant || !v.Type.IsScalar()) {
-				c.captureVariable(cl, v, cl.node.Default == token.Amp, tok.Pos)
+			if cl.captures[v] == nil && (!v.Constant || !use.read && !v.Type.IsRef()) {
+				c.captureVariable(cl, v, x.Default == token.Amp, pos)
 			}
 		}
 	}

@@ -53,7 +53,7 @@ func (c *checker) closureMembers(cl *closure) (call *funcInfo) {
 			c.explicitCapture(cl, capture)
 		}
 		d := callOperatorDecl(x)
-		if x.Head != nil || len(autoParams(x.Func)) > 0 {
+		if isGeneric(x) {
 			c.genericCallOperator(cl, d)
 		} else {
 			call = c.callOperator(cl, d)
@@ -90,8 +90,16 @@ func (c *checker) callOperator(cl *closure, d *declaration) *funcInfo {
 	return info
 }
 
+// resolveLambda walks a generic lambda, unless it has been walked with the template around it.
+func (c *checker) resolveLambda(x *ast.Lambda) {
+	if !c.inTemplate && !c.resolveHere(x, func(r *resolver) { r.lambdaFunction(x, r.newScope(blockScope)) }) || c.lambdas[x] == nil {
+		panic(reported())
+	}
+}
+
 func (c *checker) genericCallOperator(cl *closure, d *declaration) {
-	c.captureMentioned(cl)
+	c.resolveLambda(cl.node)
+	c.captureUses(cl)
 	c.underHead(cl.node.Head, func(h *head) {
 		d.head = h
 		c.inventParams(h, cl.node.Func)

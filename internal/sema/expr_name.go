@@ -23,7 +23,7 @@ func (c *checker) nameExpr(n *ast.Name, called bool) typed.Expr {
 			c.failUndeclared(q, n.Last)
 		}
 	}
-	if f.empty() || isFunction(f.entity()) {
+	if f.empty() || mayBeFunction(f.entity()) {
 		set := c.newSet(f, n)
 		if f.naming != nil && c.this != nil && c.hasNonStatic(set) && c.sameOrDerives(c.knownType(c.this).Class, f.naming) {
 			set.implicit = true
@@ -63,7 +63,7 @@ func (c *checker) newSet(f found, n *ast.Name) *overloadSet {
 		hasArgs: n.Last.HasArgs, qualified: isQualified(n), library: c.inLibrary(n),
 		scope: c.scope, accessor: c.accessor,
 	}
-	if f.naming != nil && f.naming.Type.IsDependent {
+	if f.naming != nil && f.naming.Type.IsDependent || !f.empty() && is[*patternValue](f.entity()) {
 		panic(dependentValue{})
 	}
 	if set.hasArgs {
@@ -105,6 +105,7 @@ func (c *checker) implicitMemberAccess(f found, n *ast.Name) typed.Expr {
 		c.checkAccess(f.entries[0], f.naming, nil, pos)
 		return c.dataMember(deref(c.thisExpr(pos)), found{entries: f.entries, naming: holder}, pos)
 	}
+	c.knownType(f.naming.Type)
 	if !c.unevaluated {
 		failAbout(f.entity(), pos, "invalid use of the non-static data member '%s'", describe(f.entity()))
 	}
@@ -141,8 +142,8 @@ func (c *checker) entityExpr(entity types.Entity, part *ast.NamePart) typed.Expr
 		return fieldsOf(c.variableRef(e.holder, pos), e.path, pos)
 	case *template:
 		return c.templateValue(e, part)
-	case *unknownMember:
-		panic(dependentValue{})
+	case *patternValue:
+		return c.patternExpr(e, pos)
 	case *broken:
 		panic(e.useAt(pos))
 	}
@@ -209,10 +210,14 @@ func (c *checker) variableRef(v *types.Var, pos source.Pos) typed.Expr {
 		fail(pos, "use of '%s' before the deduction of its type", v.Name)
 	}
 	c.knownType(v.Type)
-	if v.Storage == types.Automatic && (c.fn == nil || v.Parent != types.Entity(c.fn.Func)) {
+	if v.Storage == types.Automatic && c.depth == 0 && (c.fn == nil || v.Parent != types.Entity(c.fn.Func)) {
 		return c.outerVariable(v, pos)
 	}
 	return varRef(v, pos)
+}
+
+func isPredefined(name string) bool {
+	return name == "__null" || name == "__func__" || name == "__FUNCTION__" || name == "__PRETTY_FUNCTION__"
 }
 
 // predefinedName returns the value of a name that needs no declaration, or nil.
@@ -222,6 +227,8 @@ func (c *checker) predefinedName(n *ast.Name) typed.Expr {
 	case isQualified(n):
 	case name == "__null":
 		return &typed.IntLit{ExprInfo: prvalue(c.ptrDiffType(), pos), Text: gnuNull}
+	case c.depth > 0 && isPredefined(name):
+		panic(dependentValue{})
 	case c.fn == nil:
 	case name == "__func__" || name == "__FUNCTION__":
 		return narrowString(c.fn.Name, pos)

@@ -20,7 +20,10 @@ func (c *checker) isNoexcept(f *types.Func) bool {
 		if ctx.scope, ctx.accessor = proto.scope, f; proto.owner != nil && info.closure == nil {
 			ctx.this = proto.owner.Qualified(f.Type.Sig.Quals)
 		}
-		c.instantiate(f, f.Pos, ctx, func() { f.Noexcept = c.boolValue(proto.op.NoexceptIf, "the operand of noexcept") })
+		c.instantiate(f, f.Pos, ctx, func() {
+			c.walked(proto.op.NoexceptIf)
+			f.Noexcept = c.boolValue(proto.op.NoexceptIf, "the operand of noexcept")
+		})
 	case !c.ownerComplete(info):
 		return true
 	case f.Kind == types.Destructor:

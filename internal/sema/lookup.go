@@ -16,6 +16,7 @@ type query struct {
 	pos        source.Pos
 	scopesOnly bool // only types, type templates and namespaces
 	nonMember  bool // skip class scopes, as for an operator
+	templated  bool // the name stands in a template, so it is not looked up in dependent bases
 	library    bool // the name stands in the library
 }
 
@@ -78,7 +79,7 @@ func (c *checker) lookupFrom(start *scope, q query) found {
 			if q.nonMember {
 				continue
 			}
-			if f := c.lookupInClass(s.class, q, true); !f.empty() {
+			if f := c.lookupInClass(s.class, q, q.templated); !f.empty() {
 				return f
 			}
 			continue

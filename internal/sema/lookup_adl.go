@@ -23,8 +23,8 @@ type associated struct {
 // dependent call finds those that are declared later ([temp.dep.candidate]).
 func (c *checker) argumentLookup(entries []*entry, name string, args []typed.Expr, at opSite) []*entry {
 	a := associated{checker: c, pos: at.pos}
-	tooLate := func(e *entry) bool {
-		return c.horizon != 0 && e.id > c.horizon && at.written != nil && !at.library && c.plainlyIndependent(at.written)
+	tooLate := func(id int) bool {
+		return c.horizon != 0 && id > c.horizon && at.written != nil && !at.library && (!c.inTemplate || c.independent[at.written])
 	}
 	for _, arg := range args {
 		if set, ok := arg.(*overloadSet); ok {
@@ -39,14 +39,14 @@ func (c *checker) argumentLookup(entries []*entry, name string, args []typed.Exp
 	set := entrySet{list: slices.Clip(entries)}
 	for _, ns := range a.namespaces {
 		for e := ns.find(name); e != nil; e = e.next {
-			if !e.hidden && isFunction(e.entity) && !tooLate(e) {
+			if !e.hidden && isFunction(e.entity) && !tooLate(e.id) {
 				set.add(e)
 			}
 		}
 	}
 	for _, class := range a.classList {
 		for _, e := range c.classes[class].friendFuncs {
-			if e.name == name {
+			if e.name == name && !tooLate(c.classes[class].visibleFrom) {
 				set.add(e)
 			}
 		}

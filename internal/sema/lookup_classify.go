@@ -13,7 +13,13 @@ func (c *checker) Classify(n *ast.Name, q grammar.Query) ast.NameKind {
 	kind := ast.UnknownName
 	thrown := c.catch(func() {
 		c.withoutAccess(func() {
-			c.inScope(c.askedScope(q), func() { kind = c.classify(n, q) })
+			c.inScope(c.askedScope(q), func() {
+				if q.Around != nil {
+					kind = c.classifyAround(n, q.Around)
+				} else {
+					kind = c.classify(n, q)
+				}
+			})
 		})
 	})
 	if _, ok := thrown.(giveUp); ok {
@@ -25,6 +31,7 @@ func (c *checker) Classify(n *ast.Name, q grammar.Query) ast.NameKind {
 // askedScope returns the scope that the parser has reached inside the current item.
 func (c *checker) askedScope(asked grammar.Query) *scope {
 	if asked.Within != nil {
+		c.previewQualifier(asked.Within)
 		if within := c.resolveQualifier(asked.Within, true); within.scope != nil {
 			return c.qualifiedScope(within.scope)
 		}
@@ -33,8 +40,8 @@ func (c *checker) askedScope(asked grammar.Query) *scope {
 }
 
 func (c *checker) classify(n *ast.Name, asked grammar.Query) ast.NameKind {
-	if c.inTemplate && c.dependentQualifier(n) {
-		return ast.UnknownName
+	if f := c.previewQualifier(n); len(f.packs) > 0 {
+		return c.classifyDependent(n)
 	}
 	q := c.resolveQualifier(n, false)
 	if q.dependent != nil {
@@ -47,6 +54,10 @@ func (c *checker) classify(n *ast.Name, asked grammar.Query) ast.NameKind {
 	if q.typ != nil && !asked.BeforeScope && f.entity() == q.scope.owner {
 		return ast.ConstructorName
 	}
+	return c.kindOfAll(f)
+}
+
+func (c *checker) kindOfAll(f found) ast.NameKind {
 	kind := ast.UnknownName
 	for _, e := range f.entries {
 		kind = max(kind, c.kindOf(e))
@@ -87,35 +98,9 @@ func (c *checker) kindOf(e *entry) ast.NameKind {
 		if entity.param.Kind == types.TemplateArg {
 			return ast.TypeTemplateName
 		}
-	case *unknownMember:
-		if entity.isTemplate {
-			return ast.ValueTemplateName
-		}
 	}
 	if namesScope(e.entity) {
 		return ast.TypeName
 	}
 	return ast.ValueName
-}
-
-// dependentQualifier reports whether, in the template that is being instantiated, the qualifier of n is
-// dependent and not the current instantiation. Such a name is parsed alike for all instantiations.
-func (c *checker) dependentQualifier(n *ast.Name) bool {
-	dependent := false
-	for _, part := range n.Qualifier {
-		dependent = dependent || c.mentionsParam(part)
-	}
-	if !dependent {
-		return false
-	}
-	first := n.Qualifier[0]
-	if n.Global || first.Kind != ast.IdentPart {
-		return true
-	}
-	e := c.lookupPart(qualifier{}, first, true).entity()
-	if class, ok := e.(*types.Class); ok && first.HasArgs {
-		e = &types.Typedef{Type: c.typeFromLookup(found{entries: []*entry{{entity: class}}}, first, false)}
-	}
-	t := typeOfEntity(e)
-	return t == nil || t.Kind != types.Record || !c.classes[t.Class].scope.encloses(c.scope)
 }

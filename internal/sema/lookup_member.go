@@ -16,7 +16,7 @@ type memberHit struct {
 	path    types.Path
 }
 
-// lookupInClass looks in a class and its bases. An unqualified name skips the dependent bases ([temp.dep]).
+// lookupInClass looks in a class and its bases. An unqualified name in a template skips the dependent bases ([temp.dep]).
 func (c *checker) lookupInClass(info *classInfo, q query, unqualified bool) found {
 	if q.name == "operator=" {
 		c.declareAssignments(info)

@@ -83,10 +83,17 @@ func (c *checker) typeQualifier(t *types.Type, at ast.Node, declarator bool) qua
 func (c *checker) lookupPart(q qualifier, part *ast.NamePart, scopesOnly bool) found {
 	wanted := c.queryFor(part)
 	wanted.scopesOnly = scopesOnly
-	if q.scope == nil {
-		return c.lookup(wanted)
+	if q.scope != nil {
+		return c.lookupIn(q.scope, wanted)
 	}
-	return c.lookupIn(q.scope, wanted)
+	if c.inTemplate {
+		m, walked := c.meanings[part]
+		if m.fixed && m.scopesOnly == scopesOnly {
+			return m.found
+		}
+		wanted.templated = walked
+	}
+	return c.lookup(wanted)
 }
 
 func (c *checker) failUndeclared(q qualifier, part *ast.NamePart) {
@@ -123,29 +130,6 @@ func (c *checker) qualifiedScope(target *scope) *scope {
 func (c *checker) declaratorQualifier(n *ast.Name) (q qualifier) {
 	c.withoutAccess(func() { q = c.resolveQualifier(n, true) })
 	return q
-}
-
-// mentionsParam reports whether n names a template parameter, or a typedef or class made from one.
-func (c *checker) mentionsParam(n ast.Node) bool {
-	span := n.Range()
-	for i := span.Begin; i < span.End; i++ {
-		tok := &c.unit.Tokens[i]
-		if tok.Kind == token.KwDecltype {
-			return true
-		}
-		if tok.Kind != token.Ident || i > span.Begin && c.unit.Tokens[i-1].Kind == token.Scope {
-			continue
-		}
-		switch e := c.lookupLocal(tok.Text).(type) {
-		case *boundParam, *variablePack:
-			return true
-		case *types.Typedef:
-			if c.dependentTypedefs[e] {
-				return true
-			}
-		}
-	}
-	return false
 }
 
 // lookupLocal finds a name that a template declares: in its head, its classes or its blocks.

@@ -25,6 +25,7 @@ type scope struct {
 	owner   types.Entity // the namespace, class, enumeration or function; nil for a block
 	class   *classInfo
 	proto   *prototype // of a parameter list
+	lambda  *outerUses // of the outermost scope of a lambda, while it is walked
 	rebinds *rebinding // applies to all that is found further out
 	// sharesOuter forbids redeclaring the names of the parent ([basic.scope.block]).
 	sharesOuter bool
@@ -140,6 +141,24 @@ func (s *scope) namespace() *scope {
 	return s
 }
 
+// isLocal reports whether s is inside a function's body.
+func (s *scope) isLocal() bool {
+	for s != nil && s.kind != blockScope {
+		s = s.parent
+	}
+	return s != nil
+}
+
+// inPatternClass reports whether s is inside a class whose template's parameters are unknown.
+func (s *scope) inPatternClass() bool {
+	for ; s != nil; s = s.parent {
+		if s.kind == classScope && s.class.Type.IsDependent {
+			return true
+		}
+	}
+	return false
+}
+
 func (s *scope) encloses(inner *scope) bool {
 	for ; inner != nil; inner = inner.parent {
 		if inner == s {
@@ -175,9 +194,6 @@ func (c *checker) declare(s *scope, e types.Entity) *entry {
 	if d.Name == "" {
 		return &entry{entity: e, scope: s}
 	}
-	if s.kind == blockScope || s.kind == paramScope {
-		c.checkGuessedCapture(d.Name, d.Pos)
-	}
 	for in := s; ; in = in.parent {
 		for old := in.find(d.Name); old != nil; old = old.next {
 			if d.Name == "_" && c.opts.Std >= 26 && s.kind != namespaceScope {
@@ -201,7 +217,7 @@ func mayCoexist(old *entry, e types.Entity) bool {
 	if a, b := typeOfEntity(old.entity), typeOfEntity(e); a != nil && b != nil {
 		return types.Same(a, b)
 	}
-	return isFunction(old.entity) && isFunction(e) || isTag(old.entity) && hidesTag(e) || isTag(e) && hidesTag(old.entity)
+	return mayBeFunction(old.entity) && mayBeFunction(e) || isTag(old.entity) && hidesTag(e) || isTag(e) && hidesTag(old.entity)
 }
 
 func isTag(e types.Entity) bool {
@@ -215,7 +231,7 @@ func isTag(e types.Entity) bool {
 // hidesTag reports whether e may share its name with a class or enumeration of the same scope.
 func hidesTag(e types.Entity) bool {
 	switch e.(type) {
-	case *types.Var, *types.Field, *types.Enumerator, *anonymousMember, *unknownMember:
+	case *types.Var, *types.Field, *types.Enumerator, *anonymousMember, *patternValue:
 		return true
 	}
 	return isFunction(e)
@@ -229,6 +245,11 @@ func isFunction(e types.Entity) bool {
 		return e.kind == functionTemplate
 	}
 	return false
+}
+
+func mayBeFunction(e types.Entity) bool {
+	v, ok := e.(*patternValue)
+	return ok && v.kind == overloadableValue || isFunction(e)
 }
 
 // typeOfEntity returns the type that e names, or nil.

@@ -20,6 +20,7 @@ func (c *checker) expansionStmt(s *ast.RangeForStmt, out *statements) {
 		c.statement(s.Init, out)
 	}
 	saved := c.fn.nesting
+	c.resolveExpansion(s)
 	elements := c.expansionElements(s, out)
 	name := "expansion" + strconv.Itoa(len(c.fn.labels)+1)
 	done := c.fn.label(name + "_done")
@@ -41,6 +42,25 @@ func (c *checker) expansionStmt(s *ast.RangeForStmt, out *statements) {
 	}
 	c.fn.nesting = saved
 	c.placeLabel(done, s, out)
+}
+
+// resolveExpansion walks the body of s, which is a template of its own, unless it is part of another.
+func (c *checker) resolveExpansion(s *ast.RangeForStmt) {
+	if c.inTemplate {
+		return
+	}
+	ok := false
+	c.underHead(nil, func(*head) {
+		ok = c.resolveHere(s, func(r *resolver) {
+			r.inBlock(func() {
+				r.expansionVariable(s)
+				r.substatement(s.Body)
+			})
+		})
+	})
+	if !ok {
+		panic(reported())
+	}
 }
 
 func (c *checker) placeLabel(l *label, at ast.Node, out *statements) {

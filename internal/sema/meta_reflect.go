@@ -172,7 +172,7 @@ func (c *checker) reflectName(n *ast.Name) reflection {
 		}
 	case *variablePack:
 		return reflectEntity(c.elementOf(e, pos))
-	case *unknownMember:
+	case *patternValue:
 		panic(dependentValue{})
 	case *broken:
 		panic(e.useAt(pos))

@@ -31,6 +31,7 @@ type template struct {
 	primary                specialization // a class or variable template's own definition
 	node                   ast.Node       // the first declaration, by which outOfLine knows a member template
 	guides, implicitGuides []*template
+	guidesFrom             *ast.ClassSpec // the definition that implicitGuides follow from
 
 	decl, def   *declaration // a function template's first declaration and definition
 	bodyHorizon int
@@ -81,6 +82,10 @@ type templateParam struct {
 	fallbackIn *head            // the head that has the default
 	head       *head
 
+	// A guide borrows parameters from the head original.
+	original *head
+	borrowed borrowedPlace
+
 	// What has been worked out on first need:
 	valueType *types.Type
 	vanished  []*types.Type // from valueType; see noteVanished
@@ -128,7 +133,7 @@ func (c *checker) newTemplate(kind templateKind, name *ast.NamePart, h *head) *t
 
 // selfArg returns the argument that stands for p while it is unknown.
 func (p *templateParam) selfArg() types.Arg {
-	if p.self[0].Type == nil || patternOfPack(p.self[0].Type).Param != &p.TemplateParam { // a guide copies parameters
+	if p.self[0].Type == nil {
 		t := &types.Type{Kind: types.Parameter, IsDependent: true, Pattern: &types.Pattern{Param: &p.TemplateParam}}
 		if p.Pack {
 			t = types.ExpansionOf(t)
@@ -139,6 +144,15 @@ func (p *templateParam) selfArg() types.Arg {
 		return types.Arg{Kind: types.PackArg, Pack: p.self[:]}
 	}
 	return p.self[0]
+}
+
+// moveInto puts the head of a qualified declaration into the scope that it declares a member of. The types of
+// its parameters may name the current instantiation there, so they are worked out anew.
+func (h *head) moveInto(s *scope) {
+	h.outer.scope = s
+	for _, p := range h.params {
+		p.valueType, p.inner = nil, nil
+	}
 }
 
 func (h *head) selfArgs() []types.Arg {

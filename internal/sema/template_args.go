@@ -16,9 +16,10 @@ import (
 // writtenArg is a template argument before it is matched with its parameter.
 type writtenArg struct {
 	types.Arg
-	expr     typed.Expr // a value that is not converted yet
-	injected bool       // a class's own name, which may stand for its template
-	pos      source.Pos
+	expr      typed.Expr  // a value that is not converted yet
+	paramType *types.Type // of its own parameter, in a pack of parameters with several types
+	injected  bool        // a class's own name, which may stand for its template
+	pos       source.Pos
 }
 
 func isExpansion(a types.Arg) bool { return a.Type != nil && a.Type.Kind == types.Expansion }
@@ -26,7 +27,7 @@ func isExpansion(a types.Arg) bool { return a.Type != nil && a.Type.Kind == type
 func (c *checker) writtenArgs(nodes []*ast.TemplateArg) []writtenArg {
 	args := make([]writtenArg, 0, len(nodes))
 	for _, node := range nodes {
-		if !node.Expand && (node.Type == nil || !node.Type.Decl.Pack) {
+		if !isExpanded(node) {
 			args = append(args, c.writtenArg(node))
 			continue
 		}
@@ -159,7 +160,10 @@ func (b *binder) convert(p *templateParam, w writtenArg) types.Arg {
 	if w.expr == nil {
 		return w.Arg
 	}
-	t := b.paramType(p, w.expr)
+	t := w.paramType
+	if t == nil {
+		t = b.paramType(p, w.expr)
+	}
 	if t.IsDependent {
 		return b.ownTypedArg(w)
 	}
@@ -174,10 +178,36 @@ func (b *binder) convert(p *templateParam, w writtenArg) types.Arg {
 
 func (b *binder) convertPack(p *templateParam, written []writtenArg) types.Arg {
 	pack := types.Arg{Kind: types.PackArg, Pack: make([]types.Arg, len(written))}
+	elemTypes, known := b.expandedParamTypes(p)
+	if known && len(elemTypes) != len(written) && !slices.ContainsFunc(written, writtenArg.expands) {
+		fail(p.decl.Pos, "the template parameter pack '%s' takes %d arguments, not %d", p.Name, len(elemTypes), len(written))
+	}
 	for i, w := range written {
+		if known && i < len(elemTypes) {
+			w.paramType = elemTypes[i]
+		}
 		pack.Pack[i] = b.convert(p, w)
 	}
 	return pack
+}
+
+// expandedParamTypes returns the type of each element of p, if that has the form "Ts... values" and Ts is known.
+func (b *binder) expandedParamTypes(p *templateParam) (list []*types.Type, known bool) {
+	if p.Kind != types.ValueArg || !b.hasPacks(p.node.Value) {
+		return nil, false
+	}
+	known = true
+	b.in(b.placeOf(p), func() {
+		b.expand(p.node.Value, func(open bool) {
+			list, known = append(list, b.valueParamType(p)), known && !open
+		})
+	})
+	return list, known
+}
+
+// placeOf returns the place of the declaration of p, after the arguments so far.
+func (b *binder) placeOf(p *templateParam) place {
+	return b.paramPlace(p, cmp.Or(p.original, b.head), b.args)
 }
 
 // paramType returns the type of the non-type parameter p, for the argument e.
@@ -186,10 +216,10 @@ func (b *binder) paramType(p *templateParam, e typed.Expr) *types.Type {
 	if spec := p.node.Value.Spec; spec.Type == nil && len(p.node.Value.Decl.Ops) == 0 {
 		return b.fundamentalType(spec)
 	}
-	b.in(b.bind(b.head, b.args), func() {
-		if b.hasPacks(p.node.Value) {
-			refuse(p.decl.Pos, "a template parameter whose type is a pack expansion")
-		}
+	if b.hasPacks(p.node.Value) { // it was deduced, with the type of its element
+		return b.valueType(p)
+	}
+	b.in(b.placeOf(p), func() {
 		if t = b.valueParamType(p); hasPlaceholder(t) && e != nil {
 			t = b.deduceVariableType(t, p.node.Value.Spec, ast.CopyInit, []typed.Expr{e}, nil, posOf(e)).Unqualified()
 		}
@@ -200,7 +230,7 @@ func (b *binder) paramType(p *templateParam, e typed.Expr) *types.Type {
 // fallback evaluates the default argument of p.
 func (b *binder) fallback(p *templateParam) types.Arg {
 	var w writtenArg
-	b.in(b.bind(p.fallbackIn, b.args), func() { w = b.writtenArg(p.fallback) })
+	b.in(b.paramPlace(p, p.fallbackIn, b.args), func() { w = b.writtenArg(p.fallback) })
 	return b.convert(p, w)
 }
 

@@ -15,11 +15,13 @@ import (
 
 // headSatisfied reports whether args satisfy the constraints in the head h of t.
 func (c *checker) headSatisfied(t *template, h *head, args []types.Arg, pos source.Pos) bool {
-	if !h.isConstrained() {
-		return true
-	}
+	return !h.isConstrained() || c.satisfiedAt(t, h, c.bind(h, args), args, pos)
+}
+
+// satisfiedAt is headSatisfied at a place where the parameters of h stand for args.
+func (c *checker) satisfiedAt(t *template, h *head, at place, args []types.Arg, pos source.Pos) bool {
 	holds := true
-	err := c.substitute(t, pos, c.bind(h, args), func() {
+	err := c.substitute(t, pos, at, func() {
 		for i, p := range h.params {
 			if p.constraint != nil {
 				holds = holds && all(types.Flatten(args[i:i+1]), func(a types.Arg) bool { return c.typeConstraint(p.constraint, a.Type) })

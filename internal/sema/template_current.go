@@ -1,18 +1,19 @@
 package sema
 
-// The current instantiation ([temp.dep.type]): a class template's definition with unknown arguments. It holds
-// the names and signatures of the members, so that a definition outside the class can be parsed and matched.
-
 import (
+	"cmp"
+
 	"unplus/internal/ast"
 	"unplus/internal/types"
 )
 
-// unknownMember is a member of the current instantiation whose value, or whose kind of function, is unknown.
-type unknownMember struct {
-	types.Decl
-	isTemplate bool
-	node       ast.Node
+// The current instantiation ([temp.dep.type]): a class of a template, defined with the parameters unknown. It holds
+// the names and signatures of the members, for the walk of their bodies and for definitions outside the class.
+
+// patternElement is a base or data member of such a class, for its aggregate deduction guide.
+type patternElement struct {
+	name string
+	typ  *types.Type
 }
 
 // currentInstantiation returns the definition that the dependent type t names, or nil if its members are
@@ -46,6 +47,10 @@ func (c *checker) currentInstantiation(t *types.Type, declarator bool) *classInf
 
 // patternClass returns the current instantiation of a class template or partial specialization.
 func (c *checker) patternClass(t *template, s *specialization) *classInfo {
+	return c.definePattern(c.declarePattern(t, s))
+}
+
+func (c *checker) declarePattern(t *template, s *specialization) *classInfo {
 	if s.current == nil {
 		ctx := c.bind(s.head, s.head.selfArgs())
 		info := c.newClass(t.Decl, classKey(s.class.Key), ctx.scope)
@@ -56,170 +61,227 @@ func (c *checker) patternClass(t *template, s *specialization) *classInfo {
 		}
 		s.current = info
 	}
-	return c.definePattern(s.current)
+	return s.current
 }
 
+// resolveClassTemplate arranges the walk of the definition of a class template or partial specialization.
+func (c *checker) resolveClassTemplate(t *template, s *specialization) {
+	if s.class.Body != nil && c.walks[s.class] == nil {
+		c.resolveClass(c.declarePattern(t, s))
+	}
+}
+
+// resolveClass arranges the walk of the definition of a pattern, unless that of another has the same syntax.
+func (c *checker) resolveClass(info *classInfo) {
+	if c.walks[info.spec] != nil {
+		return
+	}
+	w := &walk{at: info.ctx, class: info, work: func(r *resolver) { r.classDefinition(info) }}
+	c.walks[info.spec] = w
+	if c.checksDefinition(info.spec) || info.ctx.scope.isLocal() {
+		c.run(info.spec, w, c.deferred)
+	}
+}
+
+// definePattern declares the members of a pattern, if it has a definition.
 func (c *checker) definePattern(info *classInfo) *classInfo {
 	if info.state != declared || info.spec == nil {
 		return info
 	}
-	info.state = defining
-	info.scope.parent = info.ctx.scope
-	c.under(environment{info.ctx.inside(info.scope), mode{noAccess: true}}, func() {
-		for _, b := range info.spec.Bases {
-			if !b.Expand && !c.mentionsParam(b.Name) && !c.lookupType(b.Name, false, true).IsDependent {
-				c.addBase(info, b)
-			}
-		}
-		c.members(info, func(item ast.Node, at *cursor) {
-			ok := c.guard(func() { c.known(func() { c.patternMember(item, at) }) })
-			if d, simple := item.(*ast.SimpleDecl); simple && !ok {
-				c.markBroken(d, nil)
-			}
+	w := c.walks[info.spec]
+	if w != nil && w.class == info {
+		c.run(info.spec, w, nil)
+		return info
+	}
+	// It is a member template of an instantiated class, and has been walked as one of the enclosing pattern.
+	if c.walked(info.spec) {
+		c.under(environment{info.ctx, mode{noAccess: true}}, func() {
+			c.vanishedIn(func() { c.newPreview().classDefinition(info) })
 		})
-	})
-	info.state = defined
+	}
 	return info
 }
 
-func (c *checker) patternMember(item ast.Node, at *cursor) {
-	switch d := item.(type) {
-	case *ast.TemplateHead:
-		c.underHeads(d, at, nil, func(heads []*head, inner ast.Node) {
-			if simple, ok := inner.(*ast.SimpleDecl); ok && len(heads) == 1 && simple.Spec.Flags&ast.Friend == 0 {
-				c.templatedSimpleDecl(heads, simple)
-			} else if _, ok := inner.(*ast.AliasDecl); ok {
-				c.aliasOrConcept(heads[0], inner)
-			}
-		})
-	case *ast.AliasDecl:
-		c.declareTypedef(d.Name, c.typeID(d.Type), d.Type)
-	case *ast.UsingDecl:
-		c.patternUsingDecl(d)
-	case *ast.SimpleDecl:
-		if d.Spec != nil && d.Spec.Flags&ast.Friend == 0 {
-			c.patternSimpleDecl(d)
-		}
+func (r *resolver) classDefinition(info *classInfo) {
+	info.state = defining
+	info.scope.parent = r.scope
+	r.settle(r.attributes(info.spec.Attrs))
+	for _, b := range info.spec.Bases {
+		r.base(info, b)
 	}
+	r.within(r.inClass(info), func() { r.members(info, r.classMember) })
+	info.state = defined
 }
 
-func (c *checker) patternUsingDecl(d *ast.UsingDecl) {
-	if d.Enum {
-		c.usingDecl(d)
-		return
+func (r *resolver) base(info *classInfo, b *ast.BaseSpec) {
+	f := r.name(b.Name, scopeName)
+	if b.Expand {
+		f = r.expanded(b, f)
 	}
-	for i, n := range d.Names {
-		if !d.Expand[i] {
-			c.patternUsing(n)
-		} else if n.Last.Kind == ast.IdentPart {
-			c.declareUnknown(n.Last, n)
+	r.settle(f)
+	note := func(open bool) {
+		t := r.lookupType(b.Name, false, true)
+		f.dependent = t.IsDependent || b.Expand
+		if open {
+			t = types.ExpansionOf(t)
 		}
+		info.elements = append(info.elements, patternElement{typ: t})
 	}
-}
-
-func (c *checker) patternUsing(n *ast.Name) {
-	q := c.resolveQualifier(n, false)
 	switch {
-	case namesConstructor(n) || n.Last.Kind != ast.IdentPart:
-	case q.dependent == nil && (q.typ == nil || !q.typ.IsDependent):
-		c.usingDeclarator(n)
-	case n.Typename && q.dependent != nil:
-		c.declareTypedef(n.Last, c.dependentMember(q.dependent, n.Last), n)
-	default:
-		c.declareUnknown(n.Last, n)
+	case len(f.packs) > 0:
+	case b.Expand:
+		r.attempt(func() { r.expand(b, note) })
+	case r.attempt(func() { note(false) }) && !f.dependent && !r.dependent[b]:
+		f.dependent = !r.attempt(func() { r.addBase(info, b) })
+	}
+	if r.recording && f.dependent {
+		r.dependent[b] = true
 	}
 }
 
-func (c *checker) declareUnknown(name *ast.NamePart, node ast.Node) {
-	c.enter(c.scope, name.Ident, &unknownMember{Decl: c.newDecl(name.Ident, name), node: node})
-}
-
-func (c *checker) patternSimpleDecl(d *ast.SimpleDecl) {
-	class := c.scope.class
-	var base *types.Type
-	switch s := d.Spec.Type.(type) {
-	case *ast.ClassSpec:
-		if s.Body != nil || len(d.Decls) == 0 {
-			base = c.patternNestedClass(s, len(d.Decls) == 0)
-		}
-	case *ast.EnumSpec:
-		if s.Body != nil || len(d.Decls) == 0 {
-			base = c.patternEnum(s)
-		}
-	}
-	if len(d.Decls) == 0 || c.abbreviatedTemplate(newDeclaration(d, nil)) {
-		return
-	}
-	if base == nil && hasType(d.Spec) {
-		base = c.specifiedType(d.Spec)
-	}
-	for _, id := range d.Decls {
-		decl := &declaration{InitDeclarator: id, spec: d.Spec, base: base, flags: d.Spec.Flags}
-		switch {
-		case id.Decl.Name == nil:
-		case decl.has(ast.Typedef):
-			c.typedefDeclarator(decl)
-		case functionOp(id.Decl) != nil:
-			info := c.newFunction(decl, class.Class)
-			if id.Requires == nil && !info.Library {
-				c.checkOverloadable(class, info.Func)
-			}
-			c.addMethod(class, info.Func)
-			class.nested = append(class.nested, info.Func)
+func (r *resolver) classMember(item ast.Node, at *cursor) {
+	r.attempt(func() {
+		switch d := item.(type) {
+		case *ast.TemplateHead:
+			r.underHeads(d, at, nil, r.memberTemplate)
+		case *ast.SimpleDecl:
+			r.simpleMember(d)
 		default:
-			c.declareUnknown(decl.name(), id)
+			r.declaration(item)
 		}
+	})
+}
+
+func (r *resolver) simpleMember(d *ast.SimpleDecl) {
+	switch {
+	case d.Spec == nil:
+	case d.Spec.Flags&ast.Friend != 0:
+		r.friend(d)
+	case len(d.Decls) == 1 && isAbbreviated(newDeclaration(d, nil)):
+		r.underHead(nil, func(h *head) { r.memberTemplate([]*head{h}, d) })
+	default:
+		r.simpleDecl(d)
 	}
 }
 
-func (c *checker) patternNestedClass(s *ast.ClassSpec, alone bool) *types.Type {
-	owner := c.scope.class
+// friend walks a friend declaration, which declares nothing until the class is instantiated.
+func (r *resolver) friend(d *ast.SimpleDecl) {
+	if rest := r.namedDeclaration(d); rest != nil {
+		rest()
+	}
+}
+
+func (r *resolver) memberTemplate(heads []*head, item ast.Node) {
+	rest := r.templateDeclaration(heads, item)
+	simple, _ := item.(*ast.SimpleDecl)
+	switch {
+	case simple == nil && len(heads) == 1:
+		r.aliasOrConcept(heads[0], item)
+	case simple == nil || simple.Spec == nil || simple.Spec.Flags&ast.Friend != 0:
+	case len(heads) == 1:
+		r.attempt(func() { r.declareTemplate(heads, simple) })
+	case len(simple.Decls) == 0: // an explicit specialization, which is a class of its own to the walk
+		if s, ok := simple.Spec.Type.(*ast.ClassSpec); ok && s.Body != nil {
+			r.defineNested(r.newPattern(s), s)
+		}
+	}
+	if rest != nil {
+		rest()
+	}
+}
+
+// memberPattern declares a member function of a pattern.
+func (c *checker) memberPattern(class *classInfo, d *declaration) {
+	if d.base == nil && hasType(d.spec) {
+		panic(dependentValue{})
+	}
+	info := c.newFunction(d, class.Class)
+	if !info.Library {
+		c.checkOverloadable(class, info.Func)
+	}
+	c.addMethod(class, info.Func)
+}
+
+// nestedClass declares or defines a class in a class or block of a template. It is alone if no declarator follows.
+func (r *resolver) nestedClass(s *ast.ClassSpec, alone bool) *types.Type {
 	if s.Name == nil {
-		if alone { // an anonymous union: its members are the owner's
-			anonymous := *owner
-			anonymous.spec = s
-			saved := owner.Name
-			owner.Name = ""
-			c.members(&anonymous, c.patternMember)
-			owner.Name = saved
+		info := r.newPattern(s)
+		r.defineNested(info, s)
+		if alone {
+			r.anonymousMembers(r.definePattern(info))
 		}
-		return c.uniqueType("<unnamed>", s)
+		return info.Type
 	}
-	var info *classInfo
-	if old := owner.scope.find(s.Name.Last.Ident); old != nil {
-		if class, ok := old.entity.(*types.Class); ok {
-			info = c.classes[class]
-		}
-	}
+	info := r.earlierPattern(s.Name)
 	if info == nil {
-		info = c.newClass(c.newDecl(s.Name.Last.Ident, s.Name), classKey(s.Key), c.scope)
-		info.Type, info.node = c.dependentMember(owner.Type, s.Name.Last), s
-		info.Type.Class = info.Class
-		c.enter(owner.scope, info.Name, info.Class)
-		owner.nested = append(owner.nested, info.Class)
+		info = r.newPattern(s)
+		r.checkNotShadowing(info.Name, info.Pos)
+		r.enter(r.scope.home(), info.Name, info.Class)
 	}
 	if s.Body != nil {
-		info.spec, info.ctx = s, c.frozen()
+		r.defineNested(info, s)
 	}
 	return info.Type
 }
 
-func (c *checker) patternEnum(s *ast.EnumSpec) *types.Type {
-	t := c.uniqueType("<unnamed>", s)
-	if s.Name != nil {
-		t = c.dependentMember(c.scope.class.Type, s.Name.Last)
-		c.enumNodes[c.declareTypedef(s.Name.Last, t, s)] = s
+// earlierPattern returns the class that n declares again, or nil.
+func (r *resolver) earlierPattern(n *ast.Name) *classInfo {
+	home := r.scope.home()
+	if isQualified(n) {
+		r.settle(r.qualifierFacts(n))
+		home = cmp.Or(r.declaratorQualifier(n).scope, home)
 	}
-	c.patternEnumerators(s)
-	return t
+	for old := home.find(n.Last.Ident); old != nil; old = old.next {
+		if class, ok := old.entity.(*types.Class); ok && class.Type.IsDependent && class != home.owner {
+			return r.classes[class]
+		}
+	}
+	return nil
 }
 
-func (c *checker) patternEnumerators(s *ast.EnumSpec) {
-	if s.Body != nil && !s.Scoped {
-		at := enumeratorCursor(s)
-		for item := c.next(at); item != nil; item = c.next(at) {
-			e := item.(*ast.Enumerator)
-			c.declareUnknown(&ast.NamePart{Span: e.Span, Ident: e.Ident}, e)
+func (r *resolver) newPattern(s *ast.ClassSpec) *classInfo {
+	decl := r.newDecl("", s)
+	t := r.uniqueType("<unnamed "+classKey(s.Key).String()+">", s)
+	if s.Name != nil {
+		name := s.Name.Last
+		decl = r.newDecl(name.Ident, name)
+		if t = r.uniqueType(name.Ident, name); r.scope.kind == classScope && !name.HasArgs {
+			t = r.memberTerm(r.scope.class.Type, name.Ident, nil)
+		}
+	}
+	info := r.newClass(decl, classKey(s.Key), r.scope)
+	t.Class = info.Class
+	info.Type, info.node = t, s
+	return info
+}
+
+// defineNested gives a pattern its definition, which stands here.
+func (c *checker) defineNested(info *classInfo, s *ast.ClassSpec) {
+	info.spec, info.ctx = s, c.frozen()
+	if isQualified(cmp.Or(s.Name, &ast.Name{})) && c.scope.kind != templateScope {
+		info.ctx.scope = info.scope.parent
+	}
+	c.resolveClass(info)
+}
+
+// anonymousMembers declares the members of an anonymous union or struct in the current scope.
+func (r *resolver) anonymousMembers(info *classInfo) {
+	for _, element := range info.elements {
+		e := info.scope.find(element.name)
+		if e == nil {
+			continue
+		}
+		if member, ok := e.entity.(*patternValue); ok {
+			injected := *member
+			if r.scope.kind != classScope {
+				injected.kind = automaticValue
+			}
+			r.declareName(element.name, &injected)
+		}
+	}
+	if owner := r.scope.class; owner != nil {
+		for _, element := range info.elements {
+			owner.elements = append(owner.elements, element)
 		}
 	}
 }

@@ -97,7 +97,7 @@ func (c *checker) templatedDecl(heads []*head, item ast.Node) {
 			c.templatedSimpleDecl(heads, simple)
 		}
 	case len(heads) == 1:
-		c.aliasOrConcept(heads[0], item)
+		c.resolveTemplate(heads, item, func() { c.aliasOrConcept(heads[0], item) })
 	default:
 		fail(c.pos(item), "this cannot be declared as a template")
 	}
@@ -124,6 +124,10 @@ func newDeclaration(d *ast.SimpleDecl, h *head) *declaration {
 }
 
 func (c *checker) templatedSimpleDecl(heads []*head, d *ast.SimpleDecl) {
+	c.resolveTemplate(heads, d, func() { c.declareTemplate(heads, d) })
+}
+
+func (c *checker) declareTemplate(heads []*head, d *ast.SimpleDecl) {
 	h := heads[len(heads)-1]
 	class, isClass := d.Spec.Type.(*ast.ClassSpec)
 	enum, isEnum := d.Spec.Type.(*ast.EnumSpec)
@@ -162,7 +166,7 @@ func (c *checker) templatedSimpleDecl(heads []*head, d *ast.SimpleDecl) {
 				c.memberOfTemplate(heads, d, q.scope.class, name)
 				return
 			}
-			h.outer.scope = q.scope
+			h.moveInto(q.scope)
 			c.templateIn(q.scope, heads, d, class)
 		})
 	})
@@ -212,7 +216,7 @@ func (c *checker) classTemplateDecl(home *scope, h *head, s *ast.ClassSpec) {
 	t.primary, t.Pos, t.Library = specialization{head: h, class: s}, c.pos(s.Name.Last), c.inLibrary(s)
 	c.noteDeclared(t)
 	c.seeSelf(h)
-	c.checkDefinition(t, &t.primary)
+	c.resolveClassTemplate(t, &t.primary)
 }
 
 // classTemplateIn declares or redeclares a class template.

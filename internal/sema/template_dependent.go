@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"unplus/internal/ast"
-	"unplus/internal/token"
 	"unplus/internal/types"
 )
 
@@ -128,33 +127,4 @@ func (c *checker) vanishedIn(work func()) []*types.Type {
 	terms := slices.Clone(c.vanished[start:])
 	c.vanished = c.vanished[:start]
 	return terms
-}
-
-// plainlyIndependent reports whether n, in a template, names only what cannot depend on the template's parameters.
-func (c *checker) plainlyIndependent(n ast.Node) bool {
-	span := n.Range()
-	for i := span.Begin; i < span.End; i++ {
-		switch tok, before := &c.unit.Tokens[i], c.unit.Tokens[max(i-1, 0)].Kind; tok.Kind {
-		case token.KwThis, token.KwAuto:
-			return false
-		case token.LBracket:
-			if before != token.Ident && before != token.RBracket { // it may open a lambda
-				return false
-			}
-		case token.Ident:
-			if e := c.lookupLocal(tok.Text); e != nil && !c.independent[e] && before != token.Dot && before != token.Arrow {
-				return false
-			}
-		default:
-		}
-	}
-	return true
-}
-
-// noteIndependent records a variable of a user's template whose type is the same in all instantiations.
-func (c *checker) noteIndependent(v *types.Var, spec *ast.DeclSpec, d *ast.Declarator) {
-	if c.inTemplate && !v.Library && !hasPlaceholder(v.Type) && c.plainlyIndependent(spec) &&
-		all(d.Ops, func(op *ast.DeclOp) bool { return c.plainlyIndependent(op) }) {
-		c.independent[v] = true
-	}
 }

@@ -42,7 +42,7 @@ func (c *checker) valuePattern(p *templateParam) (t *types.Type) {
 
 // beforeParam returns the place of the declaration of p, with the parameters before it unknown.
 func (c *checker) beforeParam(p *templateParam) place {
-	inside := c.bind(p.head, p.head.selfArgs()[:p.Index])
+	inside := c.paramPlace(p, cmp.Or(p.original, p.head), p.head.selfArgs()[:p.Index])
 	inside.depth = p.head.outer.depth + 1
 	return inside
 }
@@ -89,7 +89,7 @@ func (c *checker) headConstraints(h *head) types.Arg {
 
 // writtenConstraint returns the concept before a type parameter or before the "auto" of a non-type one, or nil.
 func (p *templateParam) writtenConstraint() *ast.Name {
-	if p.node != nil && p.node.Value != nil {
+	if p.borrowed == nil && p.node != nil && p.node.Value != nil {
 		if placeholder, ok := p.node.Value.Spec.Type.(*ast.AutoSpec); ok {
 			return placeholder.Constraint
 		}

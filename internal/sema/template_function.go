@@ -32,10 +32,14 @@ func (c *checker) inventParams(h *head, op *ast.DeclOp) {
 	}
 }
 
+func isAbbreviated(d *declaration) bool {
+	op := functionOp(d.Decl)
+	return op != nil && !d.has(ast.Typedef) && len(autoParams(op)) > 0
+}
+
 // abbreviatedTemplate declares d as a template if it is a function with "auto" parameters.
 func (c *checker) abbreviatedTemplate(d *declaration) bool {
-	op := functionOp(d.Decl)
-	if op == nil || d.has(ast.Typedef) || len(autoParams(op)) == 0 {
+	if !isAbbreviated(d) {
 		return false
 	}
 	c.underHead(nil, func(h *head) {
@@ -91,7 +95,6 @@ func (c *checker) defineFunctionTemplate(t *template, d *declaration) {
 	}
 	t.def, t.bodyHorizon = d, c.frozen().horizon
 	c.noteDeclared(t)
-	c.checkFunctionDefinition(t, d)
 }
 
 // matchingTemplate returns the function template of home that t redeclares, or nil ([temp.over.link]).

@@ -121,7 +121,7 @@ func (c *checker) variableInstance(t *template, args []types.Arg, pos source.Pos
 func (c *checker) patternOf(t *template) *types.Func {
 	if t.pattern == nil {
 		var f *types.Func
-		declare := func() { t.vanished = c.vanishedIn(func() { f = c.declareInstance(t).Func }) }
+		declare := func() { t.vanished = c.vanishedIn(func() { f = c.declareWith(t, t.head.selfArgs()) }) }
 		if !c.instantiate(t, 0, c.bind(t.head, t.head.selfArgs()), declare) {
 			panic(reported())
 		}
@@ -130,11 +130,16 @@ func (c *checker) patternOf(t *template) *types.Func {
 	return t.pattern
 }
 
+// declareWith makes the function that a function template or guide declares with args, which are bound here.
+func (c *checker) declareWith(t *template, args []types.Arg) *types.Func {
+	if t.guide != nil {
+		return t.guide.declare(args).Func
+	}
+	return c.declareInstance(t).Func
+}
+
 // declareInstance makes the function that t declares in the current context.
 func (c *checker) declareInstance(t *template) *funcInfo {
-	if t.guide != nil {
-		return c.guideFunction(t)
-	}
 	var info *funcInfo
 	c.within(c.accessedBy(t), func() { info = c.newFunction(c.withBase(t.decl), t.Parent) })
 	info.Access, info.Comments, info.Library = t.Access, t.Comments, t.Library
@@ -152,7 +157,7 @@ func (c *checker) functionInstance(t *template, args []types.Arg, pos source.Pos
 		known.args = withoutAliases(args)
 		if !c.headSatisfied(t, t.head, known.args, pos) {
 			known.why = diag.Errorf(t.Pos, "its constraints are not satisfied by %s", types.FormatArgs(args))
-		} else if known.why = c.substitute(t, pos, c.bind(t.head, known.args), func() { known.entity = c.declareInstance(t).Func }); known.why == nil {
+		} else if known.why = c.substitute(t, pos, c.bind(t.head, known.args), func() { known.entity = c.declareWith(t, known.args) }); known.why == nil {
 			d := known.entity.Declared()
 			d.Template, d.Args = &t.Template, known.args
 		}
@@ -191,7 +196,10 @@ func (c *checker) completeClass(info *classInfo, pos source.Pos) {
 	if info.spec == nil && !isSpecialized(info.Class) {
 		c.findClassDefinition(info, pos)
 	}
-	if info.spec != nil && !c.instantiate(info.Class, pos, info.ctx, func() { c.defineClass(info) }) && !info.Complete {
+	if info.spec == nil || !c.walked(info.spec) {
+		return
+	}
+	if !c.instantiate(info.Class, pos, info.ctx, func() { c.defineClass(info) }) && !info.Complete {
 		info.state = failed
 		panic(reported())
 	}
@@ -209,6 +217,9 @@ func (c *checker) complete(t *types.Type, pos source.Pos) bool {
 	case types.Record:
 		if !t.Class.Complete || c.errors > 0 {
 			c.completeClass(c.classes[t.Class], pos)
+		}
+		if !t.Class.Complete && c.depth > 0 {
+			c.premature++
 		}
 		return t.Class.Complete
 	default:

@@ -36,7 +36,7 @@ func (c *checker) memberOfTemplate(heads []*head, d *ast.SimpleDecl, owner *clas
 		node = c.definedMemberFunction(owner, def)
 	default:
 		def.decl = newDeclaration(d, nil)
-		if unknown, ok := (found{entries: member}).entity().(*unknownMember); ok {
+		if unknown, ok := (found{entries: member}).entity().(*patternValue); ok {
 			node = unknown.node
 		} else if t, ok := (found{entries: member}).entity().(*template); ok && t.kind == variableTemplate {
 			node = t.primary.decl.InitDeclarator
@@ -63,8 +63,11 @@ func (c *checker) partialOutsideClass(member types.Entity, def *memberDefinition
 		fail(c.pos(s.Name), "'%s' is not a member class template", s.Name.Last.Ident)
 	}
 	h := def.heads[len(def.heads)-1]
-	h.outer.scope, def.class = c.scope.parent, s
-	t.partials = append(t.partials, &specialization{head: h, name: s.Name.Last, class: s})
+	h.moveInto(c.scope.parent)
+	def.class = s
+	partial := &specialization{head: h, name: s.Name.Last, class: s}
+	t.partials = append(t.partials, partial)
+	c.resolveClassTemplate(t, partial)
 	c.outOfLinePartials[t.node] = append(c.outOfLinePartials[t.node], def)
 }
 
@@ -84,12 +87,15 @@ func (c *checker) definedMemberClass(member types.Entity, def *memberDefinition)
 	switch e := member.(type) {
 	case *types.Class:
 		info := c.classes[e]
-		info.spec, info.ctx = def.class, c.frozen()
+		if def.class.Body != nil {
+			c.defineNested(info, def.class)
+		}
 		return info.node
 	case *template:
 		h := def.heads[len(def.heads)-1]
-		h.outer.scope = c.scope.parent
+		h.moveInto(c.scope.parent)
 		e.primary = specialization{head: h, class: def.class}
+		c.resolveClassTemplate(e, &e.primary)
 		return e.node
 	}
 	return nil
@@ -118,7 +124,7 @@ func (c *checker) definedMemberFunction(owner *classInfo, def *memberDefinition)
 	var own *head
 	if len(def.heads) > levels {
 		own = def.heads[levels]
-		own.outer.scope = c.scope.parent // its parameters' types may name members of the class
+		own.moveInto(c.scope.parent)
 	}
 	var fits []types.Entity
 	for _, e := range c.declaredAlike(owner.scope, f) {
@@ -139,7 +145,6 @@ func (c *checker) definedMemberFunction(owner *classInfo, def *memberDefinition)
 	if isDefinition(old.first.decl) {
 		failAbout(old.Func, f.Pos, "redefinition of '%s'", f)
 	}
-	c.checkPatternBody(c.funcs[f])
 	return old.first.decl.InitDeclarator
 }
 

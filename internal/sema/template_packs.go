@@ -8,7 +8,6 @@ import (
 
 	"unplus/internal/ast"
 	"unplus/internal/source"
-	"unplus/internal/token"
 	"unplus/internal/types"
 )
 
@@ -56,34 +55,30 @@ func isPack(e types.Entity) bool {
 	return isVariables || isParam && p.param.Pack
 }
 
-func (c *checker) hasPacks(pattern ast.Node) bool { return len(c.packsIn(pattern)) > 0 }
+func (c *checker) hasPacks(pattern ast.Node) bool { return len(c.packs[pattern]) > 0 }
 
-// packsIn returns the packs that pattern names and does not expand itself.
+// packsIn returns the packs that the expansion of pattern steps through.
 func (c *checker) packsIn(pattern ast.Node) []types.Entity {
-	var packs []types.Entity
-	add := func(name string) {
-		if e := c.lookupLocal(name); isPack(e) {
-			packs = appendNew(packs, e)
+	names := c.packs[pattern]
+	if len(names) == 0 {
+		failNoPacks(c.pos(pattern))
+	}
+	packs := make([]types.Entity, len(names))
+	for i, name := range names {
+		packs[i] = c.lookupLocal(name)
+		if !isPack(packs[i]) { // its declaration had an error
+			panic(reported())
 		}
 	}
-	ast.Inspect(pattern, func(n ast.Node) bool {
-		switch n := n.(type) {
-		case *ast.Name:
-			if first := firstPart(n); first != nil && !n.Global {
-				add(first.Ident)
-			}
-		case *ast.AutoSpec:
-			add(inventedName(n))
-		case *ast.Capture:
-			if n.Init == nil && !n.Expand {
-				add(n.Ident)
-			}
-		case *ast.Body:
-			c.scanUnexpanded(n.Span, add)
-		}
-		return n == pattern || !expandsItself(n)
-	})
 	return packs
+}
+
+func failNoPacks(pos source.Pos) {
+	fail(pos, "the pattern of this expansion contains no parameter pack")
+}
+
+func isExpanded(arg *ast.TemplateArg) bool {
+	return arg.Expand || arg.Type != nil && arg.Type.Decl.Pack
 }
 
 func firstPart(n *ast.Name) *ast.NamePart {
@@ -93,66 +88,9 @@ func firstPart(n *ast.Name) *ast.NamePart {
 	return n.Last
 }
 
-func expandsItself(n ast.Node) bool {
-	switch n := n.(type) {
-	case *ast.Expansion, *ast.Fold:
-		return true
-	case *ast.TemplateArg:
-		return n.Expand || n.Type != nil && n.Type.Decl.Pack
-	case *ast.Param:
-		return n.Decl.Pack
-	case *ast.Capture:
-		return n.Expand
-	}
-	return false
-}
-
-// scanUnexpanded offers the names in a lambda's unparsed body, except in brackets that hold a "...".
-func (c *checker) scanUnexpanded(body ast.Span, add func(string)) {
-	type group struct {
-		names    []string
-		expanded bool
-	}
-	groups := []group{{}}
-	for _, tok := range c.unit.Tokens[body.Begin:body.End] {
-		top := &groups[len(groups)-1]
-		switch tok.Kind {
-		case token.Ident:
-			top.names = append(top.names, tok.Text)
-		case token.Ellipsis:
-			top.expanded = true
-		case token.LParen, token.LBrace, token.LBracket:
-			groups = append(groups, group{})
-		case token.RParen, token.RBrace, token.RBracket:
-			if len(groups) == 1 {
-				continue // a syntax error, which the parser reports
-			}
-			if groups = groups[:len(groups)-1]; !top.expanded {
-				groups[len(groups)-1].names = append(groups[len(groups)-1].names, top.names...)
-			}
-		case token.Semi:
-			if len(groups) == 1 {
-				for _, name := range top.names {
-					if !top.expanded {
-						add(name)
-					}
-				}
-				*top = group{}
-			}
-		default:
-		}
-	}
-	for _, name := range groups[0].names {
-		add(name)
-	}
-}
-
 // expand calls each once for every element of the packs in pattern. An open element stands for any number.
 func (c *checker) expand(pattern ast.Node, each func(open bool)) {
 	packs := c.packsIn(pattern)
-	if len(packs) == 0 {
-		fail(c.pos(pattern), "the pattern of this expansion contains no parameter pack")
-	}
 	length, open := packLength(packs[0])
 	uneven := false
 	for _, p := range packs[1:] {

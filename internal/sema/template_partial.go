@@ -21,16 +21,18 @@ func (c *checker) partialSpecialization(home *scope, kind templateKind, p *speci
 		if kind == classTemplate && (old.class.Body == nil || p.class.Body == nil) && c.samePartial(t, old, p) {
 			if p.class.Body != nil {
 				*old = *p
+				c.resolveClassTemplate(t, old)
 			}
 			return
 		}
 	}
-	if c.checksDefinition(p.name) {
+	if c.checksDefinition(p.name) && (!p.head.outer.inTemplate || p.head.outer.depth > 0) {
 		c.checkNewPartial(t, p)
+		c.checkDeducible(t, p)
 	}
 	t.partials = append(t.partials, p)
-	if kind == classTemplate && p.class.Body != nil {
-		c.checkDefinition(t, p)
+	if kind == classTemplate {
+		c.resolveClassTemplate(t, p)
 	}
 }
 
@@ -43,6 +45,25 @@ func (c *checker) checkNewPartial(t *template, p *specialization) {
 	}
 	if types.SameArgs(c.partialArgs(t, p), t.head.selfArgs()) && len(p.vanished) == 0 && c.sameHeads(t.head, p.head) {
 		failAbout(t, c.pos(p.name), "the partial specialization '%s' specializes no argument", c.spelling(p.name))
+	}
+}
+
+// checkDeducible implements [temp.spec.partial.match]/3.
+func (c *checker) checkDeducible(t *template, s *specialization) {
+	deducible := make([]bool, len(s.head.params))
+	var visit func(*types.Type) bool
+	visit = func(t *types.Type) bool {
+		if t.Pattern != nil && t.Param != nil && t.Param.Depth == s.head.outer.depth && !deducible[t.Param.Index] {
+			deducible[t.Param.Index] = true
+			if t.Param.Kind == types.ValueArg { // its type is deduced with it
+				types.InspectPattern(c.valueType(s.head.params[t.Param.Index]), visit)
+			}
+		}
+		return t.Kind != types.Dependent
+	}
+	types.InspectPatterns(c.partialArgs(t, s), visit)
+	if i := slices.Index(deducible, false); i >= 0 {
+		fail(c.pos(s.name), "the template parameter '%s' cannot be deduced in this partial specialization", s.head.params[i].Name)
 	}
 }
 

@@ -76,13 +76,24 @@ func (r *rebinding) substituted(f found) found {
 	if replacement == nil && f.naming != nil && f.naming.Type.IsDependent {
 		owner := r.typ(f.naming.Type)
 		if !owner.IsDependent {
-			return r.member(owner, first.name)
+			return public(r.member(owner, first.name))
 		}
 		f.naming = &types.Class{Decl: f.naming.Decl, Type: owner}
-		replacement = &unknownMember{Decl: *first.entity.Declared()}
+		replacement = &patternValue{Decl: *first.entity.Declared(), kind: overloadableValue}
 	}
 	if replacement != nil {
 		f.entries = []*entry{{name: first.name, entity: replacement, scope: first.scope}}
+	}
+	return f
+}
+
+// public lets the members of f be named from anywhere: a name in the pattern of their class has found them.
+func public(f found) found {
+	f.entries = slices.Clone(f.entries)
+	for i, e := range f.entries {
+		open := *e
+		open.access = types.Public
+		f.entries[i] = &open
 	}
 	return f
 }
@@ -109,6 +120,10 @@ func (r *rebinding) entity(e types.Entity) types.Entity {
 		class := *e
 		class.Type = r.typ(e.Type)
 		return &class
+	case *patternValue:
+		if e.known != nil {
+			return e
+		}
 	case *template:
 		if e.kind == aliasTemplate && e.head.outer.depth > 0 {
 			h := *e.head

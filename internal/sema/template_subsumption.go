@@ -73,13 +73,15 @@ func (c *checker) normalizingAt(p place, work func()) {
 
 func (c *checker) normalHead(h *head) *normalForm {
 	if h.normal == nil && h.isConstrained() {
-		h.normal = c.normalHeadFor(h, h.selfArgs())
+		args := h.selfArgs()
+		h.normal = c.normalHeadAt(h, c.bind(h, args), args)
 	}
 	return h.normal
 }
 
-func (c *checker) normalHeadFor(h *head, args []types.Arg) (form *normalForm) {
-	c.normalizingAt(c.bind(h, args), func() {
+// normalHeadAt normalizes the constraints of h at a place where its parameters stand for args.
+func (c *checker) normalHeadAt(h *head, at place, args []types.Arg) (form *normalForm) {
+	c.normalizingAt(at, func() {
 		for i, p := range h.params {
 			if p.constraint != nil {
 				form = c.join(token.AndAnd, form, c.normalConcept(p.constraint, patternOfPack(types.Flatten(args[i : i+1])[0].Type)))

@@ -26,7 +26,8 @@ func (p *Cpp) opensArguments(n *ast.Name, use nameUse) bool {
 	case !p.greaterAhead():
 		return false
 	case use == memberUse:
-		return p.tryArguments(func(args argList) bool { return p.fitsMember(part.Ident, args) })
+		access := p.access
+		return p.tryArguments(func(args argList) bool { return p.fitsMember(n, access, args) })
 	}
 	switch p.classify(n) {
 	case ast.ValueName:
@@ -35,7 +36,7 @@ func (p *Cpp) opensArguments(n *ast.Name, use nameUse) bool {
 			p.tryArguments(func(args argList) bool { return args[0].Type != nil && p.cur == token.LParen })
 	case ast.UnknownName:
 		if isQualified(n) {
-			return p.tryArguments(func(args argList) bool { return p.fitsMember(n.Last.Ident, args) })
+			return p.tryArguments(func(args argList) bool { return p.fitsMember(n, ast.Access{}, args) })
 		}
 		return p.tryArguments(func(args argList) bool { return p.cur == token.LParen || cannotCompare(args) })
 	}
@@ -72,86 +73,36 @@ func cannotCompare(args argList) bool {
 	return slices.ContainsFunc(args, func(a *ast.TemplateArg) bool { return a.Type != nil })
 }
 
-// fitsMember reports whether args belong to the member ident of a class that is not known yet.
-func (p *Cpp) fitsMember(ident string, args argList) bool {
-	if cannotCompare(args) || p.kind(p.pos) == token.Scope {
+// fitsMember reports whether args belong to n, a member whose class the tokens so far do not tell. Where only
+// the name's meaning can decide, sema is asked.
+func (p *Cpp) fitsMember(n *ast.Name, access ast.Access, args argList) bool {
+	switch k := p.kind(p.pos); {
+	case cannotCompare(args) || k == token.Scope:
+		return true
+	case isWord(k) || k == token.Number || k == token.Char || k == token.String:
+		return false
+	case !p.continuesComparison():
 		return true
 	}
-	if k := p.kind(p.pos); isWord(k) || k == token.Number || k == token.Char {
+	switch p.unit.names.Classify(withoutArguments(n), p.queryWithLocals(access)) {
+	case ast.ValueName:
 		return false
-	}
-	if p.unit.members == nil {
-		p.unit.members = indexMembers(p.unit)
-	}
-	if !p.unit.members.templates[ident] {
-		return false
-	}
-	if !p.unit.members.data[ident] {
+	case ast.UnknownName:
+		// The object's type is needed before it can be worked out. Sema refuses whichever reading is wrong.
+		b, binary := args[0].Expr.(*ast.Binary)
+		return p.cur == token.LParen && (!binary || levelOf(b.Op) > relationalLevel)
+	default:
 		return true
 	}
-	// Some class has such a template and some has such a variable: "p->n < a && b > (c)" compares.
-	b, binary := args[0].Expr.(*ast.Binary)
-	return p.cur == token.LParen && (p.at(token.LParen, token.RParen) || !binary || levelOf(b.Op) > relationalLevel)
 }
 
-// memberIndex holds the names that the classes of a unit declare, as far as a scan of the tokens can tell.
-type memberIndex struct {
-	templates, data map[string]bool
-}
-
-func indexMembers(u *Unit) *memberIndex {
-	index := &memberIndex{templates: map[string]bool{}, data: map[string]bool{}}
-	s := stream{unit: u, tokens: u.tokens, end: int32(len(u.tokens))}
-	for i := range s.end {
-		if k := s.kind(i); k == token.KwClass || k == token.KwStruct || k == token.KwUnion {
-			if s.pos = s.classBrace(i + 1); s.kind(s.pos) == token.LBrace {
-				index.addClass(&s, s.pos+1, u.closers[s.pos])
-			}
-		}
+// continuesComparison reports whether the punctuator here could follow the ">" of a comparison or start a shift.
+func (p *Cpp) continuesComparison() bool {
+	switch p.kind(p.pos) {
+	case token.LParen:
+		return p.kind(p.pos+1) != token.RParen
+	case token.Plus, token.Minus, token.Star, token.Amp, token.Not, token.Tilde, token.Inc, token.Dec, token.LBracket, token.Greater:
+		return true
 	}
-	return index
-}
-
-// classBrace gives the "{" of the class whose head continues at i, or another token if it has none.
-func (s *stream) classBrace(i int32) int32 {
-	for based, open := false, 0; !endsScan(s.kind(i)) && s.kind(i) != token.LBrace; i = s.over(i) {
-		switch s.kind(i) {
-		case token.Colon:
-			based = true
-		case token.Less:
-			open++
-		case token.Greater:
-			open--
-		}
-		if open < 0 && !based {
-			break // "class T>" in a template head
-		}
-	}
-	return i
-}
-
-// addClass records the declarator-ids between begin and end: the identifiers that a declarator's end follows.
-func (m *memberIndex) addClass(s *stream, begin, end int32) {
-	templated, open := false, 0
-	for i := begin; i < end; i = s.over(i) {
-		switch s.kind(i) {
-		case token.KwTemplate:
-			templated = true
-		case token.Semi, token.LBrace:
-			templated, open = false, 0
-		case token.Less:
-			open++
-		case token.Greater:
-			open--
-		case token.Ident:
-			switch next := s.kind(i + 1); {
-			case open > 0:
-			case templated && (next == token.LParen || next == token.Assign || next == token.LBrace):
-				m.templates[s.text(i)] = true
-			case next == token.Semi || next == token.Comma || next == token.Assign || next == token.LBrace ||
-				next == token.Colon || next == token.LBracket:
-				m.data[s.text(i)] = true
-			}
-		}
-	}
+	return false
 }

@@ -37,9 +37,10 @@ type base struct {
 	context   Context
 	itemBegin int32
 	rules     []invocation
-	name      *ast.Name // what the folded token that was last presented stands for
-	within    *ast.Name // see Query.Within
-	deferring bool      // default arguments are deferred
+	name      *ast.Name  // what the folded token that was last presented stands for
+	within    *ast.Name  // see Query.Within
+	access    ast.Access // before the name of a member that is being read
+	deferring bool       // default arguments are deferred
 	locals    []local
 	memos     []memo
 

@@ -213,5 +213,6 @@ func (p *Cpp) addCapture(of *ast.Lambda, c *ast.Capture) {
 	of.Captures = append(of.Captures, c)
 	if c.Init != nil {
 		p.addLocal(c.Ident, ast.ValueName)
+		p.locals[len(p.locals)-1].From = c
 	}
 }

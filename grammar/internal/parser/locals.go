@@ -10,8 +10,7 @@ import (
 )
 
 type local struct {
-	ident      string
-	kind       ast.NameKind
+	ast.Local
 	tag        bool // a class, which may have been declared before
 	elaborated bool // named by "struct X", which declares it only if nothing else has
 }
@@ -39,17 +38,17 @@ func (p *Cpp) leaveLambda(outer lambdaScope) {
 
 func (p *Cpp) addLocal(ident string, kind ast.NameKind) {
 	if ident != "" {
-		p.locals = append(p.locals, local{ident: ident, kind: kind})
+		p.locals = append(p.locals, local{Local: ast.Local{Ident: ident, Kind: kind}})
 	}
 }
 
 // declareClass declares the class whose definition is being parsed.
 func (p *Cpp) declareClass(name *ast.Name) {
-	l := local{ident: declaredIdent(name), kind: ast.TypeName, tag: true}
+	l := local{Local: ast.Local{Ident: declaredIdent(name), Kind: ast.TypeName}, tag: true}
 	if p.templated() {
-		l.kind = ast.TypeTemplateName
+		l.Kind = ast.TypeTemplateName
 	}
-	if l.ident != "" {
+	if l.Ident != "" {
 		p.locals = append(p.locals, l)
 	}
 }
@@ -57,7 +56,7 @@ func (p *Cpp) declareClass(name *ast.Name) {
 // findLocal returns the innermost declaration of ident, or the zero local.
 func (p *Cpp) findLocal(ident string) local {
 	for _, l := range slices.Backward(p.locals) {
-		if l.ident == ident {
+		if l.Ident == ident {
 			return l
 		}
 	}
@@ -83,10 +82,10 @@ func (p *Cpp) mentionsLocal(begin, end int32) bool {
 // isNew reports whether the identifier at i names something that sema has not seen.
 func (p *Cpp) isNew(i int32) bool {
 	switch l := p.findLocal(p.text(i)); {
-	case l.ident == "" || l.kind == ast.ValueName && p.kind(i+1) == token.Scope:
+	case l.Ident == "" || l.Kind == ast.ValueName && p.kind(i+1) == token.Scope:
 		return false
 	case l.tag:
-		return p.unit.names.Classify(p.plainName(i), Query{Within: p.within}) != l.kind
+		return p.unit.names.Classify(p.plainName(i), Query{Within: p.within}) != l.Kind
 	}
 	return true
 }
@@ -101,6 +100,7 @@ func declaredIdent(n *ast.Name) string {
 
 // declare brings the names of d into scope ([basic.scope.pdecl]).
 func (p *Cpp) declare(spec *ast.DeclSpec, d *ast.Declarator) {
+	first := len(p.locals)
 	if spec.Flags&ast.Typedef != 0 {
 		p.addLocal(declaredIdent(d.Name), ast.TypeName)
 	} else {
@@ -109,6 +109,27 @@ func (p *Cpp) declare(spec *ast.DeclSpec, d *ast.Declarator) {
 	for _, b := range d.Bindings {
 		p.addLocal(b.Ident, ast.ValueName)
 	}
+	for i := first; i < len(p.locals); i++ {
+		p.locals[i].Spec, p.locals[i].Decl = spec, d
+	}
+}
+
+// initializedBy says where the initializer of the names that d has just declared is going to be.
+func (p *Cpp) initializedBy(d *ast.Declarator, from ast.Node) {
+	for i := len(p.locals) - 1; i >= 0 && p.locals[i].Decl == d; i-- {
+		p.locals[i].From = from
+	}
+}
+
+// queryWithLocals returns the query for a name whose meaning may depend on what the item has declared.
+func (p *Cpp) queryWithLocals(access ast.Access) Query {
+	around := &ast.Surroundings{Access: access}
+	for _, l := range p.locals {
+		if !l.elaborated {
+			around.Locals = append(around.Locals, l.Local)
+		}
+	}
+	return Query{Within: p.within, Around: around}
 }
 
 // declareParameters brings a function's parameters back into scope, for its requires-clause.

@@ -66,6 +66,14 @@ func (p *Cpp) foldName(use nameUse) {
 	p.presentName(CppNAME, p.nameAt(p.pos, use))
 }
 
+// foldMember presents the name that follows "object." or "object->".
+func (p *Cpp) foldMember(object ast.Expr) {
+	outer := p.access
+	p.access = ast.Access{Object: object, Arrow: p.previous() == token.Arrow}
+	p.foldName(memberUse)
+	p.access = outer
+}
+
 // ident is the text of the NAME that was just consumed, which has to be an identifier.
 func (p *Cpp) ident() string {
 	if p.kind(p.prev) != token.Ident {
@@ -159,18 +167,29 @@ func (p *Cpp) classify(n *ast.Name) ast.NameKind {
 func (p *Cpp) lookUp(n *ast.Name) ast.NameKind {
 	var found local
 	if !isQualified(n) {
-		if found = p.findLocal(n.Last.Ident); found.ident != "" && !found.elaborated {
-			return found.kind
+		if found = p.findLocal(n.Last.Ident); found.Ident != "" && !found.elaborated {
+			return found.Kind
 		}
-	} else if hasSplice(n) || p.mentionsLocal(n.Begin, n.Last.Begin) {
+	} else if hasSplice(n) {
 		return ast.UnknownName
+	} else if p.mentionsLocal(n.Begin, n.Last.Begin) {
+		return p.lookUpAmongLocals(n)
 	}
 	if n.Last.HasArgs || p.kind(n.End) == token.Less {
 		n = withoutArguments(n) // a copy, also because a name before "<" is still growing
 	}
 	kind := p.unit.names.Classify(n, Query{Within: p.within})
 	if kind == ast.UnknownName {
-		return found.kind
+		return found.Kind
+	}
+	return kind
+}
+
+// lookUpAmongLocals classifies a name whose qualifier needs what the current item declares.
+func (p *Cpp) lookUpAmongLocals(n *ast.Name) ast.NameKind {
+	kind := p.unit.names.Classify(withoutArguments(n), p.queryWithLocals(ast.Access{}))
+	if kind == ast.ValueName { // or a member of a dependent type
+		return ast.UnknownName
 	}
 	return kind
 }

@@ -217,8 +217,8 @@ func (p *Cpp) finishTag(n ast.Node, name *ast.Name, body *ast.Body) {
 		p.expected("identifier or '{'")
 	}
 	p.finish(n)
-	if ident := declaredIdent(name); body == nil && ident != "" && p.findLocal(ident).ident == "" {
-		p.locals = append(p.locals, local{ident: ident, kind: ast.TypeName, tag: true, elaborated: true})
+	if ident := declaredIdent(name); body == nil && ident != "" && p.findLocal(ident).Ident == "" {
+		p.locals = append(p.locals, local{Local: ast.Local{Ident: ident, Kind: ast.TypeName}, tag: true, elaborated: true})
 	}
 }
 

@@ -20,6 +20,9 @@ type Query struct {
 	Within *ast.Name
 	// BeforeScope says that only types, templates and namespaces count.
 	BeforeScope bool
+	// Around is set where the answer needs more of the current item. It is then ValueName for a member of a
+	// dependent type, and UnknownName only if the type cannot be told.
+	Around *ast.Surroundings
 }
 
 // ItemKind says what a Body is a sequence of.
@@ -51,7 +54,6 @@ type Unit struct {
 	closers   []int32        // see matchBrackets
 	slots     []int32        // see Cpp.memoAt
 	templated map[int32]bool // the tokens that follow a template head
-	members   *memberIndex   // built on first use
 }
 
 // NewUnit prepares to parse the tokens of source, which may get more of them between and during parses.
@@ -77,7 +79,6 @@ func (u *Unit) takeTokens() {
 	u.closers = append(u.closers, make([]int32, added)...)
 	u.slots = append(u.slots, make([]int32, added)...)
 	matchBrackets(u.tokens, u.closers, known)
-	u.members = nil
 }
 
 // Item parses the item at begin.
