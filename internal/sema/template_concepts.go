@@ -147,7 +147,8 @@ func (c *checker) requirementMet(r *ast.Requirement) bool {
 		return c.satisfied(r.X)
 	}
 	e := c.resolved(c.expr(r.X))
-	if r.Noexcept && c.initCanThrow(c.discarded(e)) {
+	whole := c.discarded(e) // which needs the destructor of a temporary
+	if r.Noexcept && c.initCanThrow(whole) {
 		return false
 	}
 	return r.Constraint == nil || c.typeConstraint(r.Constraint, referenceType(e))

@@ -227,15 +227,13 @@ func (c *checker) aliasGuide(t *template, named *types.Type, f *template) *templ
 	if !d.typ(c.patternOf(f).Type.Sig.Result, named, exactly) {
 		d = c.newDeducer(f.head)
 	}
-	appears := map[int]bool{}
-	for _, s := range d.slots {
-		types.InspectPatterns([]types.Arg{s.Arg}, func(t *types.Type) bool {
-			if t.Pattern != nil && t.Param != nil {
-				appears[t.Param.Index] = true
-			}
-			return true
-		})
-	}
+	deduced, appears := d.found(), map[int]bool{}
+	types.InspectPatterns(deduced, func(t *types.Type) bool {
+		if t.Pattern != nil && t.Param != nil {
+			appears[t.Param.Index] = true
+		}
+		return true
+	})
 
 	h := &head{outer: t.head.outer}
 	substituted := func(patterns, args []types.Arg) []types.Arg { return c.substitution(h, args, t.Pos).args(patterns) }
@@ -249,8 +247,8 @@ func (c *checker) aliasGuide(t *template, named *types.Type, f *template) *templ
 	h.classParams = len(h.params)
 	inner := make([]types.Arg, len(f.head.params)) // the arguments of f, in the parameters of h
 	for i, p := range f.head.params {
-		if d.slots[i].set {
-			inner[i] = c.substitution(t.head, aliasArgs, t.Pos).args([]types.Arg{d.slots[i].Arg})[0]
+		if isSet(deduced[i]) {
+			inner[i] = c.substitution(t.head, aliasArgs, t.Pos).args(deduced[i : i+1])[0]
 			continue
 		}
 		at := func(own *head, args []types.Arg) place { return c.paramPlace(p, own, substituted(inner[:i], args)) }

@@ -85,5 +85,6 @@ func (c *checker) acceptsConstraints(wanted, have *head) bool {
 	if !wanted.isConstrained() || !have.isConstrained() || !sameKinds(wanted, have) {
 		return true
 	}
-	return c.subsumes(c.normalHead(wanted), c.normalHeadFor(have, wanted.selfArgs()))
+	args := wanted.selfArgs()
+	return c.subsumes(c.normalHead(wanted), c.normalHeadAt(have, c.bind(have, args), args))
 }
