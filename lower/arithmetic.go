@@ -90,14 +90,6 @@ func (f *function) enumeratorKind(e *types.Enumerator) types.Kind {
 	return f.kindOf(e.Enum.Type)
 }
 
-// withoutImplicit returns the operand of an implicit arithmetic conversion, and any other x itself.
-func withoutImplicit(x typed.Expr) typed.Expr {
-	if c, ok := x.(*typed.Convert); ok && c.Kind == typed.Arithmetic && !c.Written {
-		return c.X
-	}
-	return x
-}
-
 func (f *function) arithmetic(x *typed.Convert) ctree.Expr {
 	if !x.Written {
 		want := f.kindOf(x.Type)
@@ -131,7 +123,7 @@ func (f *function) exactly(x typed.Expr) ctree.Expr {
 
 // offset lowers an integer whose type does not matter: an index or the count of a shift.
 func (f *function) offset(x typed.Expr) ctree.Expr {
-	inner := withoutImplicit(x)
+	inner := typed.WithoutImplicit(x)
 	if lit, ok := inner.(*typed.IntLit); ok && lit.Text == "" && lit.Value >= 0 && lit.Type.IsInteger() {
 		return ctree.Int(lit.Value)
 	}
@@ -144,7 +136,7 @@ func (f *function) offset(x typed.Expr) ctree.Expr {
 func (f *function) unary(x *typed.Unary) ctree.Expr {
 	switch {
 	case x.Op == token.Not:
-		if call, ok := x.X.(*typed.Call); ok && f.isInlined(call) {
+		if call, ok := x.X.(*typed.Call); ok && f.idioms.IsInlined(call) {
 			return not(f.condition(call))
 		}
 		return &ctree.Unary{Op: "!", X: f.condition(x.X)}
@@ -154,8 +146,6 @@ func (f *function) unary(x *typed.Unary) ctree.Expr {
 		return &ctree.Unary{Op: x.Op.String(), X: f.exactly(x.X)}
 	}
 }
-
-func isComparison(op token.Kind) bool { return op >= token.Equal && op <= token.GreaterEqual }
 
 func (f *function) binary(x *typed.Binary) ctree.Expr {
 	left, right := typeOf(x.X), typeOf(x.Y)
@@ -174,7 +164,7 @@ func (f *function) binary(x *typed.Binary) ctree.Expr {
 		f.discard(x.Y)
 		return boolean(value)
 	}
-	lowerX, lowerY := f.balanced(x.X, x.Y, isComparison(x.Op))
+	lowerX, lowerY := f.balanced(x.X, x.Y, typed.IsComparison(x.Op))
 	a, b := f.pair(x.X, lowerX(), x.Y, lowerY, false)
 	return ctree.Op(a, x.Op.String(), b)
 }
@@ -183,7 +173,7 @@ func (f *function) binary(x *typed.Binary) ctree.Expr {
 // type. With compared, C would warn about a change of sign.
 func (f *function) balanced(x, y typed.Expr, compared bool) (lowerX, lowerY func() ctree.Expr) {
 	want := promoted(f.kindOf(typeOf(x)))
-	bareX, bareY := withoutImplicit(x), withoutImplicit(y)
+	bareX, bareY := typed.WithoutImplicit(x), typed.WithoutImplicit(y)
 	kindX, kindY := f.cKind(bareX), f.cKind(bareY)
 	castX := compared && f.changesSign(bareX, want)
 	castY := compared && f.changesSign(bareY, want)
@@ -286,7 +276,7 @@ func (f *function) compareMembers(x *typed.Binary) ctree.Expr {
 func (f *function) pointerOperation(x *typed.Binary) ctree.Expr {
 	op := x.Op.String()
 	switch left, right := typeOf(x.X), typeOf(x.Y); {
-	case isComparison(x.Op):
+	case typed.IsComparison(x.Op):
 		return f.comparePointers(x)
 	case right.Kind != types.Pointer:
 		p, n := f.pairOfElements(x.X, x.Y, false)

@@ -82,7 +82,7 @@ func (f *function) rightSide(x *typed.Assign) ctree.Expr {
 	case x.Type.Kind == types.Pointer || x.Op == token.Shl || x.Op == token.Shr:
 		return f.offset(x.Y)
 	}
-	bare := withoutImplicit(x.Y)
+	bare := typed.WithoutImplicit(x.Y)
 	if f.usual(f.cKind(x.X), f.cKind(bare)) == promoted(f.kindOf(x.Compute)) {
 		return f.value(bare)
 	}

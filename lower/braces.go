@@ -21,7 +21,7 @@ func (f *function) initializer(x typed.Expr, t *types.Type) ctree.Expr {
 	if t.IsRef() {
 		return f.bound(x, t)
 	}
-	switch x := f.simplified(x).(type) {
+	switch x := f.idioms.Simplified(x).(type) {
 	case *typed.Zero, *typed.Uninitialized:
 		if t.IsScalar() && t.Kind != types.MemberPointer {
 			return f.zero(t)
@@ -97,7 +97,7 @@ func (f *function) isTable(x *typed.Aggregate) bool {
 
 // withLeaves returns x with each value replaced by what lower makes of it.
 func (f *function) withLeaves(x typed.Expr, lower func(typed.Expr) typed.Expr) typed.Expr {
-	switch x := f.simplified(x).(type) {
+	switch x := f.idioms.Simplified(x).(type) {
 	case nil, *typed.Zero, *typed.Uninitialized:
 		return x
 	case *typed.DefaultInit:

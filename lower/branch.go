@@ -18,7 +18,7 @@ type arm struct {
 // endsExpression reports whether nothing is evaluated after x in its full-expression, and no temporary of x
 // lives longer. Its arms can then destroy their own temporaries, and need no flags.
 func (f *function) endsExpression(x typed.Expr) bool {
-	return f.tail == x && !contains(x, func(m *typed.Materialize) bool { return m.ExtendedBy != nil })
+	return f.tail == x && !typed.Contains(x, func(m *typed.Materialize) bool { return m.ExtendedBy != nil })
 }
 
 // skippable returns the statements that lower emits. The temporaries that it creates are declared in the current list.
@@ -89,7 +89,7 @@ func (f *function) branches(x *typed.Conditional, lowerThen, lowerElse func()) {
 
 // conditional lowers a conditional expression with a value of type t; lower is for its second and third operands.
 func (f *function) conditional(x *typed.Conditional, t *types.Type, lower func(typed.Expr) ctree.Expr) ctree.Expr {
-	if value, known := f.knownCondition(x.Cond); known && typeOf(x.Then).Kind != types.Void && typeOf(x.Else).Kind != types.Void {
+	if value, known := f.idioms.KnownCondition(f.work.Func, x.Cond); known && typeOf(x.Then).Kind != types.Void && typeOf(x.Else).Kind != types.Void {
 		if value {
 			return lower(x.Then)
 		}

@@ -17,7 +17,7 @@ func isIntrinsic(fn *types.Func) bool { return isBuiltin(fn) && !strings.HasPref
 
 // intrinsic lowers a call of one. It returns nil if it has emitted all that there is to do.
 func (f *function) intrinsic(x *typed.Call) ctree.Expr {
-	if _, known := f.knownCall(x.Func); known {
+	if _, known := f.idioms.KnownCall(f.work.Func, x.Func); known {
 		return nil
 	}
 	switch name := x.Func.Builtin; name {

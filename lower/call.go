@@ -10,6 +10,7 @@ import (
 	"unplus/internal/typed"
 	"unplus/internal/types"
 	"unplus/lower/internal/flow"
+	"unplus/lower/internal/idiom"
 	"unplus/lower/internal/model"
 )
 
@@ -37,7 +38,7 @@ func (f *function) argument(x typed.Expr, param *types.Type, ordered bool) opera
 	case isForwarded(x):
 		forwarded, _ := x.(*typed.Convert)
 		return f.operandOf(forwarded.X, ctree.Addr(f.writable(forwarded.X)), ordered)
-	case f.model.Indirect(t):
+	case typed.IsIndirect(t):
 		op := f.operandOf(x, ctree.Addr(f.view(f.temporary(t, x, nil), t)), ordered)
 		op.typ, op.end = types.PointerTo(t), len(f.out)
 		return op
@@ -60,7 +61,7 @@ func (f *function) variadicArgument(x typed.Expr) ctree.Expr {
 		}
 		return f.value(x)
 	}
-	inner := withoutImplicit(x)
+	inner := typed.WithoutImplicit(x)
 	if t := typeOf(inner); t.Kind == types.Float || t.Kind == types.Enumeration && promoted(f.cKind(inner)) <= types.UInt && f.kindOf(typeOf(x)) <= types.UInt {
 		return f.value(inner)
 	}
@@ -227,7 +228,7 @@ func (f *function) callStatement(x *typed.Call) {
 		f.discardC(f.intrinsic(x))
 	case fn != nil && fn.Kind == types.Destructor && fn.Class().Dtor == nil:
 		f.discard(x.Object)
-	case !isGLValue(x) && f.model.Indirect(x.Type):
+	case !isGLValue(x) && typed.IsIndirect(x.Type):
 		f.temporary(x.Type, x, nil)
 	default:
 		c := f.prepare(x)
@@ -237,7 +238,7 @@ func (f *function) callStatement(x *typed.Call) {
 
 // callValue lowers a call to the value that the C function returns.
 func (f *function) callValue(x *typed.Call) ctree.Expr {
-	if value, known := f.knownCall(x.Func); known {
+	if value, known := f.idioms.KnownCall(f.work.Func, x.Func); known {
 		return boolean(value)
 	}
 	if x.Func != nil && isIntrinsic(x.Func) {
@@ -300,14 +301,14 @@ func (f *function) callInto(o object, x *typed.Call) {
 func (f *function) constructorArguments(x *typed.Construct) []ctree.Expr {
 	args := x.Args
 	for i, arg := range x.Args {
-		if f.model.IsImplied(x.Ctor, i) && f.isInert(arg) {
+		if idiom.IsImplied(f.layout, x.Ctor, i) && f.facts.IsInert(arg) {
 			args = slices.Clone(args)
 			args[i] = &lowered{ExprInfo: *arg.Info(), c: ctree.Deref(ctree.Null())}
 		}
 	}
 	list := f.operands(nil, args, x.Ctor.Type.Sig.Params, x.Order)
 	for i, c := range slices.Backward(list) {
-		if f.model.IsImplied(x.Ctor, i) {
+		if idiom.IsImplied(f.layout, x.Ctor, i) {
 			f.discardC(c)
 			list = slices.Delete(list, i, i+1)
 		}

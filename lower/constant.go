@@ -11,6 +11,7 @@ import (
 	"unplus/internal/token"
 	"unplus/internal/typed"
 	"unplus/internal/types"
+	"unplus/lower/internal/flow"
 )
 
 func (l *lowerer) couldBeEnumerator(v *types.Var) bool {
@@ -27,7 +28,7 @@ func (f *function) integerConstant(x typed.Expr) ctree.Expr {
 	if f.isConstant(x, true) {
 		return f.converted(x)
 	}
-	if load, ok := withoutImplicit(x).(*typed.Convert); ok && load.Kind == typed.Load {
+	if load, ok := typed.WithoutImplicit(x).(*typed.Convert); ok && load.Kind == typed.Load {
 		if ref, ok := load.X.(*typed.VarRef); ok && ref.Var.Constant && !ref.Var.Generated && ref.Type.IsInteger() {
 			if value, ok := literalValue(ref); ok && value >= 0 {
 				return &ctree.Lit{Text: strconv.FormatInt(value, 10), Name: ref.Var.Name}
@@ -138,24 +139,4 @@ func (f *function) canName(v *types.Var) bool {
 	return f.couldBeEnumerator(v) && (!f.constantsAreDone || f.enumerators[v])
 }
 
-// isZero reports whether all bits of the constant x are zero.
-func (l *lowerer) isZero(x typed.Expr) bool {
-	switch x := x.(type) {
-	case nil, *typed.Zero, *typed.Null, *typed.Uninitialized:
-		return true
-	case *typed.IntLit:
-		return x.Value == 0
-	case *typed.Convert:
-		return x.Kind == typed.Arithmetic && l.isZero(x.X)
-	case *typed.FloatLit:
-		return x.Value != nil && x.Value.Sign() == 0 && !x.Value.Signbit()
-	case *typed.Aggregate:
-		if x.Type.Kind == types.Record && l.layout.IsDynamic(x.Type.Class) {
-			return false
-		}
-		nonZero := func(part typed.Expr) bool { return !l.isZero(part) }
-		return !slices.ContainsFunc(x.Bases, nonZero) && !slices.ContainsFunc(x.Elems, nonZero) && l.isZero(x.Filler)
-	default:
-		return false
-	}
-}
+func (l *lowerer) isZero(x typed.Expr) bool { return flow.IsZero(l.layout, x) }

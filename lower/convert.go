@@ -231,7 +231,7 @@ func (f *function) toBase(object ctree.Expr, t *types.Type, path types.Path, com
 
 // condition lowers a bool where C compares with zero by itself.
 func (f *function) condition(x typed.Expr) ctree.Expr {
-	switch x := f.simplified(x).(type) {
+	switch x := f.idioms.Simplified(x).(type) {
 	case *typed.Paren:
 		if f.tail == typed.Expr(x) {
 			f.tail = x.X

@@ -7,6 +7,7 @@ import (
 	"unplus/internal/typed"
 	"unplus/internal/types"
 	"unplus/lower/internal/flow"
+	"unplus/lower/internal/idiom"
 	"unplus/lower/internal/model"
 )
 
@@ -99,7 +100,7 @@ func (f *function) deleteArray(x *typed.Delete, pointer ctree.Expr, elem *types.
 	if n := innermostCount(elem); n != 1 {
 		count = ctree.Op(count, "/", ctree.Int(n))
 	}
-	if takesSize(forwardee(x.Deallocator)) {
+	if takesSize(idiom.Forwardee(x.Deallocator)) {
 		count = f.cTemp("count", sizeType(), count)
 	}
 	dtor := flow.Destructor(elem)

@@ -68,16 +68,11 @@ func (l *lowerer) thrower(x *typed.Construct) *ctree.Symbol {
 	})
 }
 
-// isUsual reports whether fn is the library's operator new or delete, with nothing but a size or an address to go by.
-func (l *lowerer) isUsual(fn *types.Func) bool {
-	return fn != nil && fn.Library && !l.facts.ReplacesNew() && forwardee(fn).Library && len(forwardee(fn).Type.Sig.Params) == 1
-}
-
 // newByFactory lowers x to a call of X__new, or returns nil. That allocates after the arguments are evaluated and
 // not before, which only a program's own operator new could notice.
 func (f *function) newByFactory(x *typed.New) ctree.Expr {
-	c, ok := f.simplified(x.Init).(*typed.Construct)
-	if !ok || x.Count != nil || !f.isUsual(x.Allocator) || !f.isUsual(x.Deallocator) || c.Ctor.Type.Sig.Variadic {
+	c, ok := f.idioms.Simplified(x.Init).(*typed.Construct)
+	if !ok || x.Count != nil || !f.idioms.IsUsualAllocation(x.Allocator) || !f.idioms.IsUsualAllocation(x.Deallocator) || c.Ctor.Type.Sig.Variadic {
 		return nil
 	}
 	t, word := x.Elem.Unqualified(), "new"
@@ -112,7 +107,7 @@ func (f *function) newByFactory(x *typed.New) ctree.Expr {
 // deleter returns X__delete for the delete-expression x, or nil if that is more than a destructor and a deallocation.
 func (l *lowerer) deleter(x *typed.Delete, t *types.Type) *ctree.Symbol {
 	dtor := flow.Destructor(t)
-	if dtor == nil || dtor.Virtual || x.Array || t.Kind != types.Record || l.hasVBases(t) || !l.isUsual(x.Deallocator) {
+	if dtor == nil || dtor.Virtual || x.Array || t.Kind != types.Record || l.hasVBases(t) || !l.idioms.IsUsualAllocation(x.Deallocator) {
 		return nil
 	}
 	return l.factory(factoryKey{"delete", dtor}, func(f *function) *ctree.Type {
@@ -125,8 +120,8 @@ func (l *lowerer) deleter(x *typed.Delete, t *types.Type) *ctree.Symbol {
 
 // made lowers the prvalue x to a call of X__make, or returns nil. The object must not mind being copied.
 func (f *function) made(x typed.Expr) ctree.Expr {
-	c, ok := f.simplified(x).(*typed.Construct)
-	if !ok || f.model.Indirect(c.Type) || f.hasVBases(c.Type) || c.Ctor.Type.Sig.Variadic || needsZeroing(c) || !f.keepsThis(c.Ctor) {
+	c, ok := f.idioms.Simplified(x).(*typed.Construct)
+	if !ok || typed.IsIndirect(c.Type) || f.hasVBases(c.Type) || c.Ctor.Type.Sig.Variadic || needsZeroing(c) || !f.keepsThis(c.Ctor) {
 		return nil
 	}
 	t := c.Type.Unqualified()
@@ -191,26 +186,13 @@ func (l *lowerer) thisBalance(n any) int {
 		case *typed.IncDec:
 			part = x.X
 		case *typed.Call:
-			if x.Object != nil && x.Func != nil && !x.Virtual && isPartOfThis(x.Object) && l.keepsThis(x.Func) {
+			if x.Object != nil && x.Func != nil && !x.Virtual && typed.IsPartOfThis(x.Object) && l.keepsThis(x.Func) {
 				return -1
 			}
 		}
 	}
-	if part != nil && isPartOfThis(part) {
+	if part != nil && typed.IsPartOfThis(part) {
 		return -1
 	}
 	return 0
-}
-
-// isPartOfThis reports whether x is "*this" or a member of it.
-func isPartOfThis(x typed.Expr) bool {
-	switch x := withoutNoOp(x).(type) {
-	case *typed.Member:
-		return isPartOfThis(x.X)
-	case *typed.Deref:
-		_, isThis := x.X.(*typed.This)
-		return isThis
-	default:
-		return false
-	}
 }

@@ -10,6 +10,7 @@ import (
 	"unplus/internal/typed"
 	"unplus/internal/types"
 	"unplus/lower/internal/flow"
+	"unplus/lower/internal/idiom"
 	"unplus/lower/internal/model"
 )
 
@@ -96,7 +97,7 @@ func (l *lowerer) beginFunction(work model.Work) *function {
 // dropImplied takes out of the signature the parameters that the function makes for itself.
 func (f *function) dropImplied() {
 	for i, param := range slices.Backward(f.work.Func.Params) {
-		if sym := f.sig.Params[i]; f.model.IsImplied(f.work.Func, i) {
+		if sym := f.sig.Params[i]; idiom.IsImplied(f.layout, f.work.Func, i) {
 			f.places[param] = f.zero(param.Type.Elem)
 			f.sig.Params = slices.Delete(f.sig.Params, i, i+1)
 			f.sig.Type.Params = slices.DeleteFunc(f.sig.Type.Params, func(p ctree.Param) bool { return p.Sym == sym })
@@ -110,7 +111,7 @@ func (f *function) bindParam(v *types.Var, sym *ctree.Symbol) {
 	if sym.Name == "" {
 		sym.Name, info.generated = "unnamed", true
 	}
-	if f.model.Indirect(v.Type) {
+	if typed.IsIndirect(v.Type) {
 		info.stability = fixed
 		f.places[v] = ctree.Deref(sym)
 	} else {

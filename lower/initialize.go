@@ -33,7 +33,7 @@ func (f *function) sharesTail(o object) bool {
 func (f *function) isPlain(x typed.Expr) bool {
 	t := typeOf(x)
 	if t.Kind == types.Record {
-		x = f.simplified(x)
+		x = f.idioms.Simplified(x)
 	}
 	if t.Kind != types.Record && t.Kind != types.Array || isGLValue(x) {
 		d, isDefault := x.(*typed.DefaultInit)
@@ -50,11 +50,11 @@ func (f *function) isPlain(x typed.Expr) bool {
 	case *typed.DefaultInit:
 		return !mentionsThis(x.X) && f.isPlain(x.X)
 	case *typed.Call:
-		return !f.model.Indirect(t)
+		return !typed.IsIndirect(t)
 	case *typed.Convert:
 		return t.Kind == types.Record && (x.Kind == typed.Load || f.isPlain(x.X))
 	case *typed.Conditional:
-		return !f.model.Indirect(t) && f.isPlain(x.Then) && f.isPlain(x.Else)
+		return !typed.IsIndirect(t) && f.isPlain(x.Then) && f.isPlain(x.Else)
 	case *typed.Comma:
 		return t.Kind == types.Record && f.isPlain(x.Y)
 	default:
@@ -87,7 +87,7 @@ func (f *function) initialize(o object, x typed.Expr) {
 		return
 	}
 	if !o.base && !o.overlaps {
-		x = f.simplified(x)
+		x = f.idioms.Simplified(x)
 	}
 	switch x := x.(type) {
 	case nil, *typed.Uninitialized:

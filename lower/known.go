@@ -1,4 +1,4 @@
-// Conditions that the translator decides, so that only one branch is written.
+// Comparisons that the types of their operands decide, which are written as their results.
 
 package lower
 
@@ -11,71 +11,16 @@ import (
 	"unplus/lower/internal/flow"
 )
 
-// knownCondition returns the value of a condition that the translator, and not the program, decides.
-func (f *function) knownCondition(x typed.Expr) (value, known bool) {
-	switch x := x.(type) {
-	case *typed.Paren:
-		return f.knownCondition(x.X)
-	case *typed.Unary:
-		value, known = f.knownCondition(x.X)
-		return !value, known && x.Op == token.Not
-	case *typed.Binary:
-		if x.Op != token.AndAnd && x.Op != token.OrOr || f.work.Func == nil || !f.work.Func.Library {
-			return false, false
-		}
-		if value, known = f.knownCondition(x.X); !known || value == (x.Op == token.OrOr) {
-			return value, known
-		}
-		return f.knownCondition(x.Y)
-	case *typed.Convert:
-		return false, x.Kind == typed.ToBool && f.isNeverSet(x.X)
-	case *typed.Call:
-		return f.knownCall(x.Func)
-	default:
-		return false, false
-	}
-}
-
-// isNeverSet reports whether x reads a pointer of the library that is null throughout the program.
-func (f *function) isNeverSet(x typed.Expr) bool {
-	load, ok := x.(*typed.Convert)
-	if !ok || load.Kind != typed.Load {
-		return false
-	}
-	ref, ok := load.X.(*typed.VarRef)
-	if !ok {
-		return false
-	}
-	v := ref.Var
-	isNull := v.Type.Kind == types.Pointer && f.isZero(v.Init) && v.Defined
-	return isNull && v.Library && v.CHeader == "" && v.Storage == types.Static && f.facts.Unchanged(v)
-}
-
-func (f *function) knownCall(fn *types.Func) (value, known bool) {
-	switch {
-	case fn == nil:
-		return false, false
-	case fn.Builtin == "__builtin_is_constant_evaluated" || fn.Plays(types.RoleConstantEvaluated):
-		return false, true
-	case fn.Builtin == "throw_is_observed":
-		return f.facts.ThrowIsObserved(f.work.Func), true
-	case fn.Builtin == "allocation_is_replaced":
-		return f.facts.ReplacesNew(), true
-	default:
-		return false, false
-	}
-}
-
 // knownComparison returns the value of a comparison that the range of an operand's type decides, as in "v < 0"
 // for an unsigned v. C compilers warn of it, and C++ compilers do not if a template's argument chose the type.
 func (f *function) knownComparison(x *typed.Binary) (value, known bool) {
-	if !isComparison(x.Op) || !typeOf(x.X).IsInteger() || !isInstance(f.work.Func) {
+	if !typed.IsComparison(x.Op) || !typeOf(x.X).IsInteger() || !isInstance(f.work.Func) {
 		return false, false
 	}
-	variable, op := withoutImplicit(x.X), x.Op
+	variable, op := typed.WithoutImplicit(x.X), x.Op
 	limit, isConstant := literalValue(x.Y)
 	if !isConstant {
-		variable, op = withoutImplicit(x.Y), mirrored(op)
+		variable, op = typed.WithoutImplicit(x.Y), mirrored(op)
 		limit, isConstant = literalValue(x.X)
 	}
 	t, target := typeOf(variable), f.layout.Target

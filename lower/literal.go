@@ -29,7 +29,7 @@ func (f *function) intLiteral(x *typed.IntLit) ctree.Expr {
 		text = strings.TrimPrefix(text, "u8")
 		prefix, body, _ := strings.Cut(text[:len(text)-1], "'")
 		isOneByte := x.Type.Kind == types.Char || x.Type.Kind == types.Char8 && x.Value < utf8.RuneSelf
-		if (isOneByte || prefix != "" && x.Type.Kind != types.Int && f.hasLiterals(x.Type)) && isPortable(body) {
+		if (isOneByte || prefix != "" && x.Type.Kind != types.Int && f.hasLiterals(x.Type)) && ctree.IsPortable(body) {
 			return lit(text)
 		}
 	}
@@ -155,95 +155,23 @@ func (f *function) floatMacro(name string, t *types.Type) ctree.Expr {
 	return ctree.CastTo(f.model.Type(t.Unqualified()), ctree.Lib(name, "math.h"))
 }
 
-// isPortable reports whether the text between a literal's quotes means the same in C11, without a warning.
-func isPortable(body string) bool {
-	if !utf8.ValidString(body) || strings.ContainsFunc(body, isInvisible) {
-		return false
-	}
-	for i := 0; i+1 < len(body); i++ {
-		switch {
-		case body[i] == '?' && body[i+1] == '?' && i+2 < len(body) && strings.IndexByte(`=(/)'<!>-`, body[i+2]) >= 0:
-			return false
-		case body[i] == '\\':
-			if strings.IndexByte(`abfnrtv\'"?01234567x`, body[i+1]) < 0 || strings.HasPrefix(body[i+1:], "x{") {
-				return false
-			}
-			if body[i+1] != '?' {
-				i++
-			}
-		}
-	}
-	return true
-}
-
-func isInvisible(r rune) bool {
-	return r < ' ' && r != '\t' || r == 0x7f || r >= 0x202a && r <= 0x202e || r >= 0x2066 && r <= 0x2069
-}
-
-// stringText returns x as a string literal of C.
-func (f *function) stringText(x *typed.StringLit) ctree.Expr {
-	pieces := make([]string, len(x.Pieces))
-	for i, piece := range x.Pieces {
-		pieces[i] = strings.TrimPrefix(piece, "u8")
-		prefix, body, _ := strings.Cut(pieces[i], `"`)
-		if strings.Contains(prefix, "R") || !strings.HasSuffix(body, `"`) || !isPortable(body[:len(body)-1]) {
-			pieces = nil
-			break
-		}
-	}
-	switch kind := x.Type.Elem.Kind; {
-	case len(pieces) > 0:
-		return &ctree.String{Pieces: pieces}
-	case kind == types.WChar:
-		return wideString("L", x.Units)
-	case kind == types.Char16:
-		return wideString("u", x.Units)
-	case kind == types.Char32:
-		return wideString("U", x.Units)
+func stringPrefix(character *types.Type) string {
+	switch character.Kind {
+	case types.WChar:
+		return "L"
+	case types.Char16:
+		return "u"
+	case types.Char32:
+		return "U"
 	default:
-		return narrowString(x.Units)
+		return ""
 	}
-}
-
-// narrowString spells a string by value, a piece for each line.
-func narrowString(units []uint32) ctree.Expr {
-	text := make([]byte, len(units))
-	for i, unit := range units {
-		text[i] = byte(unit)
-	}
-	s := &ctree.String{}
-	for line := range strings.Lines(string(text)) {
-		s.Pieces = append(s.Pieces, ctree.Quote(line).Pieces...)
-	}
-	if len(s.Pieces) == 0 {
-		return ctree.Quote("")
-	}
-	return s
-}
-
-func wideString(prefix string, units []uint32) ctree.Expr {
-	s := &ctree.String{}
-	var piece []byte
-	end := func() { s.Pieces, piece = append(s.Pieces, prefix+`"`+string(piece)+`"`), nil }
-	for i, unit := range units {
-		switch {
-		case unit >= ' ' && unit <= '~' && !strings.ContainsRune(`"\?`, rune(unit)):
-			piece = append(piece, byte(unit))
-		default:
-			piece = fmt.Appendf(piece, `\x%x`, unit)
-			if i+1 < len(units) && strings.ContainsRune("0123456789abcdefABCDEF", rune(units[i+1])) {
-				end() // the escape would take in the next digit
-			}
-		}
-	}
-	end()
-	return s
 }
 
 // stringInitializer returns the initializer of a character array.
 func (f *function) stringInitializer(x *typed.StringLit) ctree.Expr {
 	if len(x.Units) <= maxStringLength/int(f.layout.Sizeof(x.Type.Elem)) && f.hasLiterals(x.Type.Elem) {
-		return f.stringText(x)
+		return ctree.StringOf(x.Pieces, x.Units, stringPrefix(x.Type.Elem))
 	}
 	elem := x.Type.Elem.Unqualified()
 	braces := &ctree.Init{Elems: make([]ctree.Expr, len(x.Units))}

@@ -13,6 +13,7 @@ import (
 	"unplus/internal/typed"
 	"unplus/internal/types"
 	"unplus/lower/internal/flow"
+	"unplus/lower/internal/idiom"
 	"unplus/lower/internal/model"
 )
 
@@ -32,7 +33,10 @@ type Options struct {
 // Program translates p. The file is nil if there is an error.
 func Program(p *typed.Program, m *layout.Model, opts Options) (*ctree.File, []*diag.Diagnostic) {
 	l := &lowerer{program: p, layout: m, options: opts, facts: flow.Analyze(p), statics: newStatics()}
-	l.factories, l.keepers, l.inlined = map[factoryKey]*ctree.Symbol{}, map[*types.Func]bool{}, map[typed.Expr]typed.Expr{}
+	l.idioms = idiom.New(m, l.facts)
+	l.printers.inserters = map[string]*types.Func{}
+	l.factories = map[factoryKey]*ctree.Symbol{}
+	l.keepers = map[*types.Func]bool{}
 	l.model = model.New(p, m, model.Options(opts), client{l})
 	l.model.Start()
 	l.reachInitializers()
@@ -52,10 +56,10 @@ type lowerer struct {
 	options Options
 	model   *model.Model
 	facts   *flow.Facts
+	idioms  *idiom.Library
 	diags   []*diag.Diagnostic
 	statics
 	printers  printers
-	inlined   map[typed.Expr]typed.Expr // what simplified has returned
 	thrown    []thrownType
 	factories map[factoryKey]*ctree.Symbol
 	keepers   map[*types.Func]bool // see keepsThis

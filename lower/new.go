@@ -5,41 +5,17 @@ package lower
 import (
 	"math"
 	"slices"
-	"strings"
 
 	"unplus/internal/ctree"
 	"unplus/internal/typed"
 	"unplus/internal/types"
 	"unplus/lower/internal/flow"
+	"unplus/lower/internal/idiom"
 	"unplus/lower/internal/model"
 )
 
-// isPlacement reports whether fn is the library's "operator new(size_t, void*)" or its kin, which do nothing.
-func isPlacement(fn *types.Func) bool {
-	params := fn.Type.Sig.Params
-	return fn.Library && fn.Class() == nil && len(params) == 2 && isVoidPointer(params[1])
-}
-
-func mayReturnNull(allocator *types.Func) bool { return allocator.Noexcept && !isPlacement(allocator) }
-
-// forwardee returns the function that does the work of fn. The library's array forms and sized forms of the
-// allocation functions only pass their arguments on, less the size.
-func forwardee(fn *types.Func) *types.Func {
-	body, ok := fn.Body.(*typed.Block)
-	if !ok || !fn.Library || !fn.Replaceable || len(body.Stmts) != 1 {
-		return fn
-	}
-	var x typed.Expr
-	switch s := body.Stmts[0].(type) {
-	case *typed.Return:
-		x = s.X
-	case *typed.ExprStmt:
-		x = s.X
-	}
-	if c, ok := x.(*typed.Call); ok && c.Func != nil && strings.HasPrefix(c.Func.Name, "operator ") {
-		return forwardee(c.Func)
-	}
-	return fn
+func mayReturnNull(allocator *types.Func) bool {
+	return allocator.Noexcept && !idiom.IsPlacement(allocator)
 }
 
 // allocation is a new-expression being lowered.
@@ -123,7 +99,7 @@ func (f *function) arraySize(count ctree.Expr, elem *types.Type, cookie int64) c
 
 // measureArray evaluates and checks the number of elements.
 func (f *function) measureArray(a *allocation) {
-	if !isPlacement(a.Allocator) {
+	if !idiom.IsPlacement(a.Allocator) {
 		a.cookie = f.cookieSize(a.elem, a.SizedDelete)
 	}
 	var least int64
@@ -134,7 +110,7 @@ func (f *function) measureArray(a *allocation) {
 		least = int64(len(init.Units)) + 1
 	}
 	sizeT := types.Basic(f.layout.Target.Size)
-	count := withoutImplicit(a.Count)
+	count := typed.WithoutImplicit(a.Count)
 	most := (math.MaxInt64 - a.cookie) / max(f.layout.Sizeof(a.elem), 1)
 	if lit, ok := count.(*typed.IntLit); ok && lit.Value >= least && lit.Value <= most {
 		a.count = ctree.Int(lit.Value)
@@ -170,7 +146,7 @@ func (f *function) allocate(a *allocation) (block ctree.Expr, throws bool) {
 		params = params[1:]
 	}
 	a.extra = f.operands(nil, a.Placement, params, typed.Unspecified)
-	if isPlacement(a.Allocator) {
+	if idiom.IsPlacement(a.Allocator) {
 		return f.asVoidPointer(a.extra[0], a.Placement[0], a), false
 	}
 	if a.Deallocator != nil && a.Init != nil && f.facts.HasHandlers() {
@@ -186,7 +162,7 @@ func (f *function) allocate(a *allocation) (block ctree.Expr, throws bool) {
 		a.extra = slices.Insert(a.extra, 0, f.model.Alignof(a.elem))
 	}
 	args := append([]ctree.Expr{a.size}, a.extra...)
-	return ctree.CallOf(f.model.Func(forwardee(a.Allocator), model.Complete), args...), f.facts.Throws(a.Allocator)
+	return ctree.CallOf(f.model.Func(idiom.Forwardee(a.Allocator), model.Complete), args...), f.facts.Throws(a.Allocator)
 }
 
 // asVoidPointer returns c, which is x as an argument, with the conversion to "void *" if a needs another pointer.
@@ -236,7 +212,7 @@ func beforeCookie(first ctree.Expr, cookie int64) ctree.Expr {
 // buildAllocated initializes the new object. If that throws, the memory is given back.
 func (f *function) buildAllocated(a *allocation, pointer ctree.Expr) {
 	depth := len(f.cleanups)
-	if a.Deallocator != nil && !isPlacement(a.Deallocator) && f.facts.HasHandlers() {
+	if a.Deallocator != nil && !idiom.IsPlacement(a.Deallocator) && f.facts.HasHandlers() {
 		f.push(&cleanup{kind: partial, name: "deallocate", action: func() {
 			block := beforeCookie(pointer, a.cookie)
 			if len(a.Placement) == 0 {
@@ -256,7 +232,7 @@ func (f *function) buildAllocated(a *allocation, pointer ctree.Expr) {
 
 // deallocate emits the call of a usual deallocation function.
 func (f *function) deallocate(fn *types.Func, block, size ctree.Expr, elem *types.Type) {
-	fn = forwardee(fn)
+	fn = idiom.Forwardee(fn)
 	params := fn.Type.Sig.Params
 	if !isVoidPointer(params[0]) {
 		f.refuse(fn.Pos, "a destroying operator delete")

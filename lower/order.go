@@ -169,7 +169,7 @@ func (f *function) mustPrecede(op *operand, s stability, later []operand, hoiste
 		}
 		a, b := f.effects(op), f.effects(other)
 		// A call that is written in place can race with an assignment.
-		exposed := other.c != nil && stabilityOf(other.c) == stores && contains(op.x, f.isInlined) || s == stores && contains(other.x, f.isInlined)
+		exposed := other.c != nil && stabilityOf(other.c) == stores && typed.Contains(op.x, f.idioms.IsInlined) || s == stores && typed.Contains(other.x, f.idioms.IsInlined)
 		if a.Races(b) || (op.ordered || exposed || hoisted && !a.IsPlainRead()) && a.Conflicts(b) {
 			return true
 		}

@@ -11,11 +11,11 @@ import (
 
 // place lowers a glvalue.
 func (f *function) place(x typed.Expr) ctree.Expr {
-	switch x := f.simplified(x).(type) {
+	switch x := f.idioms.Simplified(x).(type) {
 	case *typed.VarRef:
 		return f.variable(x)
 	case *typed.Member:
-		if pointer := f.unwrapped[variableOf(x.X)]; pointer != nil {
+		if pointer := f.unwrapped[typed.VariableOf(x.X)]; pointer != nil {
 			return pointer
 		}
 		return f.view(f.model.Field(f.holder(x), x.Field), x.Field.Type)
@@ -264,7 +264,7 @@ func (f *function) indexed(x *typed.Index) ctree.Expr {
 	var array, i ctree.Expr
 	if x.Swapped {
 		i, array = f.pair(x.Index, f.offset(x.Index), x.X, func() ctree.Expr { return f.elements(x.X) }, true)
-	} else if decay, ok := x.X.(*typed.Convert); ok && isDecay(decay) && x.Type.Kind == types.Array && x.Type.Quals != 0 && f.isInert(x) {
+	} else if decay, ok := x.X.(*typed.Convert); ok && isDecay(decay) && x.Type.Kind == types.Array && x.Type.Quals != 0 && f.facts.IsInert(x) {
 		array, i = f.place(decay.X), f.offset(x.Index) // without the cast that a pointer to constant rows would need
 	} else {
 		array, i = f.pairOfElements(x.X, x.Index, true)

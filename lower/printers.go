@@ -8,106 +8,45 @@ import (
 	"strings"
 
 	"unplus/internal/ctree"
-	"unplus/internal/typed"
 	"unplus/internal/types"
+	"unplus/lower/internal/idiom"
 	"unplus/lower/internal/model"
 )
 
-// printers is what a translation keeps about chains of insertions.
+// printers is what the formats of a program need.
 type printers struct {
 	stream       *types.Type
-	inserters    map[string]*types.Func // by directive
-	used         map[string]bool        // the directives in formats
+	inserters    map[string]*types.Func // for the directives in formats
 	text, endl   *types.Func
 	width, setw  *types.Func
 	plain, lined *ctree.Symbol // std_print and std_println
-
-	seeing              map[*types.Func]bool // see functionSeesStreams
-	searched, ownBuffer bool                 // see hasOwnStreamBuffer
-}
-
-// directiveOf returns what stands after the "%" for the insertion fn, or "" if nothing does.
-func (l *lowerer) directiveOf(fn *types.Func) string {
-	directive := directiveFor(fn.Type.Sig.Params[len(fn.Type.Sig.Params)-1])
-	if !fn.Library || directive == "" {
-		return ""
-	}
-	p := &l.printers
-	if p.inserters == nil {
-		p.inserters, p.used = map[string]*types.Func{}, map[string]bool{}
-	}
-	if known := p.inserters[directive]; known != nil && known != fn {
-		return ""
-	}
-	p.inserters[directive] = fn
-	return directive
-}
-
-func directiveFor(t *types.Type) string {
-	switch t.Kind {
-	case types.Bool:
-		return "b"
-	case types.Char:
-		return "c"
-	case types.Int, types.Long, types.LongLong:
-		return strings.Repeat("l", int(t.Kind-types.Int)/2) + "d"
-	case types.UInt, types.ULong, types.ULongLong:
-		return strings.Repeat("l", int(t.Kind-types.UInt)/2) + "u"
-	case types.Float:
-		return "f"
-	case types.Double:
-		return "g"
-	case types.Pointer:
-		return map[types.Kind]string{types.Char: "s", types.Void: "p"}[t.Elem.Kind]
-	case types.LValueRef:
-		if t.Elem.Plays(types.RoleString) {
-			return "S"
-		}
-	}
-	return ""
-}
-
-// textWriter returns the function by which the insertion fn writes a run of characters, or nil.
-func textWriter(fn *types.Func) *types.Func {
-	var writer *types.Func
-	for _, s := range libraryBody(fn) {
-		typed.Inspect(s, func(n any) bool {
-			if c, ok := n.(*typed.Call); ok && c.Func != nil && c.Func.Plays(types.RoleTextWriter) {
-				writer = c.Func
-			}
-			return writer == nil
-		})
-	}
-	if d := directiveFor(fn.Type.Sig.Params[len(fn.Type.Sig.Params)-1]); d != "s" && d != "c" {
-		return nil
-	}
-	return writer
 }
 
 // printer returns the function for c, and whether that call can throw.
-func (l *lowerer) printer(c *printCall) (sym *ctree.Symbol, throws bool) {
+func (l *lowerer) printer(c *idiom.Print) (sym *ctree.Symbol, throws bool) {
 	p := &l.printers
-	p.stream = c.links[0].Type
+	p.stream = c.Links[0].Type
 	reach := func(fn *types.Func) *types.Func {
 		l.model.Func(fn, model.Complete)
 		throws = throws || l.facts.Throws(fn)
 		return fn
 	}
-	for i, link := range c.links {
-		switch x := inserted(link); {
-		case c.endl != nil && i == len(c.links)-1:
-			p.endl = reach(c.endl)
-		case literalWidth(link) != "":
-			setw, _ := x.(*typed.Call)
-			p.width, p.setw = reach(link.Func), reach(setw.Func)
-		case slices.Contains(c.args, x):
-			p.used[l.directiveOf(reach(link.Func))] = true
+	for _, step := range c.Steps {
+		reach(step.Func)
+		switch {
+		case step.SetWidth != nil:
+			p.width, p.setw = step.Func, reach(step.SetWidth)
+		case step.Directive != "":
+			p.inserters[step.Directive] = step.Func
 		default:
-			p.text = reach(textWriter(link.Func))
+			p.text = step.Func
 		}
 	}
+	if c.Endl != nil {
+		p.endl = reach(c.Endl)
+	}
 	name, slot := "std_print", &p.plain
-	if c.endl != nil {
+	if c.Endl != nil {
 		name, slot = "std_println", &p.lined
 	}
 	if *slot == nil {
@@ -158,8 +97,8 @@ func (l *lowerer) definePrinter(sym, worker *ctree.Symbol, endl *types.Func, not
 func (l *lowerer) formatterThrows() bool {
 	p := &l.printers
 	throws := p.text != nil && l.facts.Throws(p.text)
-	for directive := range p.used {
-		throws = throws || l.facts.Throws(p.inserters[directive])
+	for _, fn := range p.inserters {
+		throws = throws || l.facts.Throws(fn)
 	}
 	return throws
 }
@@ -179,7 +118,7 @@ func (l *lowerer) defineFormatter() *ctree.Symbol {
 		switch {
 		case p.text == nil:
 			f.directive()
-		case len(p.used) == 0:
+		case len(p.inserters) == 0:
 			f.text()
 		default:
 			f.emit(&ctree.If{Cond: ctree.Op(f.next(), "!=", lit("'%'")), Then: bare(f.nested(f.text)), Else: bare(f.nested(f.directive))})
@@ -234,7 +173,7 @@ func (f formatter) directive() {
 		})
 		f.when(width, func() { f.call(p.width, ctree.CallOf(f.model.Func(p.setw, model.Complete), width)) })
 	}
-	directives := slices.Sorted(maps.Keys(p.used))
+	directives := slices.Sorted(maps.Keys(p.inserters))
 	if len(directives) == 1 {
 		f.do(ctree.Op(f.format, "+=", ctree.Int(int64(len(directives[0])))))
 		f.argument(directives[0])

@@ -23,7 +23,7 @@ func (f *function) declareIterators(s *typed.RangeFor) {
 		f.loopInit(s.Loop)
 		return
 	}
-	if f.wrapsPointer(s) {
+	if f.idioms.WrapsPointer(s) {
 		f.declareUnwrapped(s.Iterator)
 		f.declareUnwrapped(s.End)
 	} else {
@@ -32,27 +32,10 @@ func (f *function) declareIterators(s *typed.RangeFor) {
 	f.nameAfterElement(s)
 }
 
-// wrapsPointer reports whether the iterators of s are a library class around a pointer, and s uses only that.
-func (f *function) wrapsPointer(s *typed.RangeFor) bool {
-	t := s.Iterator.Type
-	if t.Kind != types.Record || !t.Class.Library || f.model.Indirect(t) || len(t.Class.Fields) != 1 || t.Class.Fields[0].Type.Kind != types.Pointer {
-		return false
-	}
-	step, ok := s.Loop.Post.(*typed.Call)
-	staysCall := func(c *typed.Call) bool { return variableOf(c.Object) == s.Iterator && !f.isInlined(c) }
-	return ok && f.inlineStep(step) != nil && f.simplified(s.Loop.Cond) != s.Loop.Cond && !contains(s.Element.Init, staysCall)
-}
-
 // declareUnwrapped declares the pointer in the iterator v instead of v.
 func (f *function) declareUnwrapped(v *types.Var) {
 	field := v.Type.Class.Fields[0]
-	info := types.ExprInfo{Type: field.Type, Pos: v.Pos}
-	member := &typed.Member{ExprInfo: info, X: materialized(v.Init), Field: field}
-	member.Category = types.XValue
-	init := typed.Expr(&typed.Convert{ExprInfo: info, Kind: typed.Load, X: member})
-	if iterator, ok := f.inline(v.Init).(*typed.Aggregate); ok {
-		init = iterator.Elems[0]
-	}
+	init := f.idioms.PointerIn(v)
 	decl := newLocal(v.Name, f.model.Type(field.Type), nil, steady)
 	localOf(decl.Sym).typ = field.Type
 	f.full(init, func() {
@@ -80,7 +63,7 @@ func (f *function) nameAfterElement(s *typed.RangeFor) {
 	if !v.Type.IsRef() || v.Type.Elem.Kind == types.Array || info == nil || info.typ.Kind != types.Pointer {
 		return
 	}
-	if !f.isPointee(v.Init, s.Iterator) || !isImplicitInC(info.typ.Elem, v.Type.Elem) {
+	if !f.idioms.IsPointee(v.Init, s.Iterator, f.unwrapped[s.Iterator] != nil) || !isImplicitInC(info.typ.Elem, v.Type.Elem) {
 		return
 	}
 	for _, bound := range []*local{info, localOf(f.pointerOf(s.End))} {
@@ -89,14 +72,4 @@ func (f *function) nameAfterElement(s *typed.RangeFor) {
 	info.decl.Sym.Name, info.generated = v.Name, v.Generated
 	f.places[v] = ctree.Deref(it)
 	f.aliased = v
-}
-
-// isPointee reports whether the glvalue x is "*it".
-func (f *function) isPointee(x typed.Expr, it *types.Var) bool {
-	x = withoutNoOp(x)
-	if call, ok := x.(*typed.Call); ok && variableOf(call.Object) != it {
-		return false
-	}
-	deref, ok := withoutNoOp(f.simplified(x)).(*typed.Deref)
-	return ok && (f.unwrapped[it] != nil || variableOf(deref.X) == it)
 }

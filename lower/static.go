@@ -111,7 +111,7 @@ func (f *function) completeStatic(decl *ctree.Var, v *types.Var) {
 }
 
 func namesVariable(x typed.Expr) bool {
-	return contains(x, func(*typed.VarRef) bool { return true })
+	return typed.Contains(x, func(*typed.VarRef) bool { return true })
 }
 
 // staticInitializer returns the initializer for a constant.

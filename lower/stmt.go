@@ -128,7 +128,7 @@ func (f *function) test(x typed.Expr) ctree.Expr {
 }
 
 func (f *function) ifStmt(s *typed.If) {
-	if value, known := f.knownCondition(s.Cond); known && !hasLabel(s) {
+	if value, known := f.idioms.KnownCondition(f.work.Func, s.Cond); known && !hasLabel(s) {
 		f.chosenBranch(s, value)
 		return
 	}
@@ -217,7 +217,7 @@ func (f *function) switchStmt(s *typed.Switch) {
 
 // selector lowers the condition of a switch. An enumeration needs no promotion there, but a bool does.
 func (f *function) selector(x typed.Expr) ctree.Expr {
-	switch inner := withoutImplicit(x); typeOf(inner).Kind {
+	switch inner := typed.WithoutImplicit(x); typeOf(inner).Kind {
 	case types.Enumeration:
 		return f.value(inner)
 	case types.Bool:
@@ -233,7 +233,7 @@ func (f *function) caseLabel(s *typed.Case) {
 	}
 	c := &ctree.Case{}
 	if s.X != nil {
-		if c.X = f.integerConstant(withoutImplicit(s.X)); c.X == nil {
+		if c.X = f.integerConstant(typed.WithoutImplicit(s.X)); c.X == nil {
 			c.X = f.integer(s.Value, typeOf(s.X))
 		}
 	}

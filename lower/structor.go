@@ -98,7 +98,7 @@ func (f *function) constructMembers() {
 		for ; len(inits) > 0 && inits[0].Path[0] == field; inits = inits[1:] {
 			o := f.memberObject(ctree.Deref(f.this), inits[0].Path...)
 			last := inits[0].Path[len(inits[0].Path)-1]
-			o.piecewise = contains(inits[0].Init, func(m *typed.Member) bool { return m.Field == last })
+			o.piecewise = typed.Contains(inits[0].Init, func(m *typed.Member) bool { return m.Field == last })
 			f.construct(o, inits[0].Init, "")
 		}
 		if isDestroyed(field) {
@@ -186,16 +186,6 @@ func (f *function) destroy(at ctree.Expr, t *types.Type) {
 	}
 }
 
-// contains reports whether a node of type N in x satisfies is.
-func contains[N any](x typed.Expr, is func(N) bool) bool {
-	found := false
-	typed.Inspect(x, func(n any) bool {
-		if node, ok := n.(N); ok && is(node) {
-			found = true
-		}
-		return !found
-	})
-	return found
+func mentionsThis(x typed.Expr) bool {
+	return typed.Contains(x, func(*typed.This) bool { return true })
 }
-
-func mentionsThis(x typed.Expr) bool { return contains(x, func(*typed.This) bool { return true }) }

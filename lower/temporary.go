@@ -50,7 +50,7 @@ func temporaryName(t *types.Type) string {
 
 // isLiteral reports whether a compound literal can be the temporary of type t.
 func (f *function) isLiteral(t *types.Type, init typed.Expr) bool {
-	switch f.simplified(init).(type) {
+	switch f.idioms.Simplified(init).(type) {
 	case *typed.Aggregate, *typed.Zero:
 		return flow.Destructor(t) == nil && f.isPlain(init)
 	default:

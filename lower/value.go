@@ -12,7 +12,7 @@ import (
 
 // value lowers a prvalue that is neither void nor an array.
 func (f *function) value(x typed.Expr) ctree.Expr {
-	switch x := f.simplified(x).(type) {
+	switch x := f.idioms.Simplified(x).(type) {
 	case *typed.Convert:
 		return f.conversion(x)
 	case *typed.IntLit:
@@ -157,7 +157,7 @@ func (f *function) load(x typed.Expr) ctree.Expr {
 		if x.Type.IsScalar() {
 			return f.value(x.Init)
 		}
-		if x.Type.Kind == types.Record && !f.model.Indirect(x.Type) && !f.hasVBases(x.Type) && f.isPlain(x.Init) {
+		if x.Type.Kind == types.Record && !typed.IsIndirect(x.Type) && !f.hasVBases(x.Type) && f.isPlain(x.Init) {
 			return f.value(x.Init)
 		}
 		if value := f.made(x.Init); value != nil {
@@ -222,7 +222,7 @@ func (f *function) comma(x *typed.Comma, lower func(typed.Expr) ctree.Expr) ctre
 func (f *function) discard(x typed.Expr) {
 	switch x := x.(type) {
 	case *typed.Call:
-		if step := f.inlineStep(x); step != nil {
+		if step := f.idioms.InlineStep(x); step != nil {
 			f.discard(step)
 		} else if !f.printStatement(x) {
 			f.callStatement(flow.Direct(x))
@@ -264,7 +264,7 @@ func (f *function) discardOther(x typed.Expr) {
 			return
 		}
 	case *typed.Materialize:
-		if !f.model.Indirect(x.Type) && x.Type.Kind != types.Array && f.isPlain(x.Init) {
+		if !typed.IsIndirect(x.Type) && x.Type.Kind != types.Array && f.isPlain(x.Init) {
 			f.discard(x.Init)
 			return
 		}
@@ -349,7 +349,7 @@ func (f *function) isNameable(x typed.Expr) bool {
 	case *typed.Deref:
 		return f.isNameable(x.X)
 	case *typed.Index:
-		return f.isNameable(x.X) && f.isNameable(withoutImplicit(x.Index))
+		return f.isNameable(x.X) && f.isNameable(typed.WithoutImplicit(x.Index))
 	case *typed.Convert:
 		return (x.Kind == typed.Load || x.Kind == typed.ArrayToPointer) && f.isNameable(x.X)
 	default:

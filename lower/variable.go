@@ -37,7 +37,7 @@ func (f *function) isUnusedBinding(v *types.Var) bool {
 	if v.Used || v.Generated || !v.Type.IsRef() || v.Storage != types.Automatic {
 		return false
 	}
-	return contains(v.Init, func(ref *typed.VarRef) bool { return ref.Var.Generated }) && f.isInert(v.Init)
+	return typed.Contains(v.Init, func(ref *typed.VarRef) bool { return ref.Var.Generated }) && f.facts.IsInert(v.Init)
 }
 
 // initialValue returns the initializer of an automatic variable: as written, unless a compiler has to evaluate it.
@@ -45,7 +45,7 @@ func (f *function) initialValue(v *types.Var) typed.Expr {
 	if v.Const == nil || v.Type.IsRef() {
 		return v.Init
 	}
-	if contains(v.Init, func(*typed.Call) bool { return true }) || contains(v.Init, func(*typed.Construct) bool { return true }) {
+	if typed.Contains(v.Init, func(*typed.Call) bool { return true }) || typed.Contains(v.Init, func(*typed.Construct) bool { return true }) {
 		return v.Const
 	}
 	return v.Init
@@ -65,7 +65,7 @@ func (f *function) declareResult(v *types.Var) {
 }
 
 func mentions(x typed.Expr, v *types.Var) bool {
-	return contains(x, func(ref *typed.VarRef) bool { return ref.Var == v })
+	return typed.Contains(x, func(ref *typed.VarRef) bool { return ref.Var == v })
 }
 
 // bind declares and initializes the automatic variable v, and returns its storage.
@@ -136,7 +136,7 @@ func (f *function) withBounds(c *ctree.Type, t *types.Type) *ctree.Type {
 	}
 	length := c.Len
 	if t.LenExpr != nil && t.Len != types.Variable {
-		if written := f.integerConstant(withoutImplicit(t.LenExpr)); written != nil {
+		if written := f.integerConstant(typed.WithoutImplicit(t.LenExpr)); written != nil {
 			length = written
 		}
 	}
@@ -219,7 +219,7 @@ func (f *function) startsZeroed(t *types.Type, init typed.Expr) bool {
 	if isVariableLength(t) || elem.Kind != types.Record {
 		return false
 	}
-	return f.model.IsEmpty(elem.Class) || !f.model.Indirect(elem) && f.layout.Sizeof(t) <= maxZeroedSize && f.hasEmptyPart(elem.Class)
+	return f.model.IsEmpty(elem.Class) || !typed.IsIndirect(elem) && f.layout.Sizeof(t) <= maxZeroedSize && f.hasEmptyPart(elem.Class)
 }
 
 // maxZeroedSize is the size of the largest object that is zeroed only to spare a warning.

@@ -120,6 +120,26 @@ func (e *Effects) call(readOnly bool) {
 	e.callWrites = e.callWrites || !readOnly
 }
 
+// AreIndependent reports whether the order in which the expressions are evaluated cannot matter.
+func (f *Facts) AreIndependent(list ...typed.Expr) bool {
+	effects := make([]*Effects, len(list))
+	for i, x := range list {
+		effects[i] = f.EffectsOf(x)
+		if slices.ContainsFunc(effects[:i], effects[i].Conflicts) {
+			return false
+		}
+	}
+	return true
+}
+
+// IsInert reports whether evaluating x does nothing.
+func (f *Facts) IsInert(x typed.Expr) bool {
+	return !f.EffectsOf(x).Writes() && !typed.Contains(x, func(part typed.Expr) bool {
+		_, isTypeid := part.(*typed.Typeid)
+		return isTypeid || part.Info().Category != types.LValue && Destructor(part.Info().Type) != nil
+	})
+}
+
 func isConstant(x typed.Expr) bool {
 	switch x := x.(type) {
 	case *typed.VarRef:

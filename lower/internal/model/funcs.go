@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"unplus/internal/ctree"
+	"unplus/internal/typed"
 	"unplus/internal/types"
 )
 
@@ -16,11 +17,6 @@ type Signature struct {
 	This   *ctree.Symbol
 	VTT    *ctree.Symbol   // the vtables that a Base variant installs, or nil
 	Params []*ctree.Symbol // one for each of the C++ parameters
-}
-
-// Indirect reports whether values of type t are passed and returned by address ([class.temporary]).
-func (m *Model) Indirect(t *types.Type) bool {
-	return t.Kind == types.Record && t.Class.Complete && !t.Class.TrivialForCalls
 }
 
 // normalize returns Complete for a Base variant that would be the same.
@@ -75,7 +71,7 @@ func (m *Model) signature(sig *types.Signature, vars []*types.Var, this, vtt *ct
 		s.Type.Params = append(s.Type.Params, ctree.Param{Sym: sym, Type: t})
 		return sym
 	}
-	if m.Indirect(sig.Result) {
+	if typed.IsIndirect(sig.Result) {
 		s.Result, s.Type.Elem = add("result", ctree.PointerTo(result)), m.Type(types.Basic(types.Void))
 	}
 	if this != nil {
@@ -88,7 +84,7 @@ func (m *Model) signature(sig *types.Signature, vars []*types.Var, this, vtt *ct
 		name := ""
 		if len(vars) == len(sig.Params) {
 			name = vars[i].Name
-			if !m.Indirect(t) && types.SameUnqualified(vars[i].Type, t) {
+			if !typed.IsIndirect(t) && types.SameUnqualified(vars[i].Type, t) {
 				t = vars[i].Type
 			}
 		}
@@ -98,7 +94,7 @@ func (m *Model) signature(sig *types.Signature, vars []*types.Var, this, vtt *ct
 }
 
 func (m *Model) paramType(t *types.Type) *ctree.Type {
-	if m.Indirect(t) {
+	if typed.IsIndirect(t) {
 		return ctree.PointerTo(m.Subobject(t.Class))
 	}
 	return m.Type(t)

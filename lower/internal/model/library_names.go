@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"unplus/internal/types"
+	"unplus/lower/internal/idiom"
 )
 
 // templateOf returns the name of the library template that a is a specialization of, or "".
@@ -173,24 +174,6 @@ func firstClass(f *types.Func) *types.Class {
 	return nil
 }
 
-// IsImplied reports whether the parameter i of f is left out of the C: it is an allocator, comparison or hash
-// without state, which a container's constructor can make for itself.
-func (m *Model) IsImplied(f *types.Func, i int) bool {
-	if !f.Library || f.Kind != types.Constructor || i >= len(f.Type.Sig.Params) {
-		return false
-	}
-	t := f.Type.Sig.Params[i]
-	if t.Kind != types.LValueRef || !t.Elem.IsConst() {
-		return false
-	}
-	containers := []types.Role{types.RoleContainer, types.RoleString, types.RoleTree, types.RoleHashTable}
-	if !slices.Contains(containers, f.Class().Role) || t.Elem.Kind != types.Record {
-		return false
-	}
-	role := t.Elem.Class.Role
-	return (role == types.RoleAllocator || role == types.RolePolicy) && t.Elem.Class.Complete && m.IsEmpty(t.Elem.Class) && !m.Indirect(t.Elem)
-}
-
 // roughSuffixes describes the parameters of library functions of one name, less those that all of them have.
 func (m *Model) roughSuffixes(group []*types.Func) []string {
 	lists := make([][]string, len(group))
@@ -223,7 +206,7 @@ func (m *Model) roughOperands(f *types.Func) []string {
 	var words []string
 	for i, p := range f.Type.Sig.Params {
 		switch t := p.NonRef(); {
-		case m.IsImplied(f, i) || i == 0 && !f.HasThis() && (f.Name == "operator<<" || f.Name == "operator>>"):
+		case idiom.IsImplied(m.layout, f, i) || i == 0 && !f.HasThis() && (f.Name == "operator<<" || f.Name == "operator>>"):
 		case t.Kind == types.Record && t.Class.Closure != nil:
 			words = append(words, "lambda")
 		case t.Kind == types.Record && t.Class.Template != nil:

@@ -2,7 +2,7 @@
 // "v.begin_[i]", and a constructor that only stores its arguments becomes an initializer. The user's functions
 // always stay calls.
 
-package lower
+package idiom
 
 import (
 	"slices"
@@ -14,8 +14,8 @@ import (
 	"unplus/lower/internal/flow"
 )
 
-// simplified returns what is to be lowered for x, which is x unless it is such a call.
-func (l *lowerer) simplified(x typed.Expr) typed.Expr {
+// Simplified returns what is to be lowered for x, which is x unless it is such a call.
+func (l *Library) Simplified(x typed.Expr) typed.Expr {
 	switch call := x.(type) {
 	case *typed.Call:
 		if !isAccessor(call.Func) {
@@ -38,7 +38,8 @@ func (l *lowerer) simplified(x typed.Expr) typed.Expr {
 	return y
 }
 
-func (l *lowerer) isInlined(x *typed.Call) bool { return l.simplified(x) != typed.Expr(x) }
+// IsInlined reports whether x is written in place.
+func (l *Library) IsInlined(x *typed.Call) bool { return l.Simplified(x) != typed.Expr(x) }
 
 // isAccessor reports whether fn is a library function whose name tells a reader no more than its body would.
 func isAccessor(fn *types.Func) bool {
@@ -55,10 +56,10 @@ func isAccessor(fn *types.Func) bool {
 }
 
 // inline returns the body of the function that x calls with x's operands in it, or nil.
-func (l *lowerer) inline(x typed.Expr) typed.Expr {
+func (l *Library) inline(x typed.Expr) typed.Expr {
 	switch x := x.(type) {
 	case *typed.Call:
-		if !isGLValue(x) && l.model.Indirect(x.Type) {
+		if x.Category == types.PRValue && typed.IsIndirect(x.Type) {
 			return nil
 		}
 		if body := libraryBody(x.Func); len(body) == 1 && !x.Virtual {
@@ -73,8 +74,8 @@ func (l *lowerer) inline(x typed.Expr) typed.Expr {
 	return nil
 }
 
-// inlineStep returns "++it.at_" for a call like "++it" whose result is not used, or nil.
-func (l *lowerer) inlineStep(x *typed.Call) typed.Expr {
+// InlineStep returns "++it.at_" for a call like "++it" whose result is not used, or nil.
+func (l *Library) InlineStep(x *typed.Call) typed.Expr {
 	if !isAccessor(x.Func) || x.Virtual {
 		return nil
 	}
@@ -117,7 +118,7 @@ func libraryBody(fn *types.Func) []typed.Stmt {
 	return body.Stmts
 }
 
-func (l *lowerer) inlineConstructor(x *typed.Construct) typed.Expr {
+func (l *Library) inlineConstructor(x *typed.Construct) typed.Expr {
 	class := x.Ctor.Class()
 	body, ok := x.Ctor.Body.(*typed.Block)
 	if !ok || !x.Ctor.Library || len(body.Stmts) > 0 || len(class.Bases) > 0 || class.IsUnion() || l.layout.IsDynamic(class) {
@@ -138,13 +139,13 @@ func (l *lowerer) inlineConstructor(x *typed.Construct) typed.Expr {
 		switch t, elem := field.Type, all.Elems[i]; {
 		case t.IsRef() || t.Kind == types.Array || field.Name == "":
 			return nil
-		case t.Kind == types.Record && l.model.IsEmpty(t.Class) && l.isZero(elem):
+		case t.Kind == types.Record && l.layout.IsEmpty(t.Class) && l.isZero(elem):
 			all.Elems[i] = &typed.Zero{ExprInfo: types.ExprInfo{Type: t}}
 		case elem == nil || field.NoUniqueAddress || flow.Destructor(t) != nil && !l.isZero(elem):
 			return nil
 		}
 	}
-	if s.checked(all) == nil || !l.areIndependent(all.Elems...) {
+	if s.checked(all) == nil || !l.facts.AreIndependent(all.Elems...) {
 		return nil
 	}
 	if l.isZero(all) {
@@ -153,27 +154,15 @@ func (l *lowerer) inlineConstructor(x *typed.Construct) typed.Expr {
 	return all
 }
 
-// areIndependent reports whether the order in which the expressions are evaluated cannot matter.
-func (l *lowerer) areIndependent(list ...typed.Expr) bool {
-	effects := make([]*flow.Effects, len(list))
-	for i, x := range list {
-		effects[i] = l.facts.EffectsOf(x)
-		if slices.ContainsFunc(effects[:i], effects[i].Conflicts) {
-			return false
-		}
-	}
-	return true
-}
-
 // substitution puts the operands of a call into an expression of its function.
 type substitution struct {
-	*lowerer
+	*Library
 	params   []*types.Var
 	operands []typed.Expr // the arguments, then the object if there is one
 	uses     []int
 }
 
-func (l *lowerer) newSubstitution(fn *types.Func, object typed.Expr, args []typed.Expr) *substitution {
+func (l *Library) newSubstitution(fn *types.Func, object typed.Expr, args []typed.Expr) *substitution {
 	if object != nil {
 		args = append(slices.Clip(args), object)
 	}
@@ -183,47 +172,19 @@ func (l *lowerer) newSubstitution(fn *types.Func, object typed.Expr, args []type
 // checked returns x if each operand is in it once, or loses nothing by being left out or repeated. Else it is nil.
 func (s *substitution) checked(x typed.Expr) typed.Expr {
 	for i, operand := range s.operands {
-		if x == nil || s.uses[i] > 1 && !isNamed(operand) || s.uses[i] == 0 && !s.isInert(operand) {
+		if x == nil || s.uses[i] > 1 && !isNamed(operand) || s.uses[i] == 0 && !s.facts.IsInert(operand) {
 			return nil
 		}
 	}
 	return x
 }
 
-// isInert reports whether evaluating x does nothing.
-func (l *lowerer) isInert(x typed.Expr) bool {
-	return !l.facts.EffectsOf(x).Writes() && !contains(x, func(part typed.Expr) bool {
-		_, isTypeid := part.(*typed.Typeid)
-		return isTypeid || part.Info().Category != types.LValue && flow.Destructor(typeOf(part)) != nil
-	})
-}
-
 // isNamed reports whether x is a variable, or a member of one or of "*this".
 func isNamed(x typed.Expr) bool {
-	if member, ok := withoutNoOp(x).(*typed.Member); ok {
+	if member, ok := typed.WithoutNoOp(x).(*typed.Member); ok {
 		return isNamed(member.X)
 	}
-	return variableOf(x) != nil || isPartOfThis(x)
-}
-
-func withoutNoOp(x typed.Expr) typed.Expr {
-	if c, ok := x.(*typed.Convert); ok && c.Kind == typed.NoOp {
-		return withoutNoOp(c.X)
-	}
-	return x
-}
-
-// variableOf returns the variable that x names or reads, or nil.
-func variableOf(x typed.Expr) *types.Var {
-	switch x := x.(type) {
-	case *typed.VarRef:
-		return x.Var
-	case *typed.Convert:
-		if x.Kind == typed.NoOp || x.Kind == typed.Load {
-			return variableOf(x.X)
-		}
-	}
-	return nil
+	return typed.VariableOf(x) != nil || typed.IsPartOfThis(x)
 }
 
 func (s *substitution) operand(i int) typed.Expr {
@@ -234,7 +195,7 @@ func (s *substitution) operand(i int) typed.Expr {
 // byValue returns the argument if x names a parameter that is no reference and needs no destruction, or nil.
 func (s *substitution) byValue(x typed.Expr) typed.Expr {
 	ref, ok := x.(*typed.VarRef)
-	if !ok || ref.Var.Type.IsRef() || s.model.Indirect(ref.Type) {
+	if !ok || ref.Var.Type.IsRef() || typed.IsIndirect(ref.Type) {
 		return nil
 	}
 	if i := slices.Index(s.params, ref.Var); i >= 0 {
@@ -272,7 +233,7 @@ func (s *substitution) expr(x typed.Expr) typed.Expr {
 			return &c
 		}
 	case *typed.Binary:
-		if c := *x; (isComparison(x.Op) || x.Op == token.Plus) && s.both(&c.X, &c.Y) && !s.repeatsVariable() {
+		if c := *x; (typed.IsComparison(x.Op) || x.Op == token.Plus) && s.both(&c.X, &c.Y) && !s.repeatsVariable() {
 			return &c
 		}
 	case *typed.Call:
@@ -309,7 +270,9 @@ func (s *substitution) all(parts ...*typed.Expr) bool {
 }
 
 // both is all for the two sides of an operator, which the call would have reached after both its operands.
-func (s *substitution) both(x, y *typed.Expr) bool { return s.all(x, y) && s.areIndependent(*x, *y) }
+func (s *substitution) both(x, y *typed.Expr) bool {
+	return s.all(x, y) && s.facts.AreIndependent(*x, *y)
+}
 
 func (s *substitution) arguments(args *[]typed.Expr) bool {
 	*args = slices.Clone(*args)
@@ -323,12 +286,12 @@ func (s *substitution) arguments(args *[]typed.Expr) bool {
 
 // repeatsVariable reports whether the call is like "it == it", of which C compilers warn.
 func (s *substitution) repeatsVariable() bool {
-	return len(s.operands) == 2 && variableOf(s.operands[0]) != nil && variableOf(s.operands[0]) == variableOf(s.operands[1])
+	return len(s.operands) == 2 && typed.VariableOf(s.operands[0]) != nil && typed.VariableOf(s.operands[0]) == typed.VariableOf(s.operands[1])
 }
 
 // isOffset reports whether the index x means the same without its implicit conversion.
 func isOffset(x typed.Expr) bool {
-	from, to := typeOf(withoutImplicit(x)), typeOf(x)
+	from, to := typeOf(typed.WithoutImplicit(x)), typeOf(x)
 	isSigned := to.Kind == types.Int || to.Kind == types.Long || to.Kind == types.LongLong
 	return from.Underlying().IsInteger() && (!isSigned || from.Underlying().Kind <= to.Kind)
 }
@@ -342,13 +305,9 @@ func (s *substitution) member(x *typed.Member) typed.Expr {
 	if load, ok := value.(*typed.Convert); ok && load.Kind == typed.Load {
 		c.X = load.X
 	} else {
-		c.X = materialized(value)
+		c.X = typed.Materialized(value)
 	}
 	return &c
-}
-
-func materialized(x typed.Expr) typed.Expr {
-	return &typed.Materialize{ExprInfo: types.ExprInfo{Type: typeOf(x), Pos: x.Info().Pos, Category: types.XValue}, Init: x}
 }
 
 func (s *substitution) conversion(x *typed.Convert) typed.Expr {

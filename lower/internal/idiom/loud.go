@@ -1,6 +1,6 @@
 // Which operands of a chain of insertions could notice that they are evaluated before the insertions to their left.
 
-package lower
+package idiom
 
 import (
 	"slices"
@@ -9,12 +9,12 @@ import (
 	"unplus/internal/types"
 )
 
-// isLoud reports whether evaluating x before an insertion instead of after it could make a difference.
-func (l *lowerer) isLoud(x typed.Expr) bool { return !l.isInert(x) || l.seesStreams(x, nil) }
+// IsLoud reports whether evaluating x before an insertion instead of after it could make a difference.
+func (l *Library) IsLoud(x typed.Expr) bool { return !l.facts.IsInert(x) || l.seesStreams(x, nil) }
 
 // seesStreams reports whether n, which only reads, may read something that an insertion changes.
 // It is a part of the function within, which may be nil.
-func (l *lowerer) seesStreams(n any, within *types.Func) bool {
+func (l *Library) seesStreams(n any, within *types.Func) bool {
 	found := false
 	typed.Inspect(n, func(n any) bool {
 		switch n := n.(type) {
@@ -37,18 +37,15 @@ func (l *lowerer) seesStreams(n any, within *types.Func) bool {
 	return found
 }
 
-func (l *lowerer) functionSeesStreams(fn *types.Func) bool {
-	sees, known := l.printers.seeing[fn]
+func (l *Library) functionSeesStreams(fn *types.Func) bool {
+	sees, known := l.seeing[fn]
 	if known || fn.Body == nil {
 		return sees
 	}
-	if l.printers.seeing == nil {
-		l.printers.seeing = map[*types.Func]bool{}
-	}
-	l.printers.seeing[fn] = true // for recursive calls
+	l.seeing[fn] = true // for recursive calls
 	sees = fn.Class() != nil && derivesFromLibrary(fn.Class(), types.RoleStreamState, types.RoleStreamBuffer) || l.seesStreams(fn.Body, fn) ||
 		slices.ContainsFunc(fn.Inits, func(init types.MemberInit) bool { return l.seesStreams(init.Init, fn) })
-	l.printers.seeing[fn] = sees
+	l.seeing[fn] = sees
 	return sees
 }
 
@@ -70,13 +67,12 @@ func derivesFromLibrary(c *types.Class, roles ...types.Role) bool {
 }
 
 // hasOwnStreamBuffer reports whether an insertion may run code of the user's, which could change anything.
-func (l *lowerer) hasOwnStreamBuffer() bool {
-	p := &l.printers
-	if !p.searched {
-		p.searched = true
-		p.ownBuffer = slices.ContainsFunc(l.layout.Defined(), func(c *types.Class) bool {
+func (l *Library) hasOwnStreamBuffer() bool {
+	if !l.searched {
+		l.searched = true
+		l.ownBuffer = slices.ContainsFunc(l.layout.Defined(), func(c *types.Class) bool {
 			return !c.Library && derivesFromLibrary(c, types.RoleStreamBuffer)
 		}) || l.facts.ReplacesNew()
 	}
-	return p.ownBuffer
+	return l.ownBuffer
 }
