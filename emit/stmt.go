@@ -136,6 +136,8 @@ func (p *printer) simple(s ctree.Stmt) {
 	switch s := s.(type) {
 	case *ctree.ExprStmt:
 		p.expr(s.X)
+	case *ctree.Assert:
+		p.expr(ctree.CallOf(&ctree.Lit{Text: "_Static_assert"}, s.Cond, ctree.Quote(s.Message)))
 	case *ctree.Goto:
 		p.write("goto ")
 		p.write(s.Label.Name)

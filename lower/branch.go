@@ -121,7 +121,7 @@ func (f *function) logical(x *typed.Binary) ctree.Expr {
 		return ctree.Op(left, x.Op.String(), c)
 	}
 	result := left
-	if info := localOf(left); info == nil || !info.generated || info.mentioned || info.typ == nil || info.typ.Kind != types.Bool {
+	if info := localOf(left); info == nil || !info.Generated || info.mentioned || info.typ == nil || info.typ.Kind != types.Bool {
 		result = f.temp("ok", x.Type, left)
 	}
 	test := result

@@ -154,7 +154,7 @@ func isFinalOverrider(x *typed.Call) bool {
 // callee returns the name of fn. A function of the C library may be a macro, which would split braces at their commas.
 func (f *function) callee(fn *types.Func, args []ctree.Expr) ctree.Expr {
 	if isBuiltin(fn) {
-		return f.model.Runtime(fn.Builtin)
+		return f.cRuntime.Symbol(fn.Builtin)
 	}
 	if fn.CHeader != "" {
 		for i, arg := range args {

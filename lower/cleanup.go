@@ -161,7 +161,7 @@ func (f *function) abandonResult(returning bool) {
 	}
 }
 
-func (f *function) flag() ctree.Expr { return f.model.Runtime("cxx_throwing") }
+func (f *function) flag() ctree.Expr { return f.cRuntime.Symbol("cxx_throwing") }
 
 // check emits the test after a call that can throw.
 func (f *function) check() {

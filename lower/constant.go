@@ -56,9 +56,9 @@ func (f *function) makeEnumerator(v *types.Var) {
 		f.enumerators[v] = true
 		return
 	}
-	if info.enumValue == nil {
-		if info.enumValue = f.integerConstant(v.Init); info.enumValue == nil {
-			info.enumValue = f.value(v.Const)
+	if info.EnumValue == nil {
+		if info.EnumValue = f.integerConstant(v.Init); info.EnumValue == nil {
+			info.EnumValue = f.value(v.Const)
 		}
 	}
 }

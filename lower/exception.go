@@ -11,6 +11,7 @@ import (
 	"unplus/internal/types"
 	"unplus/lower/internal/flow"
 	"unplus/lower/internal/model"
+	"unplus/lower/internal/naming"
 )
 
 // thrownType is the description of a type for cxx_throw.
@@ -80,7 +81,7 @@ func (l *lowerer) scalarThrower(t *types.Type) *ctree.Symbol {
 	if known.thrower == nil {
 		f, value := l.newFunction(nil), parameter("value", l.model.Type(withoutAlias(t)))
 		f.do(f.runtime("cxx_throw_copy", ctree.Addr(value.Sym), &ctree.Unary{Op: "sizeof", X: value.Sym}, ctree.Addr(sym)))
-		known.thrower = f.defineHelper(nil, typeStem(value.Type)+"__throw", "", value)
+		known.thrower = f.defineHelper(nil, naming.Thrower(value.Type), "", value)
 	}
 	return known.thrower
 }
@@ -104,17 +105,17 @@ func (l *lowerer) thrownType(t *types.Type) *ctree.Symbol {
 	if t.Kind == types.Record {
 		owner = t.Class
 	}
-	stem := typeStem(l.model.Type(t))
-	sym, destroy := l.model.NewGlobal(stem+"__thrown"), ctree.Null()
+	cType := l.model.Type(t)
+	sym, destroy := l.file.NewGlobal(naming.Thrown(cType)), ctree.Null()
 	l.thrown = append(l.thrown, thrownType{typ: t, sym: sym})
 	if flow.Destructor(t) != nil {
 		f := l.newFunction(nil)
 		param := newLocal("object", ctree.PointerTo(voidType()), nil, fixed)
 		f.destroy(ctree.Deref(param.Sym), t)
-		destroy = f.defineHelper(owner, stem+"__destroy", "", ctree.Param{Sym: param.Sym, Type: param.Type})
+		destroy = f.defineHelper(owner, naming.ExceptionDestroyer(cType), "", ctree.Param{Sym: param.Sym, Type: param.Type})
 	}
-	l.model.Define(owner, "", &ctree.Var{
-		Storage: "static", Sym: sym, Type: ctree.TypeName(l.model.Runtime("cxx_thrown")).WithQuals(ctree.Const),
+	l.file.Define(owner, "", &ctree.Var{
+		Storage: "static", Sym: sym, Type: ctree.TypeName(l.cRuntime.Symbol("cxx_thrown")).WithQuals(ctree.Const),
 		Init: &ctree.Init{Elems: []ctree.Expr{ctree.Quote(withoutAlias(t).String()), l.model.ThrownType(t), destroy}},
 	})
 	return sym

@@ -9,6 +9,7 @@ import (
 	"unplus/internal/ctree"
 	"unplus/internal/typed"
 	"unplus/internal/types"
+	"unplus/lower/internal/cfile"
 	"unplus/lower/internal/flow"
 	"unplus/lower/internal/model"
 )
@@ -24,14 +25,14 @@ func (l *lowerer) factory(key factoryKey, write func(f *function) *ctree.Type) *
 	if sym := l.factories[key]; sym != nil {
 		return sym
 	}
-	sym := l.model.NewCompanion(key.fn, key.word)
+	sym := l.file.NewDef(cfile.FuncDef, cfile.RankStructor, key.fn, l.names.Companion(key.fn, key.word)).Sym
 	l.factories[key] = sym
 	f := l.beginFunction(model.Work{Func: key.fn})
 	signature := ctree.FunctionOf(write(f), f.sig.Type.Params...)
 	if key.fn.Kind == types.Constructor {
 		signature.Params = signature.Params[1:]
 	}
-	l.model.Define(key.fn, "", &ctree.Func{Storage: "static", Sym: sym, Type: signature, Body: f.finishBody(signature)})
+	l.file.Define(key.fn, "", &ctree.Func{Storage: "static", Sym: sym, Type: signature, Body: f.finishBody(signature)})
 	return sym
 }
 

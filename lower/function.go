@@ -12,6 +12,7 @@ import (
 	"unplus/lower/internal/flow"
 	"unplus/lower/internal/idiom"
 	"unplus/lower/internal/model"
+	"unplus/lower/internal/naming"
 )
 
 // function is the state of the C function being written.
@@ -48,15 +49,13 @@ type function struct {
 
 // local is the Owner of the symbol of a parameter or local variable.
 type local struct {
+	naming.Local
 	decl      *ctree.Var  // nil for a parameter
 	typ       *types.Type // of the C variable, if C++ can say it
 	stability stability   // of its value
-	generated bool        // its name is only a hint
 	mentioned bool        // the program has named it
 	constant  *types.Var  // the int constant that it is, if it could be an enumerator
-	enumValue ctree.Expr  // set if it has to be an enumerator
 	reads     int
-	renamed   bool
 }
 
 func localOf(x ctree.Expr) *local {
@@ -109,7 +108,7 @@ func (f *function) bindParam(v *types.Var, sym *ctree.Symbol) {
 	info := f.describe(v)
 	sym.Owner = info
 	if sym.Name == "" {
-		sym.Name, info.generated = "unnamed", true
+		sym.Name, info.Generated = "unnamed", true
 	}
 	if typed.IsIndirect(v.Type) {
 		info.stability = fixed
@@ -121,7 +120,8 @@ func (f *function) bindParam(v *types.Var, sym *ctree.Symbol) {
 
 // describe returns what is known about the C variable for v.
 func (f *function) describe(v *types.Var) *local {
-	info := &local{typ: v.Type, stability: repeatable, generated: v.Generated || v.Name == ""}
+	info := &local{typ: v.Type, stability: repeatable}
+	info.Generated = v.Generated || v.Name == ""
 	switch {
 	case v.Type.IsRef() || v.Type.Kind == types.Array:
 		info.stability = fixed
@@ -195,7 +195,8 @@ func (f *function) finish() { f.model.DefineFunc(f.work, f.sig, f.finishBody(f.s
 
 func (f *function) finishBody(signature *ctree.Type) *ctree.Block {
 	body := &ctree.Block{Stmts: withoutFinalReturn(f.out)}
-	nameLocals(signature, body, f.model.Reserved)
+	f.names.Locals(signature, body)
+	settleVariables(signature, body)
 	return body
 }
 
@@ -285,7 +286,7 @@ func (f *function) completes(list []ctree.Stmt) bool {
 // newLocal returns the declaration of a variable of ours.
 func newLocal(hint string, t *ctree.Type, init ctree.Expr, s stability) *ctree.Var {
 	decl := &ctree.Var{Type: t, Init: init}
-	decl.Sym = &ctree.Symbol{Name: hint, Local: true, Owner: &local{decl: decl, generated: true, stability: s}}
+	decl.Sym = &ctree.Symbol{Name: hint, Local: true, Owner: &local{Local: naming.Local{Generated: true}, decl: decl, stability: s}}
 	return decl
 }
 

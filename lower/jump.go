@@ -153,7 +153,7 @@ func (f *function) result(x typed.Expr) ctree.Expr {
 	if stabilityOf(c) < steady && slices.ContainsFunc(f.cleanups, (*cleanup).runsNormally) {
 		return f.temp("result", stored, c)
 	}
-	if info := localOf(c); info != nil && info.generated && info.decl != nil {
+	if info := localOf(c); info != nil && info.Generated && info.decl != nil {
 		info.decl.Sym.Name = "result"
 	}
 	return c

@@ -12,6 +12,7 @@ import (
 	"unplus/internal/ctree"
 	"unplus/internal/typed"
 	"unplus/internal/types"
+	"unplus/lower/internal/naming"
 )
 
 // maxStringLength is the longest string literal that every C compiler accepts.
@@ -38,7 +39,7 @@ func (f *function) intLiteral(x *typed.IntLit) ctree.Expr {
 
 // hasLiterals reports whether the C has literals of a character type. C99 lacks those with u and U.
 func (f *function) hasLiterals(t *types.Type) bool {
-	return !f.options.C99 || t.Kind != types.Char16 && t.Kind != types.Char32
+	return f.dialect.HasUnicodeLiterals() || t.Kind != types.Char16 && t.Kind != types.Char32
 }
 
 // number spells an integer literal without what C11 lacks: separators, binary digits and the suffix z.
@@ -191,13 +192,13 @@ func (f *function) stringObject(x *typed.StringLit) ctree.Expr {
 	if !f.hasLiterals(x.Type.Elem) {
 		name, note = "unicode_string", "C99 has no Unicode literals."
 	}
-	sym := f.model.NewGlobal(name)
+	sym := f.file.NewGlobal(naming.Generated(name))
 	t := types.ArrayOf(x.Type.Elem.Unqualified(), int64(len(x.Units))+1)
 	var owner types.Entity
 	if f.work.Func != nil {
 		owner = f.work.Func
 	}
-	f.model.Define(owner, note, &ctree.Var{Storage: "static", Sym: sym, Type: f.model.Type(t), Init: init})
+	f.file.Define(owner, note, &ctree.Var{Storage: "static", Sym: sym, Type: f.model.Type(t), Init: init})
 	return sym
 }
 
@@ -208,3 +209,5 @@ func (f *function) stringPlace(x *typed.StringLit) ctree.Expr {
 	}
 	return f.stringObject(x)
 }
+
+func isDigit(c byte) bool { return c >= '0' && c <= '9' }

@@ -58,7 +58,7 @@ func (f *function) takeInit(c *ctree.Loop) {
 	var last *ctree.Var
 	for ; start > 0; start-- {
 		v, ok := f.out[start-1].(*ctree.Var)
-		if !ok || v.Storage != "" || localOf(v.Sym).enumValue != nil || last != nil && !ctree.SameSpecifiers(v, last) {
+		if !ok || v.Storage != "" || localOf(v.Sym).EnumValue != nil || last != nil && !ctree.SameSpecifiers(v, last) {
 			break
 		}
 		last = v
@@ -72,7 +72,7 @@ func (f *function) takeInit(c *ctree.Loop) {
 
 func isIterator(v *ctree.Var) bool {
 	info := localOf(v.Sym)
-	return info.generated && info.typ != nil && info.typ.Kind == types.Record
+	return info.Generated && info.typ != nil && info.typ.Kind == types.Record
 }
 
 // passes fills in the condition, body and increment of c, and emits it.

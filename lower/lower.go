@@ -1,7 +1,8 @@
 // Package lower turns a typed C++ program into a C tree.
 //
-// This package translates what is inside function bodies and initializers. Its package model decides how
-// classes look in C and arranges the file; its package flow knows what can throw and what can be reordered.
+// This package is evaluation: what happens in function bodies and initializers, and in which order. The rest has
+// packages of its own under internal, each of which imports only earlier ones: flow, idiom, naming, cfile, dialect,
+// cruntime and model. docs/lowering.md says what each decides.
 package lower
 
 import (
@@ -12,9 +13,13 @@ import (
 	"unplus/internal/token"
 	"unplus/internal/typed"
 	"unplus/internal/types"
+	"unplus/lower/internal/cfile"
+	"unplus/lower/internal/cruntime"
+	"unplus/lower/internal/dialect"
 	"unplus/lower/internal/flow"
 	"unplus/lower/internal/idiom"
 	"unplus/lower/internal/model"
+	"unplus/lower/internal/naming"
 )
 
 // Options are the choices that shape the C file.
@@ -32,12 +37,7 @@ type Options struct {
 
 // Program translates p. The file is nil if there is an error.
 func Program(p *typed.Program, m *layout.Model, opts Options) (*ctree.File, []*diag.Diagnostic) {
-	l := &lowerer{program: p, layout: m, options: opts, facts: flow.Analyze(p), statics: newStatics()}
-	l.idioms = idiom.New(m, l.facts)
-	l.printers.inserters = map[string]*types.Func{}
-	l.factories = map[factoryKey]*ctree.Symbol{}
-	l.keepers = map[*types.Func]bool{}
-	l.model = model.New(p, m, model.Options(opts), client{l})
+	l := newLowerer(p, m, opts)
 	l.model.Start()
 	l.reachInitializers()
 	l.drain()
@@ -46,7 +46,53 @@ func Program(p *typed.Program, m *layout.Model, opts Options) (*ctree.File, []*d
 	if len(l.diags) > 0 {
 		return nil, l.diags
 	}
-	return l.model.File()
+	return l.finishFile()
+}
+
+func newLowerer(p *typed.Program, m *layout.Model, opts Options) *lowerer {
+	l := &lowerer{
+		program:   p,
+		layout:    m,
+		options:   opts,
+		facts:     flow.Analyze(p),
+		dialect:   dialect.Dialect{Target: m.Target, C99: opts.C99, Freestanding: opts.Freestanding},
+		statics:   newStatics(),
+		printers:  printers{inserters: map[string]*types.Func{}},
+		factories: map[factoryKey]*ctree.Symbol{},
+		keepers:   map[*types.Func]bool{},
+	}
+	exportsAll := !l.isClosed() && opts.Interface == ""
+	l.idioms = idiom.New(m, l.facts)
+	l.names = naming.New(p, m, naming.Options{Macros: opts.System.Macros, ExportsAll: exportsAll})
+	l.file = cfile.New(p, l.names, cfile.Options{
+		Source:    opts.Source,
+		Header:    opts.Header,
+		Interface: opts.Interface,
+		Target:    m.Target.Name,
+		Closed:    opts.Closed,
+		System:    opts.System,
+	})
+	l.cRuntime = cruntime.New(l.file, l.dialect)
+	out := model.Output{File: l.file, Names: l.names, Runtime: l.cRuntime, Dialect: l.dialect, ExportsAll: exportsAll}
+	l.model = model.New(p, m, out, client{l})
+	return l
+}
+
+// isClosed reports whether all the C++ of the program is here, so that what is not defined is missing.
+func (l *lowerer) isClosed() bool { return l.program.Main != nil || l.options.Closed }
+
+// finishFile makes the file of all that has been defined.
+func (l *lowerer) finishFile() (*ctree.File, []*diag.Diagnostic) {
+	selection, refusal := l.file.Select(l.cRuntime.Replace)
+	if refusal != nil {
+		return nil, []*diag.Diagnostic{refusal}
+	}
+	l.dialect.RewriteDefinitions(selection.Defs)
+	selection.Arrange(l.dialect.HasTentativeDefinitions())
+	file := selection.Assemble(l.dialect.Preamble(selection))
+	l.dialect.RewriteFile(file)
+	file.Names = l.model.Index()
+	return file, nil
 }
 
 // lowerer is the state of one translation.
@@ -54,10 +100,16 @@ type lowerer struct {
 	program *typed.Program
 	layout  *layout.Model
 	options Options
-	model   *model.Model
-	facts   *flow.Facts
-	idioms  *idiom.Library
 	diags   []*diag.Diagnostic
+
+	facts    *flow.Facts
+	idioms   *idiom.Library
+	names    *naming.Names
+	file     *cfile.File
+	dialect  dialect.Dialect
+	cRuntime *cruntime.Runtime
+	model    *model.Model
+
 	statics
 	printers  printers
 	thrown    []thrownType
@@ -97,7 +149,7 @@ func (l *lowerer) drain() {
 func (l *lowerer) undefinedFunction(work model.Work) {
 	fn := work.Func
 	switch {
-	case fn.ExternC || fn.CHeader != "" || !l.model.Closed():
+	case fn.ExternC || fn.CHeader != "" || !l.isClosed():
 	case l.facts.NeedsFunc(fn):
 		l.report(diag.Errorf(fn.Pos, "undefined reference to '%s'", fn))
 	default:
@@ -125,7 +177,7 @@ func (l *lowerer) refuse(pos source.Pos, format string, args ...any) ctree.Expr 
 
 // runtime returns a call of a function of the C runtime.
 func (l *lowerer) runtime(name string, args ...ctree.Expr) ctree.Expr {
-	return ctree.CallOf(l.model.Runtime(name), args...)
+	return ctree.CallOf(l.cRuntime.Symbol(name), args...)
 }
 
 func libc(name, header string, args ...ctree.Expr) ctree.Expr {

@@ -11,6 +11,7 @@ import (
 	"unplus/internal/types"
 	"unplus/lower/internal/idiom"
 	"unplus/lower/internal/model"
+	"unplus/lower/internal/naming"
 )
 
 // printers is what the formats of a program need.
@@ -50,7 +51,7 @@ func (l *lowerer) printer(c *idiom.Print) (sym *ctree.Symbol, throws bool) {
 		name, slot = "std_println", &p.lined
 	}
 	if *slot == nil {
-		*slot = l.model.NewGlobal(name)
+		*slot = l.file.NewGlobal(naming.Generated(name))
 	}
 	return *slot, throws
 }
@@ -91,7 +92,7 @@ func (l *lowerer) definePrinter(sym, worker *ctree.Symbol, endl *types.Func, not
 	f.do(libc("va_end", "stdarg.h", args))
 	signature := ctree.FunctionOf(voidType(), out, format)
 	signature.Variadic = true
-	l.model.Define(l.printers.stream.Class, note, &ctree.Func{Storage: "static", Sym: sym, Type: signature, Body: f.finishBody(signature)})
+	l.file.Define(l.printers.stream.Class, note, &ctree.Func{Storage: "static", Sym: sym, Type: signature, Body: f.finishBody(signature)})
 }
 
 func (l *lowerer) formatterThrows() bool {
@@ -129,9 +130,9 @@ func (l *lowerer) defineFormatter() *ctree.Symbol {
 		signature.Elem = boolType()
 		f.emit(&ctree.Return{X: boolean(true)})
 	}
-	sym := l.model.NewGlobal("std_vprint")
+	sym := l.file.NewGlobal(naming.Generated("std_vprint"))
 	const note = "Inserts each run of text and each argument. A directive gives only a type: the stream's flags decide the looks."
-	l.model.Define(p.stream.Class, note, &ctree.Func{Storage: "static", Sym: sym, Type: signature, Body: f.finishBody(signature)})
+	l.file.Define(p.stream.Class, note, &ctree.Func{Storage: "static", Sym: sym, Type: signature, Body: f.finishBody(signature)})
 	return sym
 }
 

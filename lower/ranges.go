@@ -69,7 +69,7 @@ func (f *function) nameAfterElement(s *typed.RangeFor) {
 	for _, bound := range []*local{info, localOf(f.pointerOf(s.End))} {
 		bound.decl.Type = f.model.Type(v.Type)
 	}
-	info.decl.Sym.Name, info.generated = v.Name, v.Generated
+	info.decl.Sym.Name, info.Generated = v.Name, v.Generated
 	f.places[v] = ctree.Deref(it)
 	f.aliased = v
 }

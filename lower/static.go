@@ -11,7 +11,9 @@ import (
 	"unplus/internal/diag"
 	"unplus/internal/typed"
 	"unplus/internal/types"
+	"unplus/lower/internal/cfile"
 	"unplus/lower/internal/flow"
+	"unplus/lower/internal/naming"
 )
 
 // statics is what a translation keeps about such variables.
@@ -70,7 +72,7 @@ func (l *lowerer) reachInitializers() {
 // defineVariable defines a variable at file scope.
 func (l *lowerer) defineVariable(v *types.Var) {
 	if !v.Defined && v.Const == nil && !isLocal(v) {
-		if v.ExternC || !l.model.Closed() {
+		if v.ExternC || !l.isClosed() {
 			return
 		}
 		if l.facts.NeedsVar(v) {
@@ -143,7 +145,7 @@ func (f *function) destroyAtExit(owner *types.Var, sym *ctree.Symbol, t *types.T
 		if f.facts.Throws(flow.Destructor(t)) {
 			helper.check()
 		}
-		f.destroyers[sym] = helper.defineHelper(owner, sym.Name+"__destroy", "")
+		f.destroyers[sym] = helper.defineHelper(owner, naming.Destroyer(sym), "")
 	}
 	if owner.Storage == types.Thread {
 		f.do(f.runtime("cxx_at_thread_exit", f.destroyers[sym]))
@@ -151,7 +153,7 @@ func (f *function) destroyAtExit(owner *types.Var, sym *ctree.Symbol, t *types.T
 	}
 	f.do(libc("atexit", "stdlib.h", f.destroyers[sym]))
 	if f.facts.HasThreadObjects() {
-		f.do(libc("atexit", "stdlib.h", f.model.Runtime("cxx_end_thread")))
+		f.do(libc("atexit", "stdlib.h", f.cRuntime.Symbol("cxx_end_thread")))
 	}
 }
 
@@ -198,8 +200,8 @@ func (f *function) readyFlag(v *types.Var, sym *ctree.Symbol, hoisted bool) *ctr
 		return decl.Sym
 	}
 	if f.flags[v] == nil {
-		f.flags[v] = f.model.NewGlobal(sym.Name + "__ready")
-		f.model.Define(v, "", &ctree.Var{Storage: storageClass(v), Sym: f.flags[v], Type: boolType()})
+		f.flags[v] = f.file.NewGlobal(naming.ReadyFlag(sym))
+		f.file.Define(v, "", &ctree.Var{Storage: storageClass(v), Sym: f.flags[v], Type: boolType()})
 	}
 	return f.flags[v]
 }
@@ -210,13 +212,13 @@ func (f *function) staticTemporary(x *typed.Materialize) *ctree.Symbol {
 	constant := owner.Const != nil
 	sym := f.temporaries[x]
 	if sym == nil {
-		sym = f.model.NewGlobal(stemOf(owner.Name) + "__object")
+		sym = f.file.NewGlobal(naming.Temporary(owner))
 		f.temporaries[x] = sym
 		decl := &ctree.Var{Storage: storageClass(owner), Sym: sym, Type: f.model.Type(t)}
 		if constant {
 			decl.Init = f.newFunction(nil).staticInitializer(x.Init, t)
 		}
-		f.model.Define(owner, "", decl)
+		f.file.Define(owner, "", decl)
 	}
 	if !constant {
 		f.initialize(object{at: sym, typ: t}, x.Init)
@@ -229,7 +231,7 @@ func (f *function) staticTemporary(x *typed.Materialize) *ctree.Symbol {
 func (f *function) staticPlace(v *types.Var) ctree.Expr {
 	if v.Storage == types.Thread && !isLocal(v) && needsStatements(v) {
 		if f.threadStart == nil {
-			f.threadStart = f.model.NewGlobal("initialize_thread")
+			f.threadStart = f.file.NewGlobal(naming.Generated("initialize_thread"))
 		}
 		f.do(ctree.CallOf(f.threadStart))
 	}
@@ -258,14 +260,15 @@ func (l *lowerer) finishStatics() {
 	f := l.newFunction(nil)
 	f.emitStartup(types.Static)
 	const note = "Builds the variables that are not constants, before main."
+	name := naming.Generated("initialize_globals")
 	switch {
 	case l.main == nil && l.options.Interface != "":
 		l.defineLibraryInit(f.out)
 	case len(f.out) == 0:
 	case l.main == nil:
-		f.defineAs(l.model.NewGlobal("initialize_globals"), nil, "__attribute__((constructor)) static", note)
+		f.defineAs(l.file.NewGlobal(name), nil, cfile.Constructor+" static", note)
 	default:
-		l.main.out = slices.Insert(l.main.out, 0, ctree.Do(ctree.CallOf(f.defineHelper(nil, "initialize_globals", note))))
+		l.main.out = slices.Insert(l.main.out, 0, ctree.Do(ctree.CallOf(f.defineHelper(nil, name, note))))
 	}
 	if l.main != nil {
 		l.main.finish()
@@ -284,7 +287,7 @@ func (l *lowerer) defineLibraryInit(startup []ctree.Stmt) {
 		f.set(done.Sym, boolean(true))
 		f.emitAll(startup)
 	}
-	f.defineAs(l.model.NewGlobal(l.model.InitName()), nil, "", "Builds the library's variables. Call it first; a second call does nothing.")
+	f.defineAs(l.file.NewGlobal(naming.LibraryInit(l.options.Interface)), nil, "", "Builds the library's variables. Call it first; a second call does nothing.")
 }
 
 func (f *function) emitStartup(storage types.Storage) {

@@ -119,7 +119,7 @@ func (f *function) innerBlock(b *typed.Block) {
 
 func isUserVariable(s ctree.Stmt) bool {
 	v, ok := s.(*ctree.Var)
-	return ok && !localOf(v.Sym).generated
+	return ok && !localOf(v.Sym).Generated
 }
 
 // test lowers a condition that is a full-expression.

@@ -10,6 +10,7 @@ import (
 	"unplus/internal/types"
 	"unplus/lower/internal/flow"
 	"unplus/lower/internal/model"
+	"unplus/lower/internal/naming"
 )
 
 // bases returns the base subobjects that this variant of a constructor or destructor is responsible for, in the
@@ -156,7 +157,7 @@ func (f *function) pushDestruction(kind cleanupKind, o object, name string) *cle
 	if dtor == nil {
 		return nil
 	}
-	return f.push(&cleanup{kind: kind, name: "destroy_" + stemOf(name), throws: f.facts.Throws(dtor), action: func() { f.destroyObject(o) }})
+	return f.push(&cleanup{kind: kind, name: "destroy_" + naming.StemOf(name), throws: f.facts.Throws(dtor), action: func() { f.destroyObject(o) }})
 }
 
 func (f *function) destroyObject(o object) {

@@ -9,6 +9,7 @@ import (
 	"unplus/internal/typed"
 	"unplus/internal/types"
 	"unplus/lower/internal/flow"
+	"unplus/lower/internal/naming"
 )
 
 func (f *function) declare(v *types.Var, joined bool) {
@@ -74,7 +75,7 @@ func (f *function) bind(v *types.Var, init typed.Expr) ctree.Expr {
 		return f.bindGenerated(v, init)
 	}
 	if t := v.Type; t.Kind == types.Record && t.Class.Closure != nil && t.Class.Parent == v.Parent && !v.Generated {
-		f.model.NameClosure(t.Class, v.Name)
+		f.names.NameClosure(t.Class, v.Name)
 	}
 	decl := f.declaration(v)
 	f.places[v] = f.view(decl.Sym, v.Type)
@@ -92,7 +93,7 @@ func (f *function) bindGenerated(v *types.Var, init typed.Expr) ctree.Expr {
 		least = repeatable // only the head of its loop uses it
 	}
 	if stabilityOf(target) < least || isStringLiteral(init) {
-		target = f.temp(stemOf(v.Name), storedType(v.Type), target)
+		target = f.temp(naming.StemOf(v.Name), storedType(v.Type), target)
 	}
 	f.places[v] = ctree.Deref(target)
 	return nil
@@ -252,7 +253,7 @@ func (f *function) defineEarly(decl *ctree.Var, t *types.Type, start int) *ctree
 // adopt turns the temporary that is decl's initializer into the variable itself, if it was declared since start.
 func (f *function) adopt(decl *ctree.Var, t *types.Type, start int) *ctree.Symbol {
 	temp := localOf(decl.Init)
-	if temp == nil || !temp.generated || temp.typ == nil || temp.stability != fixed || temp.mentioned || decl.Align != 0 {
+	if temp == nil || !temp.Generated || temp.typ == nil || temp.stability != fixed || temp.mentioned || decl.Align != 0 {
 		return nil
 	}
 	if !types.SameUnqualified(temp.typ, storedType(t)) || !slices.Contains(f.out[start:], ctree.Stmt(temp.decl)) {

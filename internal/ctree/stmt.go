@@ -96,6 +96,14 @@ type Enumerator struct {
 	Value Expr
 }
 
+// Assert is a _Static_assert at file scope.
+type Assert struct {
+	At
+	Cond    Expr
+	Message string
+	Subject string // the identifier that it is about, for a dialect that has to name the check
+}
+
 // Block is a compound statement.
 type Block struct {
 	At
@@ -104,7 +112,7 @@ type Block struct {
 	Bare bool
 }
 
-// ExprStmt is an expression statement, or a _Static_assert. Without X it is the empty statement.
+// ExprStmt is an expression statement. Without X it is the empty statement.
 type ExprStmt struct {
 	At
 	X Expr

@@ -29,6 +29,8 @@ func (u Uses) Stmt(s Stmt) {
 		u.Stmts(s.Items)
 	case *Enumerator:
 		u.Expr(s.Value)
+	case *Assert:
+		u.Expr(s.Cond)
 	case *Block:
 		u.Stmts(s.Stmts)
 	case *ExprStmt:

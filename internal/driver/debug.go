@@ -16,7 +16,6 @@ import (
 // generatedName is the name under which a build compiles the C. gcc compares it with those of the user's files.
 const generatedName = "unplus-generated.c"
 
-
 // checkDebugOutputs settles the names that "translate" needs for -g and --dwarf.
 func (inv *invocation) checkDebugOutputs() error {
 	if inv.cName = inv.output; inv.output == "" || inv.output == "-" {

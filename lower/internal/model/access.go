@@ -9,6 +9,8 @@ import (
 	"unplus/internal/ctree"
 	"unplus/internal/layout"
 	"unplus/internal/types"
+	"unplus/lower/internal/cfile"
+	"unplus/lower/internal/naming"
 )
 
 // maxSteps is the longest chain of nested bases that is spelled out; a longer one becomes a cast.
@@ -33,10 +35,26 @@ func (m *Model) Whole(obj ctree.Expr, c *types.Class) ctree.Expr {
 	return viewAs(m.completeType(c), obj, nil, nil)
 }
 
+// dot returns a member of obj, which has c's subobject type.
+func (m *Model) dot(obj ctree.Expr, c *types.Class, name string) *ctree.Member {
+	if !m.dialect.HasAnonymousMembers() && c.CHeader == "" && !isTypeInfo(c) {
+		name = m.subRecord(c).paths[name] + name
+	}
+	return &ctree.Member{X: obj, Name: name}
+}
+
+// dotComplete returns a member of whole, which has c's complete type.
+func (m *Model) dotComplete(whole ctree.Expr, c *types.Class, name string) ctree.Expr {
+	if !m.dialect.HasAnonymousMembers() {
+		name = m.completeRecord(c).paths[name] + name
+	}
+	return ctree.Dot(whole, name)
+}
+
 // viewAs returns the lvalue of type t at obj's address, less minus, plus plus. Each distance may be nil.
 func viewAs(t *ctree.Type, obj, minus, plus ctree.Expr) ctree.Expr {
 	p := ctree.Addr(obj)
-	if cast, ok := p.(*ctree.Cast); ok && cast.Type.Kind == ctree.Pointer && defOf(cast.Type.Elem.Sym) != nil {
+	if cast, ok := p.(*ctree.Cast); ok && cast.Type.Kind == ctree.Pointer && cfile.DefOf(cast.Type.Elem.Sym) != nil {
 		if _, literal := cast.X.(*ctree.Lit); !literal {
 			p = cast.X
 		}
@@ -102,7 +120,7 @@ func (m *Model) descend(obj ctree.Expr, path types.Path) ctree.Expr {
 		return viewAs(m.Subobject(last), obj, nil, bytesOrNil(m.layout.PathOffset(path)))
 	}
 	for _, b := range path {
-		obj = m.dot(obj, b.Derived, m.baseName(b.Derived, b.Class, baseRole))
+		obj = m.dot(obj, b.Derived, m.names.Part(b.Derived, b.Class, naming.Base))
 	}
 	return obj
 }
@@ -128,9 +146,9 @@ func (m *Model) within(whole ctree.Expr, s *layout.Subobject) ctree.Expr {
 		return viewAs(m.Subobject(s.Class), whole, nil, bytesOrNil(s.Offset()))
 	}
 	if outer := sharer(top); outer != nil {
-		return m.descend(m.dot(m.within(whole, outer), outer.Class, m.baseName(outer.Class, top.Class, primaryRole)), path)
+		return m.descend(m.dot(m.within(whole, outer), outer.Class, m.names.Part(outer.Class, top.Class, naming.PrimaryBase)), path)
 	}
-	return m.descend(m.dotComplete(whole, c, m.baseName(c, top.Class, vbaseRole)), path)
+	return m.descend(m.dotComplete(whole, c, m.names.Part(c, top.Class, naming.VirtualBase)), path)
 }
 
 // nonVirtualPart returns the virtual base or complete object that holds s at a fixed place, and the path from there.
@@ -164,8 +182,8 @@ type upcastKey struct{ from, to *types.Class }
 // upcast returns the function that finds the virtual base v of a c through the vtable.
 func (m *Model) upcast(c, v *types.Class) *ctree.Symbol {
 	return m.helper(upcastKey{c, v}, func() *ctree.Symbol {
-		d := m.newDef(funcDef, rankConversion, c, m.stem(c)+"__to_"+m.shortName(v))
-		d.note = "The vtable says where a virtual base is."
+		d := m.file.NewDef(cfile.FuncDef, cfile.RankConversion, c, m.names.Upcast(c, v))
+		d.Note = "The vtable says where a virtual base is."
 		this := local("this")
 		offset := &ctree.Index{X: m.baseTable(ctree.Deref(this), c), Index: m.vbaseIndex(c, v)}
 		t := ctree.FunctionOf(ctree.PointerTo(m.Subobject(v)), ctree.Param{Sym: this, Type: pointerToConst(m.Subobject(c))})
@@ -226,12 +244,12 @@ func (m *Model) offset(s *layout.Subobject) ctree.Expr {
 		c := s.Object().Root().Class
 		info := m.class(c)
 		if info.offsets == nil {
-			info.offsets = m.newList(rankDerivedType, c)
-			info.offsets.decl = &ctree.Record{Keyword: "enum"}
+			info.offsets = m.file.NewList(cfile.RankDerivedType, c)
+			info.offsets.Decl = &ctree.Record{Keyword: "enum"}
 		}
 		value := m.offsetof(s)
-		sym := m.newSymbol(info.offsets, m.stem(c)+"__"+m.label(s)+"_at")
-		list := info.offsets.decl.(*ctree.Record)
+		sym := m.file.NewSymbol(info.offsets, m.names.Offset(s))
+		list := info.offsets.Decl.(*ctree.Record)
 		list.Items = append(list.Items, &ctree.Enumerator{Sym: sym, Value: value})
 		return sym
 	})
@@ -274,26 +292,6 @@ func subtract(a, b ctree.Expr) ctree.Expr {
 	default:
 		return ctree.Op(a, "-", b)
 	}
-}
-
-// label names s among the subobjects of its complete object: by its class, and if need be by the one it is a base of.
-func (m *Model) label(s *layout.Subobject) string {
-	all := s.Object().Subobjects
-	info := m.class(all[0].Class)
-	if info.labels == nil {
-		count, taken := map[*types.Class]int{}, nameSet{}
-		for _, other := range all {
-			count[other.Class]++
-		}
-		for _, other := range all {
-			label := m.shortName(other.Class)
-			if count[other.Class] > 1 && !other.Virtual {
-				label += "_of_" + m.shortName(other.From.Class)
-			}
-			info.labels = append(info.labels, taken.add(m.unreserved(label)))
-		}
-	}
-	return info.labels[s.Index]
 }
 
 // OwnsTail reports whether all the bytes of c's struct are its own in every object, so that it may be assigned.

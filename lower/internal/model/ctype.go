@@ -8,6 +8,7 @@ import (
 
 	"unplus/internal/ctree"
 	"unplus/internal/types"
+	"unplus/lower/internal/cfile"
 )
 
 // Type returns the C type of the storage for a t. A reference becomes a pointer.
@@ -74,12 +75,12 @@ func (m *Model) basicType(k types.Kind) *ctree.Type {
 	case types.Char8:
 		return ctree.Basic("unsigned char")
 	case types.Char16:
-		if m.options.C99 || m.options.Freestanding {
+		if !m.dialect.HasUnicodeTypes() {
 			return libType("uint_least16_t", "stdint.h")
 		}
 		return libType("char16_t", "uchar.h")
 	case types.Char32:
-		if m.options.C99 || m.options.Freestanding {
+		if !m.dialect.HasUnicodeTypes() {
 			return libType("uint_least32_t", "stdint.h")
 		}
 		return libType("char32_t", "uchar.h")
@@ -96,23 +97,21 @@ func (m *Model) basicType(k types.Kind) *ctree.Type {
 	}
 }
 
+// systemType returns the C type of a class or enumeration of a system header.
+func systemType(d *types.Decl, keyword, typedefName string) *ctree.Type {
+	switch {
+	case d.Name != "":
+		return &ctree.Type{Keyword: keyword, Sym: ctree.Lib(d.Name, d.CHeader)}
+	case typedefName != "":
+		return libType(typedefName, d.CHeader)
+	default:
+		return libType(cfile.UnnamedType, d.CHeader)
+	}
+}
+
 func libType(name, header string) *ctree.Type { return ctree.TypeName(ctree.Lib(name, header)) }
 
 func voidType() *ctree.Type { return ctree.Basic("void") }
-
-func isVoid(t *ctree.Type) bool { return resolve(t).Keyword == "void" }
-
-// resolve looks through our typedefs.
-func resolve(t *ctree.Type) *ctree.Type {
-	for t != nil && t.Kind == ctree.Named {
-		d := defOf(t.Sym)
-		if d == nil || d.typ == nil {
-			break
-		}
-		t = d.typ
-	}
-	return t
-}
 
 func qualified(t *ctree.Type, q types.Quals) *ctree.Type {
 	if q == 0 {
@@ -128,7 +127,7 @@ func (m *Model) alias(a *types.Typedef) *ctree.Type {
 	switch {
 	case a.CHeader != "":
 		return libType(a.Name, a.CHeader)
-	case !isWritten(a):
+	case !cfile.IsWritten(a):
 		return nil
 	}
 	return m.typedef(a)
@@ -139,40 +138,31 @@ func (m *Model) typedef(a *types.Typedef) *ctree.Type {
 		return t
 	}
 	t := m.Type(a.Type)
-	if !m.namesItself(a) {
-		d := m.newTypeDef(plainDef, rankMemberType, a)
-		d.typ, d.comments = t, a.Comments
-		d.decl = &ctree.Var{At: ctree.At{Pos: a.Pos}, Storage: "typedef", Type: t, Sym: d.sym}
-		t = ctree.TypeName(d.sym)
-	} else if d := defOf(t.Sym); d != nil && d.comments == nil {
-		d.comments = a.Comments
+	if !m.names.NamesItself(a) {
+		d := m.newTypeDef(cfile.PlainDef, cfile.RankMemberType, a)
+		d.Alias, d.Comments = t, a.Comments
+		d.Decl = &ctree.Var{At: ctree.At{Pos: a.Pos}, Storage: "typedef", Type: t, Sym: d.Sym}
+		t = ctree.TypeName(d.Sym)
+	} else if d := cfile.DefOf(t.Sym); d != nil && d.Comments == nil {
+		d.Comments = a.Comments
 	}
 	m.named[a] = t
 	return t
 }
 
-// namesItself reports whether a's class or enumeration has a's name in the C anyway, as in "typedef struct X X".
-func (m *Model) namesItself(a *types.Typedef) bool {
-	var e types.Entity
-	switch t := a.Type; {
-	case t.Quals != 0:
-		return false
-	case t.Kind == types.Record:
-		e = t.Class
-	case t.Kind == types.Enumeration:
-		e = t.Enum
-	default:
-		return false
-	}
-	return e.Declared().Parent == a.Parent && m.word(e) == a.Name
+// newTypeDef adds the definition of a type that the program names.
+func (m *Model) newTypeDef(kind cfile.Kind, r cfile.Rank, e types.Entity) *cfile.Def {
+	d := m.file.NewDef(kind, r, e, m.names.Type(e))
+	d.Comments = e.Declared().Comments
+	return d
 }
 
-// newTypeDef adds the definition of a type that the program names.
-func (m *Model) newTypeDef(kind defKind, r rank, e types.Entity) *def {
-	d := m.newDef(kind, r, e, m.stem(e))
-	m.lastGlobal().claim = claimOf(e, d.sym.Name)
-	d.comments = e.Declared().Comments
-	return d
+// Alignof returns the alignment of t as an expression of type size_t.
+func (m *Model) Alignof(t *types.Type) ctree.Expr {
+	if !m.dialect.HasAlignof() {
+		return ctree.CastTo(libType("size_t", "stddef.h"), ctree.Int(m.layout.Alignof(t)))
+	}
+	return ctree.Alignof(m.Type(t))
 }
 
 // Repr returns the fundamental type that the C type of t is compatible with.
@@ -212,46 +202,37 @@ func (m *Model) enumType(e *types.Enum) *ctree.Type {
 		return t
 	}
 	t := m.Type(e.Type.Underlying())
-	if isSystemHeader(e.CHeader) {
+	if cfile.IsSystemHeader(e.CHeader) {
 		if e.Name != "" || e.TypedefName != "" {
-			t = m.systemType(&e.Decl, "enum", e.TypedefName)
+			t = systemType(&e.Decl, "enum", e.TypedefName)
 		}
 		return t
 	}
 	list := &ctree.Record{At: ctree.At{Pos: e.Pos}, Keyword: "enum"}
-	var constants *def
+	var constants *cfile.Def
 	switch {
 	case m.isCEnum(e):
-		constants = m.newTypeDef(plainDef, rankMemberType, e)
-		list.Tag, list.Declares, list.Typedef = constants.sym, constants.sym, true
-		t = ctree.TypeName(constants.sym)
+		constants = m.newTypeDef(cfile.PlainDef, cfile.RankMemberType, e)
+		list.Tag, list.Declares, list.Typedef = constants.Sym, constants.Sym, true
+		t = ctree.TypeName(constants.Sym)
 	case e.Name != "" || e.TypedefName != "":
-		d := m.newTypeDef(plainDef, rankMemberType, e)
-		d.typ, d.decl = t, &ctree.Var{At: list.At, Storage: "typedef", Type: t, Sym: d.sym}
-		t = ctree.TypeName(d.sym)
-		constants = m.newList(rankMemberType, e)
-		constants.uses = []use{{def: d}}
+		d := m.newTypeDef(cfile.PlainDef, cfile.RankMemberType, e)
+		d.Alias, d.Decl = t, &ctree.Var{At: list.At, Storage: "typedef", Type: t, Sym: d.Sym}
+		t = ctree.TypeName(d.Sym)
+		constants = m.file.NewList(cfile.RankMemberType, e)
+		constants.Uses = []cfile.Use{{Def: d}}
 	default:
-		constants = m.newList(rankMemberType, e)
-		constants.comments = e.Comments
+		constants = m.file.NewList(cfile.RankMemberType, e)
+		constants.Comments = e.Comments
 	}
-	m.named[e], m.helpers[e] = t, constants.sym
+	m.named[e], m.helpers[e] = t, constants.Sym
 	for _, x := range e.Enumerators {
 		if m.fitsInt(x) {
-			m.enumerators[x] = m.newSymbol(constants, m.stem(x))
-			m.lastGlobal().claim = claimOf(x, m.stem(x))
+			m.enumerators[x] = m.file.NewSymbol(constants, m.names.Enumerator(x))
 		}
 	}
-	constants.build = func() ctree.Stmt { return m.listEnumerators(e, list) }
+	constants.Build = func() ctree.Stmt { return m.listEnumerators(e, list) }
 	return t
-}
-
-// newList adds an unnamed enum. Its symbol only stands for the definition.
-func (m *Model) newList(r rank, owner types.Entity) *def {
-	d := &def{kind: plainDef, rank: r, home: m.sectionOf(owner)}
-	d.sym = &ctree.Symbol{Owner: d}
-	m.defs = append(m.defs, d)
-	return d
 }
 
 func (m *Model) listEnumerators(e *types.Enum, list *ctree.Record) ctree.Stmt {
@@ -267,7 +248,7 @@ func (m *Model) listEnumerators(e *types.Enum, list *ctree.Record) ctree.Stmt {
 		if item.Value == nil && (x.Init != nil || x.Value != next) {
 			item.Value = ctree.Int(x.Value)
 		}
-		list.Items, next = commented(list.Items, x.Comments, item), x.Value+1
+		list.Items, next = cfile.Commented(list.Items, x.Comments, item), x.Value+1
 	}
 	if len(list.Items) == 0 {
 		return nil
@@ -291,20 +272,4 @@ func (m *Model) Enumerator(e *types.Enumerator) ctree.Expr {
 	default:
 		return ctree.CastTo(t, ctree.Int(e.Value))
 	}
-}
-
-// commented appends items with the user's comments around them.
-func commented(list []ctree.Stmt, comments *types.Comments, items ...ctree.Stmt) []ctree.Stmt {
-	if comments == nil {
-		return append(list, items...)
-	}
-	list = append(appendComments(list, comments.Leading, false), items...)
-	return appendComments(list, comments.Trailing, true)
-}
-
-func appendComments(list []ctree.Stmt, texts []string, trailing bool) []ctree.Stmt {
-	for _, text := range texts {
-		list = append(list, &ctree.Comment{Text: text, User: text != "", Trailing: trailing})
-	}
-	return list
 }

@@ -8,6 +8,8 @@ import (
 	"unplus/internal/ctree"
 	"unplus/internal/typed"
 	"unplus/internal/types"
+	"unplus/lower/internal/cfile"
+	"unplus/lower/internal/naming"
 )
 
 // Signature is a function's C type with the symbols of its parameters, which come in this order.
@@ -120,23 +122,26 @@ func (m *Model) Func(f *types.Func, v Variant) *ctree.Symbol {
 	}
 	w := Work{Func: f, Variant: m.normalize(f, v)}
 	if d := m.work[w]; d != nil {
-		return d.sym
+		return d.Sym
 	}
-	d := m.reach(w, funcDef, f, m.funcName(f, w.Variant), f.ExternC && !f.Internal || f == m.program.Main)
-	d.external = d.external || f.Body == nil || m.exportsAll() && !f.Inline && !f.Internal && isWritten(f)
+	d := m.reach(w, cfile.FuncDef, f, m.names.Func(f, w.Variant.form()))
+	d.External = d.External || f.Body == nil || m.exportsAll && !f.Inline && !f.Internal && cfile.IsWritten(f)
 	switch {
 	case f.Kind == types.Constructor && f.Defaulted:
-		d.rank = rankStructor
+		d.Rank = cfile.RankStructor
 	case f.Defaulted || w.Variant == Deleting:
-		d.rank = rankImplicit
+		d.Rank = cfile.RankImplicit
+	}
+	if m.client.NoReturn(f) {
+		d.Specifiers = []string{cfile.NoReturn}
 	}
 	if f.Template != nil {
-		d.note = f.String()
+		d.Note = f.String()
 	}
-	d.build = func() ctree.Stmt {
-		return &ctree.Func{Sym: d.sym, Type: m.Signature(f, w.Variant).unnamed(true)}
+	d.Build = func() ctree.Stmt {
+		return &ctree.Func{Sym: d.Sym, Type: m.Signature(f, w.Variant).unnamed(true)}
 	}
-	return d.sym
+	return d.Sym
 }
 
 // Var returns the symbol of a variable with static or thread storage, and reaches it.
@@ -146,34 +151,27 @@ func (m *Model) Var(v *types.Var) *ctree.Symbol {
 	}
 	w := Work{Var: v}
 	if d := m.work[w]; d != nil {
-		return d.sym
+		return d.Sym
 	}
-	d := m.reach(w, varDef, v, m.stem(v), v.ExternC && !v.Internal)
-	d.external = d.external || m.exportsAll() && !v.Inline && !v.Internal && isWritten(v)
+	d := m.reach(w, cfile.VarDef, v, m.names.Var(v))
+	d.External = d.External || m.exportsAll && !v.Inline && !v.Internal && cfile.IsWritten(v)
 	if v.Storage == types.Thread {
-		d.specifiers = []string{"_Thread_local"}
+		d.Specifiers = []string{cfile.ThreadLocal}
 	}
 	if v.Template != nil {
-		d.note = types.QualifiedName(v)
+		d.Note = types.QualifiedName(v)
 	}
-	d.build = func() ctree.Stmt {
-		d.external = true
-		return &ctree.Var{Storage: "extern", Type: m.Type(v.Type), Sym: d.sym}
+	d.Build = func() ctree.Stmt {
+		d.External = true
+		return &ctree.Var{Storage: "extern", Type: m.Type(v.Type), Sym: d.Sym}
 	}
-	return d.sym
+	return d.Sym
 }
 
-func (m *Model) reach(w Work, kind defKind, e types.Entity, name string, exact bool) *def {
-	if exact {
-		name = e.Declared().Name
-	}
-	d := m.newDef(kind, rankWritten, e, name)
-	d.fn, d.external = w.Func, exact
-	g := m.lastGlobal()
-	g.fn, g.claim = w.Func, claimOf(e, name)
-	if exact {
-		g.claim = exactClaim
-	}
+func (m *Model) reach(w Work, kind cfile.Kind, e types.Entity, name naming.Proposal) *cfile.Def {
+	d := m.file.NewDef(kind, cfile.RankWritten, e, name)
+	d.Func = w.Func
+	d.External = name.IsExact()
 	m.work[w] = d
 	m.queue = append(m.queue, w)
 	return d
@@ -181,89 +179,40 @@ func (m *Model) reach(w Work, kind defKind, e types.Entity, name string, exact b
 
 // DefineFunc gives a function that Next returned its body.
 func (m *Model) DefineFunc(w Work, sig Signature, body *ctree.Block) {
-	d := defOf(m.Func(w.Func, w.Variant))
-	d.build, d.decl = nil, &ctree.Func{At: ctree.At{Pos: w.Func.Pos}, Sym: d.sym, Type: sig.Type, Body: body}
+	d := cfile.DefOf(m.Func(w.Func, w.Variant))
+	d.Build, d.Decl = nil, &ctree.Func{At: ctree.At{Pos: w.Func.Pos}, Sym: d.Sym, Type: sig.Type, Body: body}
 	if w.Func.Body == nil && !w.Func.ExternC {
-		d.external = false
+		d.External = false
 	}
 	if w.Variant != Deleting {
-		d.comments = w.Func.Comments
+		d.Comments = w.Func.Comments
 	}
 }
 
 // DefineVar gives a variable its definition, which lacks only the storage class. With the Storage "enum"
 // it becomes an enumeration constant instead.
 func (m *Model) DefineVar(v *types.Var, decl *ctree.Var) {
-	d := defOf(m.Var(v))
-	d.build, d.decl, d.comments = nil, decl, v.Comments
+	d := cfile.DefOf(m.Var(v))
+	d.Build, d.Decl, d.Comments = nil, decl, v.Comments
 	if decl.Storage == "enum" {
-		d.kind, d.rank, d.external = plainDef, rankMemberType, false
-		d.decl = &ctree.Record{At: decl.At, Keyword: "enum", Items: []ctree.Stmt{&ctree.Enumerator{Sym: d.sym, Value: decl.Init}}}
-	}
-}
-
-// NewGlobal returns a new name at file scope, for something that the client will Define.
-func (m *Model) NewGlobal(hint string) *ctree.Symbol {
-	return m.newDef(varDef, rankWritten, nil, hint).sym
-}
-
-// Define adds a function or variable whose symbol is from NewGlobal. It stands near owner, which may be nil.
-func (m *Model) Define(owner types.Entity, note string, decl ctree.Stmt) {
-	var d *def
-	switch decl := decl.(type) {
-	case *ctree.Func:
-		d = defOf(decl.Sym)
-		d.kind, d.external = funcDef, !strings.Contains(decl.Storage, "static")
-		if strings.Contains(decl.Storage, "__attribute__((constructor))") {
-			d.specifiers, d.runsItself = []string{"__attribute__((constructor))"}, true
-		}
-		if strings.Contains(decl.Storage, "_Noreturn") && !m.options.C99 {
-			d.specifiers = []string{"_Noreturn"}
-		}
-	case *ctree.Var:
-		d = defOf(decl.Sym)
-		if strings.Contains(decl.Storage, "_Thread_local") {
-			d.specifiers = []string{"_Thread_local"}
-		}
-	}
-	d.home, d.note, d.decl = m.sectionOf(owner), note, decl
-	if d.external || d.runsItself {
-		m.roots = append(m.roots, d)
+		d.Kind, d.Rank, d.External = cfile.PlainDef, cfile.RankMemberType, false
+		d.Decl = &ctree.Record{At: decl.At, Keyword: "enum", Items: []ctree.Stmt{&ctree.Enumerator{Sym: d.Sym, Value: decl.Init}}}
 	}
 }
 
 // defineFunc gives a generated function its definition, and its parameters names that hide nothing it uses.
-func (m *Model) defineFunc(d *def, t *ctree.Type, body ...ctree.Stmt) *ctree.Symbol {
-	f := &ctree.Func{Sym: d.sym, Type: t, Body: &ctree.Block{Stmts: body}}
-	used := nameSet{}
-	ctree.Uses(func(sym *ctree.Symbol) {
-		if !sym.Local {
-			used[sym.Name] = 1
-		}
-	}).Stmt(f)
-	name := func(sym *ctree.Symbol) {
-		if sym.Name == "" {
-			sym.Name = "arg"
-		}
-		sym.Name = used.add(m.unreserved(sym.Name))
-	}
-	for _, p := range t.Params {
-		name(p.Sym)
-	}
-	for _, s := range body {
-		if v, ok := s.(*ctree.Var); ok {
-			name(v.Sym)
-		}
-	}
-	d.decl = f
-	return d.sym
+func (m *Model) defineFunc(d *cfile.Def, t *ctree.Type, body ...ctree.Stmt) *ctree.Symbol {
+	f := &ctree.Func{Sym: d.Sym, Type: t, Body: &ctree.Block{Stmts: body}}
+	m.names.FlatLocals(f)
+	d.Decl = f
+	return d.Sym
 }
 
 func local(name string) *ctree.Symbol { return &ctree.Symbol{Name: name, Local: true} }
 
 // returning returns the statement that ends a function of type t with the value of x.
 func returning(t *ctree.Type, x ctree.Expr) ctree.Stmt {
-	if isVoid(t.Elem) {
+	if cfile.IsVoid(t.Elem) {
 		return ctree.Do(x)
 	}
 	return &ctree.Return{X: x}

@@ -12,6 +12,7 @@ import (
 	"unplus/internal/source"
 	"unplus/internal/typed"
 	"unplus/internal/types"
+	"unplus/lower/internal/cfile"
 )
 
 // index is the cnames.Index of a Model.
@@ -20,10 +21,13 @@ type index struct {
 	constructors map[*types.Class][]*types.Func // made on first use
 }
 
+// Index returns the names of the finished file.
+func (m *Model) Index() cnames.Index { return &index{m: m} }
+
 // emittedName returns the name of x if that is a symbol that the file has.
 func emittedName(x ctree.Expr) string {
 	sym, _ := x.(*ctree.Symbol)
-	if d := defOf(sym); d != nil && d.reached {
+	if d := cfile.DefOf(sym); d != nil && d.Reached() {
 		return sym.Name
 	}
 	return ""
@@ -81,14 +85,14 @@ func (x *index) Func(f *types.Func, base bool) string {
 
 func (x *index) variant(f *types.Func, v Variant) string {
 	if d := x.m.work[Work{Func: f, Variant: v}]; d != nil {
-		return emittedName(d.sym)
+		return emittedName(d.Sym)
 	}
 	return ""
 }
 
 func (x *index) Var(v *types.Var) string {
 	if d := x.m.work[Work{Var: v}]; d != nil {
-		return emittedName(d.sym)
+		return emittedName(d.Sym)
 	}
 	return ""
 }
@@ -96,8 +100,8 @@ func (x *index) Var(v *types.Var) string {
 func (x *index) Constructors(c *types.Class) []*types.Func {
 	if x.constructors == nil {
 		x.constructors = map[*types.Class][]*types.Func{}
-		for _, d := range x.m.defs {
-			if f := d.fn; d.reached && f != nil && f.Kind == types.Constructor && !slices.Contains(x.constructors[f.Class()], f) {
+		for _, d := range x.m.file.Defs() {
+			if f := d.Func; d.Reached() && f != nil && f.Kind == types.Constructor && !slices.Contains(x.constructors[f.Class()], f) {
 				x.constructors[f.Class()] = append(x.constructors[f.Class()], f)
 			}
 		}
@@ -111,8 +115,8 @@ func (x *index) Vtable(source *layout.Vtable) cnames.Vtable {
 	result.RTTI = x.m.rttiSlot(root).used
 	var filled map[*slot]ctree.Expr
 	for _, t := range x.m.vtables[source.Dynamic] {
-		if t.Sharers[0] == source.Sharers[0] && t.def.reached {
-			result.Name, filled = t.def.sym.Name, t.filled
+		if t.Sharers[0] == source.Sharers[0] && t.def.Reached() {
+			result.Name, filled = t.def.Sym.Name, t.filled
 		}
 	}
 	for _, e := range source.Entries {
@@ -168,9 +172,9 @@ func (x *index) MemberConversion(convert *typed.Convert) cnames.MemberConversion
 	fn := m.helpers[conversionKey{m.layout.Object(c.derived).Root().Follow(convert.Path), c.toBase}]
 	result := cnames.MemberConversion{Func: emittedName(fn)}
 	if result.Func != "" {
-		for _, u := range defOf(fn).uses {
-			if u.def.kind == varDef {
-				result.Map = u.def.sym.Name
+		for _, u := range cfile.DefOf(fn).Uses {
+			if u.Def.Kind == cfile.VarDef {
+				result.Map = u.Def.Sym.Name
 			}
 		}
 	}
@@ -191,7 +195,7 @@ func (x *index) MemberConversion(convert *typed.Convert) cnames.MemberConversion
 func (x *index) MemberThunk(address *typed.MemberAddress) string {
 	switch f := address.Func; {
 	case f == nil:
-		return emittedName(x.m.Runtime("member_is_data"))
+		return emittedName(x.m.runtime.Symbol("member_is_data"))
 	case f.Virtual:
 		return emittedName(x.m.helpers[memberKey{x.m.layout.Slot(f)}])
 	case f.Type.Sig.Variadic:
@@ -206,11 +210,11 @@ func (x *index) Locate() {
 	for key, sym := range m.helpers {
 		switch key := key.(type) {
 		case thunkKey:
-			locate(defOf(sym), key.Final.Func.Pos)
+			locate(cfile.DefOf(sym), key.Final.Func.Pos)
 		case overriding:
-			locate(defOf(sym), key.final.Pos)
+			locate(cfile.DefOf(sym), key.final.Pos)
 		case memberKey:
-			locate(defOf(sym), key.fn.Pos)
+			locate(cfile.DefOf(sym), key.fn.Pos)
 		}
 	}
 	for w, d := range m.work {
@@ -219,37 +223,37 @@ func (x *index) Locate() {
 		}
 	}
 	for e, t := range m.named {
-		if d := defOf(t.Sym); d != nil && d.home == m.sectionOf(e) && d.kind == plainDef {
+		if d := cfile.DefOf(t.Sym); d != nil && d.Home == m.file.SectionOf(e) && d.Kind == cfile.PlainDef {
 			locate(d, e.Declared().Pos)
 		}
 	}
-	for _, d := range m.defs {
-		if c := d.home.class; c != nil && !c.Library {
+	for _, d := range m.file.Defs() {
+		if c := d.Home.Class; c != nil && !c.Library {
 			locate(d, c.Pos)
 			x.locateMembers(d, c)
 		}
 	}
 }
 
-func locate(d *def, pos source.Pos) {
-	if d != nil && d.decl != nil && d.decl.Origin().Pos == 0 {
-		d.decl.Origin().Pos = pos
+func locate(d *cfile.Def, pos source.Pos) {
+	if d != nil && d.Decl != nil && d.Decl.Origin().Pos == 0 {
+		d.Decl.Origin().Pos = pos
 	}
 }
 
 // locateMembers places the members of d, if that is the struct or the vtable type of c.
-func (x *index) locateMembers(d *def, c *types.Class) {
-	record, ok := d.decl.(*ctree.Record)
+func (x *index) locateMembers(d *cfile.Def, c *types.Class) {
+	record, ok := d.Decl.(*ctree.Record)
 	if !ok {
 		return
 	}
 	places := map[string]source.Pos{}
 	switch info := x.m.class(c); {
-	case info.subType != nil && info.subType.Sym == d.sym:
-		for f, name := range info.fieldNames {
+	case info.subType != nil && info.subType.Sym == d.Sym:
+		for f, name := range x.m.names.Fields(c) {
 			places[name] = f.Pos
 		}
-	case info.vtableType != nil && info.vtableType.Sym == d.sym:
+	case info.vtableType != nil && info.vtableType.Sym == d.Sym:
 		for _, f := range x.m.layout.OwnSlots(c) {
 			places[x.m.slot(f, Complete).name] = f.Pos
 		}

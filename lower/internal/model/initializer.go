@@ -37,7 +37,7 @@ func (m *Model) Initializer(c *types.Class, a *typed.Aggregate, elem func(typed.
 	}
 	init := &ctree.Init{Elems: m.designate(m.subRecord(c).members, v)}
 	if m.HasVBases(c) {
-		m.refuse(a.Pos, "a constant object of '%s', which has virtual bases", c)
+		m.file.Refuse(a.Pos, "a constant object of '%s', which has virtual bases", c)
 	}
 	return init
 }
@@ -163,14 +163,14 @@ func (m *Model) leaves(c *types.Class, members, through []*member, bit int64) []
 				continue
 			}
 			if x.field != nil && m.layout.Overlappable(x.field) && 8*m.layout.Of(x.field.Type.Class).DataSize < x.bits {
-				m.refuse(x.field.Pos, "a braced initializer for members in the tail padding of the member '%s'", x.field.Name)
+				m.file.Refuse(x.field.Pos, "a braced initializer for members in the tail padding of the member '%s'", x.field.Name)
 			}
 			repeated := *x
 			holder := c
 			if len(through) > 0 {
 				holder = through[len(through)-1].class
 			}
-			repeated.name, repeated.bit = m.memberNames(c).names.add(m.shortName(holder)+"__"+x.name), bit+x.bit
+			repeated.name, repeated.bit = m.names.NewRepetition(c, holder, x.name), bit+x.bit
 			list = append(list, leaf{&repeated, through})
 		}
 	}

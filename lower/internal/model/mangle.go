@@ -14,9 +14,7 @@ import (
 type mangler struct {
 	model *Model
 	out   *strings.Builder
-	// byID asks for an identity instead: classes and enumerations are numbers, and nothing is substituted.
-	byID bool
-	seen []any // the candidates for substitution: entities, and the identities of other types
+	seen  []any // the candidates for substitution: entities, and the keys of other types
 }
 
 func (m *Model) mangle(t *types.Type) string {
@@ -63,9 +61,7 @@ func (g *mangler) typ(t *types.Type) {
 		g.typeName(t.Enum)
 		return
 	}
-	if g.byID {
-		g.compound(t)
-	} else if key := identity(t); !g.substitute(key) {
+	if key := types.Key(t); !g.substitute(key) {
 		g.compound(t)
 		g.seen = append(g.seen, key)
 	}
@@ -127,11 +123,7 @@ func (g *mangler) params(sig *types.Signature) {
 }
 
 func (g *mangler) typeName(e types.Entity) {
-	switch {
-	case g.byID:
-		g.write("#", strconv.Itoa(e.Declared().ID), ";")
-	case g.abbreviated(e) || g.substitute(e):
-	default:
+	if !g.abbreviated(e) && !g.substitute(e) {
 		g.name(e, "")
 		g.seen = append(g.seen, e)
 	}

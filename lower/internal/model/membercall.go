@@ -7,6 +7,7 @@ import (
 
 	"unplus/internal/ctree"
 	"unplus/internal/types"
+	"unplus/lower/internal/cfile"
 )
 
 // memberAddress returns the address in obj, of class c, that a member pointer leads to.
@@ -15,7 +16,7 @@ func (m *Model) memberAddress(obj, pointer ctree.Expr, c *types.Class) ctree.Exp
 	if m.HasVBases(c) {
 		table = m.baseTable(obj, c)
 	}
-	return ctree.CallOf(m.Runtime("member_address"), ctree.Addr(obj), table, pointer)
+	return ctree.CallOf(m.runtime.Symbol("member_address"), ctree.Addr(obj), table, pointer)
 }
 
 // MemberData returns the storage of the member of obj that pointer, of type t, points to.
@@ -52,18 +53,18 @@ func (m *Model) MemberCaller(t *types.Type) *ctree.Symbol {
 	if c.Library {
 		owner = c
 	}
-	d := m.newDef(funcDef, rankThunk, owner, m.stem(c)+"__call_member")
-	d.note = "Calls through a " + t.Unqualified().String() + "."
-	info.callers = append(info.callers, memberCaller{t.Elem, d.sym})
+	d := m.file.NewDef(cfile.FuncDef, cfile.RankThunk, owner, m.names.MemberCaller(c))
+	d.Note = "Calls through a " + t.Unqualified().String() + "."
+	info.callers = append(info.callers, memberCaller{t.Elem, d.Sym})
 	sig := m.signature(t.Elem.Sig, nil, ctree.PointerTo(qualified(m.Subobject(c), t.Elem.Sig.Quals)), nil)
-	d.build = func() ctree.Stmt {
+	d.Build = func() ctree.Stmt {
 		m.defineCaller(d, sig, t)
-		return d.decl
+		return d.Decl
 	}
-	return d.sym
+	return d.Sym
 }
 
-func (m *Model) defineCaller(d *def, sig Signature, t *types.Type) {
+func (m *Model) defineCaller(d *cfile.Def, sig Signature, t *types.Type) {
 	pointer := local("m")
 	fn, this := m.MemberCall(ctree.Deref(sig.This), pointer, t)
 	thunk := &ctree.Var{Type: m.thunkPointer(t), Sym: local("fn"), Init: fn}

@@ -8,9 +8,13 @@ import (
 	"unplus/internal/layout"
 	"unplus/internal/typed"
 	"unplus/internal/types"
+	"unplus/lower/internal/cfile"
+	"unplus/lower/internal/naming"
 )
 
-func (m *Model) memberPointerType() *ctree.Type { return ctree.TypeName(m.Runtime("member_pointer")) }
+func (m *Model) memberPointerType() *ctree.Type {
+	return ctree.TypeName(m.runtime.Symbol("member_pointer"))
+}
 
 // memberConversion is a conversion between members of a derived class and of its base.
 type memberConversion struct {
@@ -118,7 +122,7 @@ func (m *Model) convertConstant(v memberValue, c memberConversion) memberValue {
 
 // dataMember returns the pointer to a data member, or to a non-virtual direct base.
 func (m *Model) dataMember(x *typed.MemberAddress) memberValue {
-	v := memberValue{fn: m.Runtime("member_is_data")}
+	v := memberValue{fn: m.runtime.Symbol("member_is_data")}
 	if x.Base != nil {
 		v.delta = m.pathOffset(types.Path{x.Base})
 		return v
@@ -127,13 +131,13 @@ func (m *Model) dataMember(x *typed.MemberAddress) memberValue {
 	for _, f := range x.Fields {
 		member, offset = m.Field(member, f), offset+m.layout.FieldOffset(f)
 	}
-	if path := designator(member); path != "" && !isSystemHeader(c.CHeader) {
+	if path := designator(member); path != "" && !cfile.IsSystemHeader(c.CHeader) {
 		v.delta, v.unsigned = offsetof(m.Subobject(c), &ctree.Lit{Text: path}), true
 	} else {
 		v.delta = bytesOrNil(offset)
 	}
 	if !m.isIntOffset(offset) {
-		m.refuse(x.Pos, "a pointer to a member at an offset that does not fit an 'int'")
+		m.file.Refuse(x.Pos, "a pointer to a member at an offset that does not fit an 'int'")
 	}
 	return v
 }
@@ -147,22 +151,22 @@ func (m *Model) functionThunk(f *types.Func) *ctree.Symbol {
 	}
 	if f.Type.Sig.Variadic { // its arguments cannot be handed on
 		if f.Virtual {
-			m.refuse(f.Pos, "a pointer to the variadic virtual function '%s'", f)
+			m.file.Refuse(f.Pos, "a pointer to the variadic virtual function '%s'", f)
 		}
 		return m.Func(f, Complete)
 	}
 	return m.helper(memberKey{f}, func() *ctree.Symbol {
 		sig := m.signature(f.Type.Sig, f.Params, ctree.PointerTo(voidType()), nil)
-		var d *def
+		var d *cfile.Def
 		var fn ctree.Expr
 		if f.Virtual {
-			d = m.newDef(funcDef, rankThunk, f.Class(), m.stem(f)+"__member")
+			d = m.file.NewDef(cfile.FuncDef, cfile.RankThunk, f.Class(), m.names.VirtualMemberThunk(f))
 			fn, _ = m.Virtual(viewAs(m.Subobject(f.Class()), ctree.Deref(sig.This), nil, nil), f, Complete)
 		} else {
 			target := m.Func(f, Complete)
-			d, fn = m.newThunk(f.Class(), target, "__member"), target
+			d, fn = m.file.NewDef(cfile.FuncDef, cfile.RankThunk, f.Class(), naming.MemberThunk(target)), target
 		}
-		d.note = "Thunk for &" + types.QualifiedName(f) + "."
+		d.Note = "Thunk for &" + types.QualifiedName(f) + "."
 		return m.defineFunc(d, sig.Type, returning(sig.Type, ctree.CallOf(fn, sig.forward(sig.This)...)))
 	})
 }
@@ -208,8 +212,8 @@ func (m *Model) converter(c memberConversion) *ctree.Symbol {
 	if len(body) == 0 {
 		return nil
 	}
-	d := m.newDef(funcDef, rankThunk, c.derived, m.stem(from)+"__member_to_"+m.shortName(to))
-	d.note = "Converts a pointer to a member of " + from.String() + " into one to a member of " + to.String() + "."
+	d := m.file.NewDef(cfile.FuncDef, cfile.RankThunk, c.derived, m.names.MemberConverter(from, to))
+	d.Note = "Converts a pointer to a member of " + from.String() + " into one to a member of " + to.String() + "."
 	t := m.memberPointerType()
 	return m.defineFunc(d, ctree.FunctionOf(t, ctree.Param{Sym: arg, Type: t}), append(body, &ctree.Return{X: arg})...)
 }
@@ -234,10 +238,10 @@ func (m *Model) mapIndex(c memberConversion, index ctree.Expr) ctree.Expr {
 	for _, result := range results {
 		init.Elems = append(init.Elems, m.enteredIndex(to, result))
 	}
-	d := m.newDef(varDef, rankThunk, c.derived, "pmMap_"+m.shortName(from)+"_to_"+m.shortName(to))
-	d.note = "For each position in " + from.String() + "'s table of virtual bases, the position in " + to.String() + "'s."
-	d.decl = &ctree.Var{Type: ctree.ArrayOf(ctree.Basic("unsigned").WithQuals(ctree.Const), nil), Sym: d.sym, Init: init}
-	return &ctree.Index{X: d.sym, Index: index}
+	d := m.file.NewDef(cfile.VarDef, cfile.RankThunk, c.derived, m.names.MemberMap(from, to))
+	d.Note = "For each position in " + from.String() + "'s table of virtual bases, the position in " + to.String() + "'s."
+	d.Decl = &ctree.Var{Type: ctree.ArrayOf(ctree.Basic("unsigned").WithQuals(ctree.Const), nil), Sym: d.Sym, Init: init}
+	return &ctree.Index{X: d.Sym, Index: index}
 }
 
 // MemberIsSet tests whether the member pointer x is not null.
@@ -247,5 +251,5 @@ func (m *Model) MemberIsSet(x ctree.Expr) ctree.Expr {
 
 // MembersEqual compares two member pointers.
 func (m *Model) MembersEqual(a, b ctree.Expr) ctree.Expr {
-	return ctree.CallOf(m.Runtime("member_equal"), a, b)
+	return ctree.CallOf(m.runtime.Symbol("member_equal"), a, b)
 }

@@ -8,6 +8,7 @@ import (
 
 	"unplus/internal/ctree"
 	"unplus/internal/types"
+	"unplus/lower/internal/cfile"
 )
 
 func (x *member) end() int64 { return x.bit + x.bits }
@@ -24,7 +25,7 @@ func (m *Model) nest(r *record, list []*member, start int64) []*member {
 		union, before, inside := enclose(done, list, start)
 		shadow := &member{role: shadowRole, bit: union.bit, bits: list[0].bit/8*8 - union.bit, align: 1}
 		union.first, shadow.first = slices.Clone(done[before:]), slices.Clone(done[before:])
-		shadow.name = m.memberNames(r.class).names.add(m.dataName(done[len(done)-1]) + "__data")
+		shadow.name = m.names.NewShadow(r.class, m.dataName(done[len(done)-1]))
 		union.rest = m.nest(r, append([]*member{shadow}, list[:inside]...), union.bit)
 		done, list = append(done[:before], union), list[inside:]
 	}
@@ -55,17 +56,30 @@ func enclose(done, list []*member, start int64) (union *member, before, inside i
 	}
 }
 
+// nameOverlaps names the unions that C99 cannot leave anonymous, and notes the way to each member in them.
+func (m *Model) nameOverlaps(r *record, members []*member, prefix string) {
+	for _, x := range members {
+		if x.role != overlapRole {
+			x.path, r.paths[x.name] = prefix, prefix
+			continue
+		}
+		x.name = m.names.NewMember(r.class, "overlap")
+		m.nameOverlaps(r, x.first, prefix+x.name+".first.")
+		m.nameOverlaps(r, x.rest, prefix+x.name+".rest.")
+	}
+}
+
 // dataName returns what a comment or a name calls a member.
 func (m *Model) dataName(x *member) string {
 	if x.class != nil && x.role != vptrRole {
-		return m.shortName(x.class)
+		return m.names.ShortName(x.class)
 	}
 	return x.name
 }
 
-func (m *Model) defineRecord(d *def, r *record) ctree.Stmt {
-	d.pack = m.pack(r.class)
-	return &ctree.Record{At: ctree.At{Pos: r.class.Pos}, Keyword: d.keyword, Tag: d.sym, Items: m.recordItems(r)}
+func (m *Model) defineRecord(d *cfile.Def, r *record) ctree.Stmt {
+	d.Pack = m.pack(r.class)
+	return &ctree.Record{At: ctree.At{Pos: r.class.Pos}, Keyword: d.Keyword, Tag: d.Sym, Items: m.recordItems(r)}
 }
 
 // writer follows a C compiler through the members of one struct.
@@ -107,10 +121,10 @@ func (m *Model) recordItems(r *record) []ctree.Stmt {
 }
 
 func (w *writer) fail() {
-	w.refuse(w.r.class.Pos, "the packed layout of '%s', which no C struct has", w.r.class)
+	w.file.Refuse(w.r.class.Pos, "the packed layout of '%s', which no C struct has", w.r.class)
 }
 
-func (w *writer) newName(hint string) string { return w.memberNames(w.r.class).names.add(hint) }
+func (w *writer) newName(hint string) string { return w.names.NewMember(w.r.class, hint) }
 
 func (w *writer) raiseAlign() {
 	if pack := w.pack(w.r.class); pack > 0 && pack < w.r.align {
@@ -203,7 +217,7 @@ func (w *writer) member(x *member) {
 		if x.field.Class() == w.r.class {
 			comments = x.field.Comments
 		}
-		w.items = commented(w.items, comments, w.field(x))
+		w.items = cfile.Commented(w.items, comments, w.field(x))
 	case vptrRole:
 		w.items = append(w.items, memberDecl(pointerToConst(w.vtableType(x.class)), x.name))
 	case overlapRole:
@@ -236,7 +250,7 @@ func (w *writer) remark(x *member) string {
 func (w *writer) arm(union *member, name string, list []*member) ctree.Stmt {
 	inner := &writer{Model: w.Model, r: w.r, at: union.bit, align: 1}
 	inner.members(list)
-	if v, ok := inner.items[0].(*ctree.Var); ok && !w.options.C99 && len(list) == 1 && list[0].bit == union.bit && list[0].class != nil {
+	if v, ok := inner.items[0].(*ctree.Var); ok && w.dialect.HasAnonymousMembers() && len(list) == 1 && list[0].bit == union.bit && list[0].class != nil {
 		return v
 	}
 	return w.holder(name, "struct", inner.items...)
@@ -245,7 +259,7 @@ func (w *writer) arm(union *member, name string, list []*member) ctree.Stmt {
 // holder returns a struct or union as a member, which is anonymous if C allows it.
 func (w *writer) holder(name, keyword string, items ...ctree.Stmt) ctree.Stmt {
 	r := unnamedRecord(keyword, items...)
-	if w.options.C99 {
+	if !w.dialect.HasAnonymousMembers() {
 		r.Declares = &ctree.Symbol{Name: name}
 	}
 	return r
@@ -270,7 +284,7 @@ func (w *writer) field(x *member) ctree.Stmt {
 			v.Sym = nil
 		}
 	case f.Type.Kind == types.Array && f.Type.Len <= 0 && (f.Index == 0 || f.Index < len(f.Class().Fields)-1):
-		w.refuse(f.Pos, "an array of no elements that is not the last of several members")
+		w.file.Refuse(f.Pos, "an array of no elements that is not the last of several members")
 	}
 	return v
 }

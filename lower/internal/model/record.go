@@ -8,6 +8,8 @@ import (
 
 	"unplus/internal/ctree"
 	"unplus/internal/types"
+	"unplus/lower/internal/cfile"
+	"unplus/lower/internal/naming"
 	runtimec "unplus/runtime_c"
 )
 
@@ -15,23 +17,14 @@ import (
 type class struct {
 	subType, completeType *ctree.Type
 	sub, complete         *record
-	names                 nameSet // of the members, those of anonymous unions included
-	fieldNames            map[*types.Field]string
-	baseNames             map[baseKey]string
 	vtableType            *ctree.Type
 	rtti                  *slot
 	this                  [2]*ctree.Type // pointers to the subobject type and to its const version
 	vtt                   *vttShape
-	offsets               *def
+	offsets               *cfile.Def
 	vbaseIndexes          []*ctree.Symbol
-	labels                []string
 	callers               []memberCaller
 	distances             []*slot // to the overriders of shared thunks
-}
-
-type baseKey struct {
-	class *types.Class
-	role  role
 }
 
 // role says what a member of a C struct stands for.
@@ -95,23 +88,31 @@ func (m *Model) Subobject(c *types.Class) *ctree.Type {
 		return info.subType
 	}
 	switch {
-	case isSystemHeader(c.CHeader):
-		info.subType = m.systemType(&c.Decl, keyword(c), c.TypedefName)
+	case cfile.IsSystemHeader(c.CHeader):
+		info.subType = systemType(&c.Decl, keyword(c), c.TypedefName)
 	case c.CHeader != "" && !runtimec.IsStructTag(c.Name):
 		info.subType = libType(c.Name+c.TypedefName, c.CHeader)
 	case c.CHeader != "":
 		info.subType = &ctree.Type{Keyword: keyword(c), Sym: ctree.Lib(c.Name, c.CHeader)}
 	case isTypeInfo(c):
-		info.subType = ctree.TypeName(m.Runtime("cxx_type"))
+		info.subType = ctree.TypeName(m.runtime.Symbol("cxx_type"))
 	default:
-		d := m.newTypeDef(recordDef, rankRecord, c)
-		d.keyword, info.subType = keyword(c), ctree.TypeName(d.sym)
-		d.build = func() ctree.Stmt { return m.defineSubobject(d, c) }
+		d := m.newTypeDef(cfile.RecordDef, cfile.RankRecord, c)
+		d.Keyword, info.subType = keyword(c), ctree.TypeName(d.Sym)
+		d.Build = func() ctree.Stmt { return m.defineSubobject(d, c) }
 	}
 	return info.subType
 }
 
 func isTypeInfo(c *types.Class) bool { return c.Plays(types.RoleTypeInfo) }
+
+// sizeMayDiffer reports whether c has a member that the target's compilers do not all lay out alike.
+func (m *Model) sizeMayDiffer(c *types.Class) bool {
+	return m.layout.Target.Name != "LP64" && slices.ContainsFunc(c.Fields, func(f *types.Field) bool {
+		t := f.Type.Innermost()
+		return f.IsBitField || t.Kind == types.Record && t.Class.CHeader != ""
+	})
+}
 
 func keyword(c *types.Class) string {
 	if c.IsUnion() {
@@ -120,22 +121,22 @@ func keyword(c *types.Class) string {
 	return "struct"
 }
 
-func (m *Model) defineSubobject(d *def, c *types.Class) ctree.Stmt {
+func (m *Model) defineSubobject(d *cfile.Def, c *types.Class) ctree.Stmt {
 	if !c.Complete {
 		return nil
 	}
 	r := m.subRecord(c)
 	switch {
 	case c.Library && c.Template != nil:
-		d.note = c.String()
+		d.Note = c.String()
 	case m.HasVBases(c):
-		d.note = "A subobject: only the complete object knows where the virtual bases are."
+		d.Note = "A subobject: only the complete object knows where the virtual bases are."
 	}
 	if r.overlaps && !m.HasVBases(c) || m.sizeMayDiffer(c) {
-		d.size = r.size
+		d.Size = r.size
 	}
 	if m.layout.IsDynamic(c) && !c.Library {
-		d.uses = append(d.uses, use{def: defOf(m.vtableType(c).Sym), complete: true})
+		d.Uses = append(d.Uses, cfile.Use{Def: cfile.DefOf(m.vtableType(c).Sym), Complete: true})
 	}
 	return m.defineRecord(d, r)
 }
@@ -146,12 +147,12 @@ func (m *Model) completeType(c *types.Class) *ctree.Type {
 	}
 	info := m.class(c)
 	if info.completeType == nil {
-		d := m.newDef(recordDef, rankDerivedType, c, m.stem(c)+"__complete")
-		d.keyword, info.completeType = "struct", ctree.TypeName(d.sym)
-		d.build = func() ctree.Stmt {
+		d := m.file.NewDef(cfile.RecordDef, cfile.RankDerivedType, c, m.names.CompleteType(c))
+		d.Keyword, info.completeType = "struct", ctree.TypeName(d.Sym)
+		d.Build = func() ctree.Stmt {
 			r := m.completeRecord(c)
 			if !c.Library {
-				d.size = r.size
+				d.Size = r.size
 			}
 			return m.defineRecord(d, r)
 		}
@@ -181,13 +182,13 @@ func (m *Model) subRecord(c *types.Class) *record {
 	var list []*member
 	switch l := m.layout.Of(c); {
 	case l.PrimaryVirtual:
-		list = append(list, m.baseMember(primaryRole, m.baseName(c, l.Primary, primaryRole), l.Primary, 0))
+		list = append(list, m.baseMember(primaryRole, m.names.Part(c, l.Primary, naming.PrimaryBase), l.Primary, 0))
 	case l.Primary == nil && m.layout.IsDynamic(c):
 		list = append(list, m.vptrMember(c))
 	}
 	for _, b := range c.Bases {
 		if !b.Virtual && !m.layout.TakesNoRoom(b.Class) {
-			list = append(list, m.baseMember(baseRole, m.baseName(c, b.Class, baseRole), b.Class, m.layout.BaseOffset(b)))
+			list = append(list, m.baseMember(baseRole, m.names.Part(c, b.Class, naming.Base), b.Class, m.layout.BaseOffset(b)))
 		}
 	}
 	for _, f := range c.Fields {
@@ -203,7 +204,7 @@ func (m *Model) subRecord(c *types.Class) *record {
 func (m *Model) vptrMember(c *types.Class) *member {
 	pointer := types.PointerTo(c.Type)
 	return &member{
-		role: vptrRole, name: m.baseName(c, c, vptrRole), class: c,
+		role: vptrRole, name: m.names.Part(c, c, naming.Vptr), class: c,
 		bits: 8 * m.layout.Sizeof(pointer), align: m.layout.Alignof(pointer),
 	}
 }
@@ -232,7 +233,7 @@ func (m *Model) completeRecord(c *types.Class) *record {
 	list := []*member{m.baseMember(subRole, "sub", c, 0)}
 	for _, v := range m.layout.VirtualBases(c) {
 		if s := m.layout.Object(c).VirtualBase(v); !m.layout.TakesNoRoom(v) && sharer(s) == nil {
-			list = append(list, m.baseMember(vbaseRole, m.baseName(c, v, vbaseRole), v, s.Offset()))
+			list = append(list, m.baseMember(vbaseRole, m.names.Part(c, v, naming.VirtualBase), v, s.Offset()))
 		}
 	}
 	l := m.layout.Of(c)
@@ -251,7 +252,7 @@ func (m *Model) newRecord(c *types.Class, list []*member, size, align int64) *re
 	if !c.IsUnion() {
 		r.members = m.nest(r, list, 0)
 	}
-	if r.overlaps && m.options.C99 {
+	if r.overlaps && !m.dialect.HasAnonymousMembers() {
 		r.paths = map[string]string{}
 		m.nameOverlaps(r, r.members, "")
 	}
@@ -266,6 +267,14 @@ func (m *Model) pack(c *types.Class) int64 {
 	return c.Pack
 }
 
+// inPlace returns the class of a member that is anonymous in the C as well, or nil.
+func (m *Model) inPlace(f *types.Field) *types.Class {
+	if !m.dialect.HasAnonymousMembers() && f.Class().CHeader == "" {
+		return nil
+	}
+	return anonymous(f)
+}
+
 // anonymous returns the class of an anonymous union or struct member, and nil for any other member.
 func anonymous(f *types.Field) *types.Class {
 	if f.Name == "" && f.Type.Kind == types.Record && f.Type.Class.Anonymous {
@@ -274,62 +283,17 @@ func anonymous(f *types.Field) *types.Class {
 	return nil
 }
 
-// memberNames returns the record of names that c's members share with those of the classes that it is an
-// anonymous member of. The user's names are taken first.
-func (m *Model) memberNames(c *types.Class) *class {
-	if outer, ok := c.Parent.(*types.Class); ok && c.Anonymous {
-		return m.memberNames(outer)
-	}
-	info := m.class(c)
-	if info.names != nil {
-		return info
-	}
-	info.names, info.fieldNames = nameSet{}, make(map[*types.Field]string, len(c.Fields))
-	var name func(c *types.Class, written bool)
-	name = func(c *types.Class, written bool) {
-		for _, f := range c.Fields {
-			if inner := anonymous(f); inner != nil {
-				name(inner, written)
-			}
-			hint := m.unreserved(cmp.Or(plain(&f.Decl), "anonymous"))
-			if (hint == f.Name) == written && !f.IsPadding() {
-				info.fieldNames[f] = info.names.add(hint)
-			}
-		}
-	}
-	name(c, true)
-	name(c, false)
-	return info
-}
-
 func (m *Model) fieldName(f *types.Field) string {
 	switch c := f.Class(); {
 	case c.CHeader != "":
-		return m.systemField(f)
+		// If the name is a macro too, as sa_handler is, the C has its expansion already.
+		m.file.KeepUnexpanded(f.Name)
+		return f.Name
 	case isTypeInfo(c):
 		return "name"
 	default:
-		return m.memberNames(c).fieldNames[f]
+		return m.names.Field(f)
 	}
-}
-
-// baseName returns the name of the member that holds base, or the vptr, in a struct of c.
-func (m *Model) baseName(c, base *types.Class, r role) string {
-	info, key := m.memberNames(c), baseKey{base, r}
-	if name, ok := info.baseNames[key]; ok {
-		return name
-	}
-	hint := "vptr"
-	if r == primaryRole {
-		hint = m.shortName(base) + "__primary"
-	} else if r != vptrRole {
-		hint = m.shortName(base) + "__base"
-	}
-	if info.baseNames == nil {
-		info.baseNames = map[baseKey]string{}
-	}
-	info.baseNames[key] = info.names.add(hint)
-	return info.baseNames[key]
 }
 
 func roundUp(n, align int64) int64 { return (n + align - 1) / align * align }

@@ -4,11 +4,10 @@ package model
 // the runtime never walks paths.
 
 import (
-	"strings"
-
 	"unplus/internal/ctree"
 	"unplus/internal/layout"
 	"unplus/internal/types"
+	"unplus/lower/internal/cfile"
 )
 
 // Typeid returns the std::type_info lvalue for t ([expr.typeid]).
@@ -33,9 +32,9 @@ func (m *Model) DynamicTypeid(obj ctree.Expr, c *types.Class) ctree.Expr {
 func (m *Model) DynamicCast(pointer ctree.Expr, from, to *types.Class) ctree.Expr {
 	m.useRTTI(from)
 	if to == nil {
-		return ctree.CallOf(m.Runtime("cxx_most_derived"), pointer)
+		return ctree.CallOf(m.runtime.Symbol("cxx_most_derived"), pointer)
 	}
-	call := ctree.CallOf(m.Runtime("cxx_dynamic_cast"), pointer, m.ThrownType(from.Type), m.ThrownType(to.Type))
+	call := ctree.CallOf(m.runtime.Symbol("cxx_dynamic_cast"), pointer, m.ThrownType(from.Type), m.ThrownType(to.Type))
 	return ctree.CastTo(ctree.PointerTo(m.Subobject(to)), call)
 }
 
@@ -50,28 +49,28 @@ func orZero(x ctree.Expr) ctree.Expr {
 	return x
 }
 
-type descriptorKey struct{ identity string }
+type descriptorKey struct{ typ string }
 
 // descriptor returns the one cxx_type object for the unqualified type t.
 func (m *Model) descriptor(t *types.Type) *ctree.Symbol {
-	return m.helper(descriptorKey{identity(t)}, func() *ctree.Symbol {
+	return m.helper(descriptorKey{types.Key(t)}, func() *ctree.Symbol {
 		init := &ctree.Init{Elems: []ctree.Expr{ctree.Field("name", ctree.Quote(m.mangle(t)))}}
 		init.Elems = append(init.Elems, m.describe(t)...)
-		var d *def
+		var d *cfile.Def
 		if t.Kind == types.Record {
-			d = m.newDef(varDef, rankTable, t.Class, m.stem(t.Class)+"__type")
+			d = m.file.NewDef(cfile.VarDef, cfile.RankTable, t.Class, m.names.TypeInfo(t))
 		} else {
-			d = m.newDef(varDef, rankTable, nil, m.typeWord(t, true)+"__type")
-			d.home.library = true
+			d = m.file.NewDef(cfile.VarDef, cfile.RankTable, nil, m.names.TypeInfo(t))
+			d.Home.Library = true
 		}
-		d.decl = &ctree.Var{Type: qualified(ctree.TypeName(m.Runtime("cxx_type")), types.Const), Sym: d.sym, Init: init}
-		return d.sym
+		d.Decl = &ctree.Var{Type: qualified(ctree.TypeName(m.runtime.Symbol("cxx_type")), types.Const), Sym: d.Sym, Init: init}
+		return d.Sym
 	})
 }
 
 // describe returns what the conversions of a handler need to know about t ([except.handle]).
 func (m *Model) describe(t *types.Type) []ctree.Expr {
-	kind := func(name string) ctree.Expr { return ctree.Field("kind", m.Runtime(name)) }
+	kind := func(name string) ctree.Expr { return ctree.Field("kind", m.runtime.Symbol(name)) }
 	switch t.Kind {
 	case types.Record:
 		if !t.Class.Complete || len(t.Class.Bases) == 0 {
@@ -125,9 +124,9 @@ func (m *Model) baseList(c *types.Class) *ctree.Symbol {
 		init.Elems = append(init.Elems, &ctree.Init{Elems: row})
 	}
 	init.Elems = append(init.Elems, &ctree.Init{})
-	d := m.newDef(varDef, rankTable, c, m.stem(c)+"__bases")
-	d.decl = &ctree.Var{Type: ctree.ArrayOf(qualified(ctree.TypeName(m.Runtime("cxx_base")), types.Const), nil), Sym: d.sym, Init: init}
-	return d.sym
+	d := m.file.NewDef(cfile.VarDef, cfile.RankTable, c, m.names.BaseList(c))
+	d.Decl = &ctree.Var{Type: ctree.ArrayOf(qualified(ctree.TypeName(m.runtime.Symbol("cxx_base")), types.Const), nil), Sym: d.Sym, Init: init}
+	return d.Sym
 }
 
 func markPublic(s *layout.Subobject, public []bool) {
@@ -137,11 +136,4 @@ func markPublic(s *layout.Subobject, public []bool) {
 			markPublic(base, public)
 		}
 	}
-}
-
-// identity returns a text that is equal for the same types only.
-func identity(t *types.Type) string {
-	var b strings.Builder
-	(&mangler{out: &b, byID: true}).typ(t)
-	return b.String()
 }

@@ -8,6 +8,8 @@ import (
 	"unplus/internal/ctree"
 	"unplus/internal/layout"
 	"unplus/internal/types"
+	"unplus/lower/internal/cfile"
+	"unplus/lower/internal/naming"
 )
 
 type overriding struct{ slot, final *types.Func }
@@ -53,18 +55,18 @@ func (m *Model) share(t *vtable, s *slot, e layout.Entry) bool {
 
 func (m *Model) sharedThunk(e layout.Entry) *ctree.Symbol {
 	final, from := e.Final.Func, e.Slot.Class()
-	d := m.newThunk(final.Class(), m.Func(final, Complete), "__from_"+m.shortName(from))
-	d.note = "Thunks for several complete objects: the vtable has the distance to the overrider."
+	d := m.file.NewDef(cfile.FuncDef, cfile.RankThunk, final.Class(), m.names.SharedThunk(m.Func(final, Complete), from))
+	d.Note = "Thunks for several complete objects: the vtable has the distance to the overrider."
 	sig := m.slotSignature(e.Slot)
 	distance := m.vtableMember(ctree.Deref(sig.This), from, from, m.distanceSlot(e).name)
-	m.helpers[overriding{e.Slot, final}] = d.sym
+	m.helpers[overriding{e.Slot, final}] = d.Sym
 	return m.defineThunk(d, sig, e, Complete, nil, distance)
 }
 
 // distanceSlot returns the member of the vtable type of e's slot that says how far it is to the overrider.
 func (m *Model) distanceSlot(e layout.Entry) *slot {
 	from, to := e.Slot.Class(), e.Final.Func.Class()
-	info, taken := m.class(from), nameSet{}
+	info, taken := m.class(from), naming.Set{}
 	for _, s := range info.distances {
 		if s.to == to {
 			return s
@@ -74,7 +76,7 @@ func (m *Model) distanceSlot(e layout.Entry) *slot {
 	for _, f := range m.layout.OwnSlots(from) {
 		taken[m.slotName(m.slot(f, Complete))] = 1
 	}
-	s := &slot{to: to, name: taken.add("to_" + m.shortName(to)), used: true}
+	s := &slot{to: to, name: m.names.DistanceSlot(taken, to), used: true}
 	info.distances = append(info.distances, s)
 	return s
 }

@@ -6,6 +6,8 @@ package model
 import (
 	"unplus/internal/ctree"
 	"unplus/internal/types"
+	"unplus/lower/internal/cfile"
+	"unplus/lower/internal/naming"
 )
 
 // slot is a member of a vtable type: a function, the distance to an overrider, or else the type information.
@@ -87,29 +89,11 @@ func (m *Model) keepDtorSlot() bool {
 
 func (m *Model) slotName(s *slot) string {
 	if s.name == "" {
-		m.nameSlots(m.layout.OwnSlots(s.fn.Class()))
-	}
-	return s.name
-}
-
-// nameSlots names the slots that one class adds.
-func (m *Model) nameSlots(funcs []*types.Func) {
-	groups := map[string][]*types.Func{}
-	for _, f := range funcs {
-		word := m.funcWord(f)
-		groups[word] = append(groups[word], f)
-	}
-	taken := nameSet{"rtti": 1, "vbase": 1, "deleting_dtor": 1, "primary": 1}
-	for _, f := range funcs {
-		switch word := m.funcWord(f); {
-		case len(groups[word]) == 1:
-			m.slot(f, Complete).name = taken.add(m.unreserved(word))
-		case groups[word][0] == f:
-			for i, suffix := range m.overloadSuffixes(groups[word]) {
-				m.slot(groups[word][i], Complete).name = taken.add(m.unreserved(joinWords(word, "__", suffix)))
-			}
+		for f, name := range m.names.Slots(m.layout.OwnSlots(s.fn.Class())) {
+			m.slot(f, Complete).name = name
 		}
 	}
+	return s.name
 }
 
 // vtableOwner returns the class whose vtable type c uses: c, or the first primary base that adds anything.
@@ -140,9 +124,9 @@ func (m *Model) vtableType(c *types.Class) *ctree.Type {
 		info.vtableType = m.vtableType(owner)
 		return info.vtableType
 	}
-	d := m.newDef(recordDef, rankVtableType, c, m.stem(c)+"__vtable")
-	d.keyword, info.vtableType = "struct", ctree.TypeName(d.sym)
-	d.build = func() ctree.Stmt { return &ctree.Record{Keyword: "struct", Tag: d.sym, Items: m.vtableMembers(c)} }
+	d := m.file.NewDef(cfile.RecordDef, cfile.RankVtableType, c, m.names.VtableType(c))
+	d.Keyword, info.vtableType = "struct", ctree.TypeName(d.Sym)
+	d.Build = func() ctree.Stmt { return &ctree.Record{Keyword: "struct", Tag: d.Sym, Items: m.vtableMembers(c)} }
 	return info.vtableType
 }
 
@@ -165,7 +149,7 @@ func (m *Model) vtableMembers(c *types.Class) []ctree.Stmt {
 	if primary := m.layout.Of(c).Primary; primary != nil {
 		items = append(items, memberDecl(m.vtableType(primary), "primary"))
 	} else if m.rttiSlot(c).used {
-		items = append(items, memberDecl(ctree.TypeName(m.Runtime("cxx_rtti")), "rtti"))
+		items = append(items, memberDecl(ctree.TypeName(m.runtime.Symbol("cxx_rtti")), "rtti"))
 	}
 	if n := m.baseTableLength(c); n > 0 {
 		items = append(items, memberDecl(ctree.ArrayOf(offset, ctree.Int(int64(n))), "vbase"))
@@ -176,7 +160,7 @@ func (m *Model) vtableMembers(c *types.Class) []ctree.Stmt {
 			if s.fn.Body == nil { // no function will carry them
 				comments = s.fn.Comments
 			}
-			items = commented(items, comments, memberDecl(ctree.PointerTo(m.slotSignature(s.fn).unnamed(true)), m.slotName(s)))
+			items = cfile.Commented(items, comments, memberDecl(ctree.PointerTo(m.slotSignature(s.fn).unnamed(true)), m.slotName(s)))
 		} else {
 			items = append(items, memberDecl(offset, s.name), ctree.Remark("for the thunks to "+s.to.String()+"'s functions"))
 		}
@@ -219,11 +203,11 @@ func (m *Model) asPrimary(obj ctree.Expr, c, base *types.Class) ctree.Expr {
 		if steps == maxSteps {
 			return viewAs(m.Subobject(base), obj, nil, nil)
 		}
-		l, r := m.layout.Of(c), baseRole
+		l, part := m.layout.Of(c), naming.Base
 		if l.PrimaryVirtual {
-			r = primaryRole
+			part = naming.PrimaryBase
 		}
-		x, c = m.dot(x, c, m.baseName(c, l.Primary, r)), l.Primary
+		x, c = m.dot(x, c, m.names.Part(c, l.Primary, part)), l.Primary
 	}
 	return x
 }
@@ -231,7 +215,7 @@ func (m *Model) asPrimary(obj ctree.Expr, c, base *types.Class) ctree.Expr {
 // vptr returns the lvalue of the vptr of obj, whose class is c.
 func (m *Model) vptr(obj ctree.Expr, c *types.Class) ctree.Expr {
 	root, _ := m.vptrRoot(c)
-	return m.dot(m.asPrimary(obj, c, root), root, m.baseName(root, root, vptrRole))
+	return m.dot(m.asPrimary(obj, c, root), root, m.names.Part(root, root, naming.Vptr))
 }
 
 // vtableMember returns a member that owner, which is c or a primary base of it, adds to obj's vtable.
@@ -261,13 +245,13 @@ func (m *Model) vbaseIndex(c, v *types.Class) ctree.Expr {
 	c = m.tableOwner(c)
 	info := m.class(c)
 	if info.vbaseIndexes == nil {
-		d, list := m.newList(rankMemberType, c), &ctree.Record{Keyword: "enum"}
+		d, list := m.file.NewList(cfile.RankMemberType, c), &ctree.Record{Keyword: "enum"}
 		for _, base := range m.layout.VirtualBases(c) {
-			sym := m.newSymbol(d, m.stem(c)+"__vbase_"+m.shortName(base))
+			sym := m.file.NewSymbol(d, m.names.VirtualBaseIndex(c, base))
 			info.vbaseIndexes = append(info.vbaseIndexes, sym)
 			list.Items = append(list.Items, &ctree.Enumerator{Sym: sym})
 		}
-		list.Items[0].(*ctree.Enumerator).Value, d.decl = ctree.Int(1), list
+		list.Items[0].(*ctree.Enumerator).Value, d.Decl = ctree.Int(1), list
 	}
 	return info.vbaseIndexes[m.layout.VirtualBaseIndex(c, v)-1]
 }

@@ -9,6 +9,7 @@ import (
 	"unplus/internal/ctree"
 	"unplus/internal/layout"
 	"unplus/internal/types"
+	"unplus/lower/internal/cfile"
 )
 
 // thunkKey identifies a thunk. One that crosses no virtual step is expressed in the overrider's own class,
@@ -24,12 +25,12 @@ func (m *Model) fill(t *vtable, s *slot, e layout.Entry) {
 	slotType := func() *ctree.Type { return ctree.PointerTo(m.slotSignature(e.Slot).unnamed(false)) }
 	switch {
 	case final.Pure:
-		t.filled[s] = ctree.CastTo(slotType(), m.Runtime("cxx_pure_virtual"))
+		t.filled[s] = ctree.CastTo(slotType(), m.runtime.Symbol("cxx_pure_virtual"))
 	case m.fitsSlot(e, s.variant):
 		t.filled[s] = m.Func(final, s.variant)
 	case final.Type.Sig.Variadic:
 		if e.Via.Offset() != e.Final.In.Offset() || !m.AtZero(m.resultPath(final, e.Slot)) {
-			m.refuse(final.Pos, "a variadic virtual function that overrides one at another address")
+			m.file.Refuse(final.Pos, "a variadic virtual function that overrides one at another address")
 		}
 		t.filled[s] = ctree.CastTo(slotType(), m.Func(final, s.variant))
 	default:
@@ -63,12 +64,8 @@ func (m *Model) localize(e layout.Entry) (local layout.Entry, fixed bool) {
 func (m *Model) thunk(e layout.Entry, v Variant) *ctree.Symbol {
 	final, c := e.Final.Func, e.Via.Object().Root().Class
 	target := m.Func(final, v)
-	suffix := "__via_" + m.label(e.Via)
-	if e.Final.In.From != nil {
-		suffix += "__in_" + m.shortName(c)
-	}
-	d := m.newThunk(c, target, suffix)
-	d.note = "Thunks: from the base that the call came through to the overrider."
+	d := m.file.NewDef(cfile.FuncDef, cfile.RankThunk, c, m.names.Thunk(target, e))
+	d.Note = "Thunks: from the base that the call came through to the overrider."
 
 	var minus, plus ctree.Expr
 	if e.Via.Offset() != e.Final.In.Offset() {
@@ -78,7 +75,7 @@ func (m *Model) thunk(e layout.Entry, v Variant) *ctree.Symbol {
 }
 
 // defineThunk defines d to call e's overrider on "this", less minus, plus plus.
-func (m *Model) defineThunk(d *def, sig Signature, e layout.Entry, v Variant, minus, plus ctree.Expr) *ctree.Symbol {
+func (m *Model) defineThunk(d *cfile.Def, sig Signature, e layout.Entry, v Variant, minus, plus ctree.Expr) *ctree.Symbol {
 	final := e.Final.Func
 	object := qualified(m.Subobject(final.Class()), final.Type.Sig.Quals)
 	if final.Kind == types.Destructor && v == Complete {

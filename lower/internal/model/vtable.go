@@ -9,12 +9,14 @@ import (
 	"unplus/internal/ctree"
 	"unplus/internal/layout"
 	"unplus/internal/types"
+	"unplus/lower/internal/cfile"
+	"unplus/lower/internal/naming"
 )
 
 // vtable is a constant vtable in the C.
 type vtable struct {
 	*layout.Vtable
-	def     *def
+	def     *cfile.Def
 	offsets map[*types.Class][]ctree.Expr // the designated entries of each sharer's table of virtual bases
 	filled  map[*slot]ctree.Expr
 }
@@ -39,20 +41,18 @@ func (m *Model) vtablesOf(s *layout.Subobject) []*vtable {
 func (m *Model) newVtable(source *layout.Vtable) *vtable {
 	dynamic, outer := source.Dynamic, source.Sharers[0]
 	c := dynamic.Object().Root().Class
-	name, note := m.stem(c)+"__vtbl", ""
+	name := m.names.Vtable(source)
+	var note string
 	if dynamic.From != nil {
-		name, note = m.label(dynamic)+"__ctor_vtbl__"+m.stem(c), m.constructionNote(dynamic)
+		note = m.constructionNote(dynamic)
 	} else if len(c.Bases) > 1 || m.HasVBases(c) {
 		note = "Vtables of a finished " + c.String() + "."
 	}
-	if outer != dynamic {
-		name = m.label(outer) + "__in_" + name
-	}
-	t := &vtable{Vtable: source, def: m.newDef(varDef, rankTable, c, name), filled: map[*slot]ctree.Expr{}}
-	t.def.note = note
-	t.def.build = func() ctree.Stmt {
+	t := &vtable{Vtable: source, def: m.file.NewDef(cfile.VarDef, cfile.RankTable, c, name), filled: map[*slot]ctree.Expr{}}
+	t.def.Note = note
+	t.def.Build = func() ctree.Stmt {
 		init := &ctree.Init{Elems: m.vtableElems(t, m.vtableOwner(outer.Class))}
-		return &ctree.Var{Type: qualified(m.vtableType(outer.Class), types.Const), Sym: t.def.sym, Init: init}
+		return &ctree.Var{Type: qualified(m.vtableType(outer.Class), types.Const), Sym: t.def.Sym, Init: init}
 	}
 	m.fillOffsets(t)
 	m.fillSlots(t)
@@ -127,12 +127,12 @@ func (m *Model) vtableElems(t *vtable, owner *types.Class) []ctree.Expr {
 
 // vtableAddress returns the value of a vptr that points to t.
 func (m *Model) vtableAddress(t *vtable) ctree.Expr {
-	var x ctree.Expr = t.def.sym
+	var x ctree.Expr = t.def.Sym
 	owner := m.vtableOwner(t.Sharers[0].Class)
 	for steps := 0; m.layout.Of(owner).Primary != nil; steps++ {
 		if steps == 2 {
 			root, _ := m.vptrRoot(owner)
-			return ctree.CastTo(pointerToConst(m.vtableType(root)), ctree.Addr(t.def.sym))
+			return ctree.CastTo(pointerToConst(m.vtableType(root)), ctree.Addr(t.def.Sym))
 		}
 		x, owner = ctree.Dot(x, "primary"), m.vtableOwner(m.layout.Of(owner).Primary)
 	}
@@ -153,22 +153,22 @@ func (m *Model) vttShape(c *types.Class) *vttShape {
 	if info.vtt != nil {
 		return info.vtt
 	}
-	d := m.newDef(recordDef, rankDerivedType, c, m.stem(c)+"__vtt")
-	d.keyword, d.note = "struct", "The vtables that a "+c.String()+" installs as a base; the complete object chooses them."
-	shape := &vttShape{typ: ctree.TypeName(d.sym), nested: map[*types.Class]string{}}
-	names, decl := nameSet{}, &ctree.Record{Keyword: "struct", Tag: d.sym}
+	d := m.file.NewDef(cfile.RecordDef, cfile.RankDerivedType, c, m.names.VTTType(c))
+	d.Keyword, d.Note = "struct", "The vtables that a "+c.String()+" installs as a base; the complete object chooses them."
+	shape := &vttShape{typ: ctree.TypeName(d.Sym), nested: map[*types.Class]string{}}
+	taken, decl := naming.Set{}, &ctree.Record{Keyword: "struct", Tag: d.Sym}
 	for _, s := range m.layout.Object(c).Vptrs() {
 		root, _ := m.vptrRoot(s.Class)
-		name := names.add(m.label(s))
+		name := m.names.VptrInVTT(taken, s)
 		shape.vptrs, decl.Items = append(shape.vptrs, name), append(decl.Items, memberDecl(pointerToConst(m.vtableType(root)), name))
 	}
 	for _, b := range c.Bases {
 		if !b.Virtual && m.HasVBases(b.Class) {
-			shape.nested[b.Class] = names.add(m.shortName(b.Class) + "_vtt")
+			shape.nested[b.Class] = m.names.BaseInVTT(taken, b.Class)
 			decl.Items = append(decl.Items, memberDecl(pointerToConst(m.vttType(b.Class)), shape.nested[b.Class]))
 		}
 	}
-	d.decl, info.vtt = decl, shape
+	d.Decl, info.vtt = decl, shape
 	return shape
 }
 
@@ -189,10 +189,10 @@ func (m *Model) vtt(s *layout.Subobject) ctree.Expr {
 		}
 		init.Elems = append(init.Elems, nested...)
 		c := s.Object().Root().Class
-		d := m.newDef(varDef, rankTable, c, m.label(s)+"__vtt__"+m.stem(c))
-		d.note = m.constructionNote(s)
-		d.decl = &ctree.Var{Type: qualified(m.vttType(s.Class), types.Const), Sym: d.sym, Init: init}
-		return d.sym
+		d := m.file.NewDef(cfile.VarDef, cfile.RankTable, c, m.names.VTT(s))
+		d.Note = m.constructionNote(s)
+		d.Decl = &ctree.Var{Type: qualified(m.vttType(s.Class), types.Const), Sym: d.Sym, Init: init}
+		return d.Sym
 	}))
 }
 

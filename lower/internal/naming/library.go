@@ -1,7 +1,7 @@
-package model
-
 // This file keeps the library's inner workings out of names and comments: default template arguments, the classes
 // that containers share, and the place where an operator happens to be declared.
+
+package naming
 
 import (
 	"slices"
@@ -134,15 +134,15 @@ func engineWord(e types.Entity) string {
 }
 
 // libraryFuncName returns the name of a function of the library that is not named after its scope, or "".
-func (m *Model) libraryFuncName(f *types.Func, word string) string {
+func (n *Names) libraryFuncName(f *types.Func, word string) string {
 	if engine := engineWord(f.Parent); engine != "" && f.Kind == types.Method && f.Special == types.NotSpecial {
-		return strings.TrimSuffix(m.stem(f.Parent), engine) + word
+		return strings.TrimSuffix(n.stem(f.Parent), engine) + word
 	}
 	if args := types.Flatten(f.Args); f.Name == "get" && f.Class() == nil && len(args) > 0 && args[0].Kind == types.ValueArg {
-		return "std_get_" + m.argWords(args[:1])
+		return "std_get_" + n.argWords(args[:1])
 	}
 	if f.Name == "make_unique" || f.Name == "make_shared" {
-		return "std_" + word + "_" + m.argWords(f.Args[:1])
+		return "std_" + word + "_" + n.argWords(f.Args[:1])
 	}
 	if !strings.HasPrefix(word, "operator_") {
 		return ""
@@ -155,7 +155,7 @@ func (m *Model) libraryFuncName(f *types.Func, word string) string {
 	case c.Name == "basic_istream" && f.Name == "operator>>":
 		return "std_read"
 	case f.Class() == nil:
-		return m.stem(c) + "__" + word
+		return n.stem(c) + "__" + word
 	default:
 		return ""
 	}
@@ -175,10 +175,10 @@ func firstClass(f *types.Func) *types.Class {
 }
 
 // roughSuffixes describes the parameters of library functions of one name, less those that all of them have.
-func (m *Model) roughSuffixes(group []*types.Func) []string {
+func (n *Names) roughSuffixes(group []*types.Func) []string {
 	lists := make([][]string, len(group))
 	for i, f := range group {
-		lists[i] = m.roughOperands(f)
+		lists[i] = n.roughOperands(f)
 	}
 	common := slices.Clone(lists[0])
 	for _, list := range lists {
@@ -202,18 +202,18 @@ func (m *Model) roughSuffixes(group []*types.Func) []string {
 }
 
 // roughOperands returns a word for each parameter of f, without template arguments.
-func (m *Model) roughOperands(f *types.Func) []string {
+func (n *Names) roughOperands(f *types.Func) []string {
 	var words []string
 	for i, p := range f.Type.Sig.Params {
 		switch t := p.NonRef(); {
-		case idiom.IsImplied(m.layout, f, i) || i == 0 && !f.HasThis() && (f.Name == "operator<<" || f.Name == "operator>>"):
+		case idiom.IsImplied(n.layout, f, i) || i == 0 && !f.HasThis() && (f.Name == "operator<<" || f.Name == "operator>>"):
 		case t.Kind == types.Record && t.Class.Closure != nil:
 			words = append(words, "lambda")
 		case t.Kind == types.Record && t.Class.Template != nil:
 			name, _ := abbreviate(&t.Class.Decl)
 			words = append(words, strings.Replace(name, "const_iterator", "iterator", 1))
 		default:
-			words = append(words, m.typeWord(t, false))
+			words = append(words, n.typeWord(t, false))
 		}
 	}
 	return words
@@ -227,8 +227,8 @@ func rvalueWord(f *types.Func) string {
 	return ""
 }
 
-// asWritten removes the usual default arguments from the C++ names in a comment.
-func asWritten(text string) string {
+// AsWritten removes the usual default arguments from the C++ names in a comment.
+func AsWritten(text string) string {
 	if !strings.Contains(text, "std::") {
 		return text
 	}

@@ -1,13 +1,14 @@
-package model
-
 // This file rewrites braces for the same compilers as tiny_calls.go. They have no compound literals, initialize no
 // struct from another and want a brace for every level. So a literal becomes a variable, which gets its constant
 // members from a pattern and the others one by one: (Point){x, 0} becomes *(value = pattern, value.x = x, &value).
+
+package dialect
 
 import (
 	"slices"
 
 	"unplus/internal/ctree"
+	"unplus/lower/internal/cfile"
 )
 
 // part is a member or element that braces give a value to.
@@ -18,10 +19,10 @@ type part struct {
 
 // partAt returns the part of an array or struct that has the given position in its braces.
 func partAt(t *ctree.Type, position int) part {
-	if t = resolve(t); t.Kind == ctree.Array {
+	if t = cfile.Resolve(t); t.Kind == ctree.Array {
 		return part{typ: t.Elem}
 	}
-	if record, ok := defOf(t.Sym).declaration().(*ctree.Record); ok {
+	if record, ok := cfile.DefOf(t.Sym).Declaration().(*ctree.Record); ok {
 		return partsOf(record.Items)[position]
 	}
 	return part{name: []string{"fn", "delta", "index"}[position]} // of a member_pointer
@@ -43,7 +44,7 @@ func partsOf(items []ctree.Stmt) (parts []part) {
 }
 
 func isAggregate(t *ctree.Type) bool {
-	return isStruct(t) || t != nil && resolve(t).Kind == ctree.Array
+	return isStruct(t) || t != nil && cfile.Resolve(t).Kind == ctree.Array
 }
 
 // zeroOf returns the initializer of a zero, with braces down to the first scalar.
@@ -60,12 +61,12 @@ func follow(at ctree.Expr, t *ctree.Type, path ctree.Expr) (ctree.Expr, *ctree.T
 	case *ctree.Member:
 		at, t = follow(at, t, path.X)
 		if isStruct(t) {
-			return ctree.Dot(at, path.Name), defOf(resolve(t).Sym).member(path.Name)
+			return ctree.Dot(at, path.Name), cfile.DefOf(cfile.Resolve(t).Sym).Member(path.Name)
 		}
 		return ctree.Dot(at, path.Name), nil
 	case *ctree.Index:
 		at, t = follow(at, t, path.X)
-		return &ctree.Index{X: at, Index: path.Index}, target(t)
+		return &ctree.Index{X: at, Index: path.Index}, cfile.Pointee(t)
 	default:
 		return at, t
 	}
@@ -137,7 +138,7 @@ func (a *addresser) literal(t *ctree.Type, init *ctree.Init, onlyRead bool) ctre
 func (a *addresser) fill(v *ctree.Symbol, t *ctree.Type, x ctree.Expr) (steps []ctree.Expr) {
 	init, braced := withoutType(x).(*ctree.Init)
 	switch {
-	case resolve(t).Kind == ctree.Array:
+	case cfile.Resolve(t).Kind == ctree.Array:
 		a.copyBytes(v, a.constant(a.newVariable(t), a.braces(t, x, v, &steps)))
 		return steps
 	case !braced:
@@ -156,7 +157,7 @@ func (a *addresser) fill(v *ctree.Symbol, t *ctree.Type, x ctree.Expr) (steps []
 
 // isForeign reports whether braces are those of a C header's struct, whose members are not known here.
 func isForeign(t *ctree.Type, init *ctree.Init) bool {
-	if t = resolve(t); t == nil || t.Sym == nil || t.Sym.Header == "" {
+	if t = cfile.Resolve(t); t == nil || t.Sym == nil || t.Sym.Header == "" {
 		return false
 	}
 	if t.Keyword != "" || len(init.Elems) != 1 {
@@ -196,7 +197,7 @@ func (a *addresser) constant(v *ctree.Var, init ctree.Expr) ctree.Expr {
 
 // assignsAll reports whether the steps leave no member of a struct to its braces.
 func assignsAll(steps []ctree.Expr, t *ctree.Type, init *ctree.Init) bool {
-	record, ok := defOf(resolve(t).Sym).declaration().(*ctree.Record)
+	record, ok := cfile.DefOf(cfile.Resolve(t).Sym).Declaration().(*ctree.Record)
 	return ok && len(steps) == len(partsOf(record.Items)) && !slices.ContainsFunc(init.Elems, func(x ctree.Expr) bool {
 		_, braced := withoutType(x).(*ctree.Init)
 		_, designated := x.(*ctree.Designated)
@@ -207,7 +208,7 @@ func assignsAll(steps []ctree.Expr, t *ctree.Type, init *ctree.Init) bool {
 // read is rewrite for a value that is only copied.
 func (a *addresser) read(x ctree.Expr) ctree.Expr {
 	if init, ok := withoutType(x).(*ctree.Init); ok {
-		return a.literal(a.operand(x), init, true)
+		return a.literal(a.typer.TypeOf(x), init, true)
 	}
 	return a.rewrite(x)
 }
@@ -226,7 +227,7 @@ func afterSteps(steps []ctree.Expr, x ctree.Expr) ctree.Expr {
 
 // decayed turns *(steps, &array), which SDCC misreads, into (steps, &array[0]).
 func decayed(t *ctree.Type, x ctree.Expr) ctree.Expr {
-	if comma, ok := ctree.Addr(x).(*ctree.Binary); ok && resolve(t).Kind == ctree.Array {
+	if comma, ok := ctree.Addr(x).(*ctree.Binary); ok && cfile.Resolve(t).Kind == ctree.Array {
 		return ctree.Op(comma.X, ",", ctree.Addr(&ctree.Index{X: ctree.Deref(comma.Y), Index: ctree.Int(0)}))
 	}
 	return x
@@ -255,8 +256,8 @@ func isConstant(x ctree.Expr) bool {
 		_, braced := x.X.(*ctree.Init)
 		return (!braced || isStruct(x.Type)) && isConstant(x.X)
 	case *ctree.Symbol:
-		d := defOf(x)
-		return x.Name == "NULL" || d != nil && d.kind != varDef
+		d := cfile.DefOf(x)
+		return x.Name == "NULL" || d != nil && d.Kind != cfile.VarDef
 	case *ctree.Lit, *ctree.String:
 		return true
 	default:
@@ -269,7 +270,7 @@ func assignable(t *ctree.Type) *ctree.Type {
 	if t.Kind == ctree.Array {
 		return ctree.ArrayOf(assignable(t.Elem), t.Len)
 	}
-	if r := resolve(t); r != t && r.Quals&ctree.Const != 0 {
+	if r := cfile.Resolve(t); r != t && r.Quals&ctree.Const != 0 {
 		return r.WithQuals((r.Quals | t.Quals) &^ ctree.Const)
 	}
 	return t.WithQuals(t.Quals &^ ctree.Const)

@@ -1,68 +1,66 @@
-package model
-
 // This file rewrites finished C for compilers that pass no struct by value. A struct parameter becomes a pointer,
 // which the function copies from. A struct result is stored through a first parameter, which is also returned,
 // so a call stays an expression: f(x) becomes *f(&temporary, &x).
+
+package dialect
 
 import (
 	"slices"
 	"strconv"
 
 	"unplus/internal/ctree"
+	"unplus/lower/internal/cfile"
+	"unplus/lower/internal/naming"
 )
 
-// addresser rewrites one definition. Its scanner knows the types that things had before.
+// addresser rewrites one definition. Its typer knows the types that things had before.
 type addresser struct {
-	*scanner
+	typer       cfile.Typer
 	result      *ctree.Symbol
 	temporaries int
-	globals     *int    // the names made up in the whole file
-	names       nameSet // those in use in the function
-	depth       int     // of the block in the function
+	globals     *int       // the names made up in the whole file
+	names       naming.Set // those in use in the function
+	depth       int        // of the block in the function
 	inFunction  bool
 	top         []ctree.Stmt // the declarations that open the function
 	before      []ctree.Stmt // the block's statements, up to the one being rewritten
 }
 
-func passByAddress(defs []*def) {
+func passByAddress(defs []*cfile.Def) {
 	rewritten := make([]ctree.Stmt, len(defs))
 	globals := 0
 	for i, d := range defs {
-		a := &addresser{scanner: newScratchScanner(), globals: &globals}
-		rewritten[i] = a.definition(d.decl)
-		d.prelude = a.top
+		a := &addresser{typer: cfile.NewTyper(), globals: &globals}
+		rewritten[i] = a.definition(d.Decl)
+		d.Prelude = a.top
 		if f, ok := rewritten[i].(*ctree.Func); ok {
 			nameResult(d, f)
 		}
 	}
 	for i, d := range defs {
-		d.decl, d.members = rewritten[i], nil
+		d.Replace(rewritten[i])
 	}
 }
 
 // nameResult gives a typedef to a result that points to a function, whose parameters SDCC would take for f's own.
-func nameResult(d *def, f *ctree.Func) {
+func nameResult(d *cfile.Def, f *ctree.Func) {
 	inner := f.Type.Elem
 	for inner.Kind == ctree.Pointer {
 		inner = inner.Elem
 	}
-	if inner.Kind != ctree.Function {
-		return
+	if inner.Kind == ctree.Function {
+		f.Type.Elem = d.NewTypedef("cxx_result_of_"+d.Sym.Name, f.Type.Elem)
 	}
-	s := newScratchScanner()
-	s.typ(f.Type.Elem, false)
-	name := &def{kind: plainDef, home: d.home, uses: s.def.uses}
-	name.sym = &ctree.Symbol{Name: "cxx_result_of_" + d.sym.Name, Owner: name}
-	name.decl = &ctree.Var{Storage: "typedef", Type: f.Type.Elem, Sym: name.sym}
-	f.Type.Elem, d.uses = ctree.TypeName(name.sym), append(d.uses, use{def: name})
 }
 
+func local(name string) *ctree.Symbol { return &ctree.Symbol{Name: name, Local: true} }
+
 func isStruct(t *ctree.Type) bool {
-	if t = resolve(t); t == nil || t.Kind != ctree.Named {
+	if t = cfile.Resolve(t); t == nil || t.Kind != ctree.Named {
 		return false
 	}
-	d := defOf(t.Sym)
-	return d != nil && (d.kind == recordDef || d.home.runtime && t.Sym.Name == "member_pointer")
+	d := cfile.DefOf(t.Sym)
+	return d != nil && (d.Kind == cfile.RecordDef || d.Home.Runtime && t.Sym.Name == "member_pointer")
 }
 
 // byAddress returns t with the function types in it rewritten.
@@ -122,8 +120,8 @@ func (a *addresser) function(old *ctree.Func) ctree.Stmt {
 	}
 	var copies []ctree.Stmt
 	for i, p := range old.Type.Params {
-		if a.declare(p.Sym, p.Type); isStruct(p.Type) {
-			a.declare(params[i].Sym, params[i].Type)
+		if a.typer.Declare(p.Sym, p.Type); isStruct(p.Type) {
+			a.typer.Declare(params[i].Sym, params[i].Type)
 			copies = append(copies, &ctree.Var{Type: p.Type, Sym: p.Sym, Init: ctree.Deref(params[i].Sym)})
 		}
 	}
@@ -209,7 +207,7 @@ func (a *addresser) castType(t *ctree.Type) *ctree.Type {
 
 func (a *addresser) address(x ctree.Expr) ctree.Expr {
 	if assign, ok := x.(*ctree.Binary); ok && assign.Op == "=" {
-		p := a.temporary(ctree.PointerTo(a.operand(assign.X)))
+		p := a.temporary(ctree.PointerTo(a.typer.TypeOf(assign.X)))
 		return ctree.Op(ctree.Op(ctree.Op(p, "=", a.address(assign.X)), ",", ctree.Op(ctree.Deref(p), "=", a.rewrite(assign.Y))), ",", p)
 	}
 	if cast, ok := x.(*ctree.Cast); ok {
@@ -220,27 +218,27 @@ func (a *addresser) address(x ctree.Expr) ctree.Expr {
 	return ctree.Addr(a.rewrite(x))
 }
 
-// typeOf is the scanner's operand, but knows that sizeof and offsetof do not give the type that they are given.
+// typeOf is the typer's TypeOf, but knows that sizeof and offsetof do not give the type that they are given.
 func (a *addresser) typeOf(x ctree.Expr) *ctree.Type {
 	switch x := x.(type) {
 	case *ctree.Call:
-		if a.operand(x.Fn) == nil {
+		if a.typer.TypeOf(x.Fn) == nil {
 			return structArgument(x)
 		}
 	case *ctree.Paren:
 		return a.typeOf(x.X)
 	case *ctree.Conditional:
-		return either(a.typeOf(x.Then), a.typeOf(x.Else))
+		return cfile.Either(a.typeOf(x.Then), a.typeOf(x.Else))
 	case *ctree.Binary:
 		if x.Op == "," {
 			return a.typeOf(x.Y)
 		}
-		if t := a.operand(x); x.Op == "=" || !isStruct(t) {
+		if t := a.typer.TypeOf(x); x.Op == "=" || !isStruct(t) {
 			return t
 		}
 		return nil
 	}
-	return a.operand(x)
+	return a.typer.TypeOf(x)
 }
 
 // structArgument returns the struct that x takes from a va_list, or nil.

@@ -1,6 +1,6 @@
-// This file writes the #include lines for the system's C headers, and names the types that they provide.
+// This file writes the #include lines.
 
-package model
+package cfile
 
 import (
 	"maps"
@@ -9,47 +9,49 @@ import (
 
 	"unplus/internal/ctree"
 	"unplus/internal/token"
-	"unplus/internal/types"
 )
 
-func isSystemHeader(header string) bool { return strings.HasPrefix(header, token.SystemMark) }
+// IsSystemHeader reports whether a symbol's header is one of the system's, and not one of ISO C.
+func IsSystemHeader(header string) bool { return strings.HasPrefix(header, token.SystemMark) }
 
-// systemType returns the C type of a class or enumeration of a system header.
-func (m *Model) systemType(d *types.Decl, keyword, typedefName string) *ctree.Type {
-	switch {
-	case d.Name != "":
-		return &ctree.Type{Keyword: keyword, Sym: ctree.Lib(d.Name, d.CHeader)}
-	case typedefName != "":
-		return libType(typedefName, d.CHeader)
-	default:
-		// Nothing in C names it. That does no harm until the type has to be written.
-		return libType(unnamedType, d.CHeader)
+// KeepUnexpanded keeps the preprocessor away from name, if a system header defines it as a macro.
+func (f *File) KeepUnexpanded(name string) {
+	if f.options.System.Macros[name] {
+		f.unexpanded[name] = true
 	}
 }
 
-const unnamedType = "(unnamed)"
+func everyDef(*Def) bool { return true }
 
 // includes returns the #include lines that the wanted definitions need.
-func (m *Model) includes(defs []*def, wanted func(*def) bool) []ctree.Stmt {
+func (f *File) includes(defs []*Def, wanted func(*Def) bool, features map[string]string) []ctree.Stmt {
 	headers := map[string]bool{}
 	for _, d := range defs {
-		for _, h := range d.headers {
+		for _, h := range d.Headers {
 			headers[h] = headers[h] || wanted(d)
 		}
 	}
 	var names []string
 	for h, used := range headers {
-		if used && !isSystemHeader(h) {
+		if used && !IsSystemHeader(h) {
 			names = append(names, h)
 		}
 	}
 	slices.Sort(names)
 	for h := range headers {
-		if isSystemHeader(h) {
-			return m.withSystemHeaders(names)
+		if IsSystemHeader(h) {
+			return f.withSystemHeaders(names)
 		}
 	}
-	return append(m.c11Library(names), includeLines(names)...)
+	var lines []ctree.Stmt
+	defined := map[string]bool{"": true}
+	for _, h := range names {
+		if line := features[h]; !defined[line] {
+			defined[line] = true
+			lines = append(lines, directive(line))
+		}
+	}
+	return append(lines, includeLines(names)...)
 }
 
 func includeLines(names []string) []ctree.Stmt {
@@ -62,8 +64,8 @@ func includeLines(names []string) []ctree.Stmt {
 
 // withSystemHeaders returns the lines that include the ISO C headers iso and the system's headers.
 // All of the latter are included if any is used, since one may rely on another.
-func (m *Model) withSystemHeaders(iso []string) []ctree.Stmt {
-	system := m.options.System
+func (f *File) withSystemHeaders(iso []string) []ctree.Stmt {
+	system := f.options.System
 	settings := map[string]string{"_GNU_SOURCE": "_GNU_SOURCE 1"}
 	for _, h := range system.Headers {
 		maps.Copy(settings, h.Settings)
@@ -85,17 +87,8 @@ func (m *Model) withSystemHeaders(iso []string) []ctree.Stmt {
 			included, lines = append(included, h.Name), append(lines, directive("#include <"+h.Name+">"))
 		}
 	}
-	for _, name := range slices.Sorted(maps.Keys(m.systemFields)) {
+	for _, name := range slices.Sorted(maps.Keys(f.unexpanded)) {
 		undefines = append(undefines, directive("#undef "+name))
 	}
 	return slices.Concat(features, includeLines(iso), defines, lines, undefines)
-}
-
-// systemField returns the name of a member of a C header's struct. If that is a macro too, as sa_handler is,
-// the C has its expansion already and must not expand it again.
-func (m *Model) systemField(f *types.Field) string {
-	if m.options.System.Macros[f.Name] {
-		m.systemFields[f.Name] = true
-	}
-	return f.Name
 }

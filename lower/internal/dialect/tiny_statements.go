@@ -1,15 +1,16 @@
-package model
-
 // This file rewrites statements for the same compilers as tiny_calls.go, with all declarations at the start of the
 // function. SDCC 4.2 accepts others, but may give two variables that are both in use the same place on the stack.
 
+package dialect
+
 import (
 	"unplus/internal/ctree"
+	"unplus/lower/internal/naming"
 )
 
 // body rewrites the statements of a function of type t.
 func (a *addresser) body(t *ctree.Type, stmts []ctree.Stmt) []ctree.Stmt {
-	a.inFunction, a.names = true, nameSet{}
+	a.inFunction, a.names = true, naming.Set{}
 	ctree.Uses(func(sym *ctree.Symbol) {
 		if !sym.Local {
 			a.names[sym.Name] = 1
@@ -45,12 +46,12 @@ func (a *addresser) atStart() bool { return a.depth == 0 && len(a.before) == 0 }
 func (a *addresser) item(s ctree.Stmt) {
 	switch s := s.(type) {
 	case *ctree.Var:
-		s.Sym.Name = a.names.add(s.Sym.Name)
+		s.Sym.Name = a.names.Add(s.Sym.Name)
 		a.variable(*s)
 	case *ctree.Record:
 		for _, item := range s.Items {
 			if e, ok := item.(*ctree.Enumerator); ok {
-				e.Sym.Name = a.names.add(e.Sym.Name)
+				e.Sym.Name = a.names.Add(e.Sym.Name)
 			}
 		}
 		a.top = append(a.top, s)
@@ -68,7 +69,7 @@ func (a *addresser) item(s ctree.Stmt) {
 
 // variable declares a local. It keeps its initializer if no statement comes first, and else is assigned.
 func (a *addresser) variable(v ctree.Var) {
-	a.declare(v.Sym, v.Type)
+	a.typer.Declare(v.Sym, v.Type)
 	t, init := v.Type, v.Init
 	v.Type, v.Joined = byAddress(t), false
 	if init == nil || v.Storage != "" || a.atStart() && !a.copiesStruct(init) {
