@@ -1,11 +1,12 @@
-// The walk over all that a program mentions. It goes by reflection, so it cannot miss a field of a node.
+// The walk over all that a program mentions. The step from a struct to its fields is generated from the declarations
+// in packages types and typed, so it cannot miss one.
 
 package link
 
+//go:generate go run unplus/internal/treegen
+
 import (
 	"maps"
-	"math/big"
-	"reflect"
 	"slices"
 
 	"unplus/internal/typed"
@@ -14,29 +15,29 @@ import (
 
 type walker struct {
 	replace func(types.Entity) types.Entity // if set, gives what is to stand in the place of an entity
-	visit   func(node any)                  // if set, sees every node that is no entity
+	visit   func(node any)                  // if set, sees every expression and statement
 
 	entities []types.Entity // those found, in order
 	seen     map[any]bool   // the entities and types
-	fields   map[reflect.Type][]int
 }
 
-func newWalker() *walker {
-	return &walker{seen: map[any]bool{}, fields: map[reflect.Type][]int{}}
-}
+func newWalker() *walker { return &walker{seen: map[any]bool{}} }
 
 // program walks from the lists of p and from classes.
 func (w *walker) program(p *typed.Program, classes []*types.Class) {
-	w.value(reflect.ValueOf(p))
+	w.fields(p)
 	for _, name := range slices.Sorted(maps.Keys(p.Support)) {
 		w.entity(p.Support[name])
 	}
-	w.value(reflect.ValueOf(classes))
+	for i := range classes {
+		mention(w, &classes[i])
+	}
 	for i := 0; i < len(w.entities); i++ {
-		w.value(reflect.ValueOf(w.entities[i]).Elem())
+		w.fields(w.entities[i])
 	}
 }
 
+// entity returns what stands for e. Its fields are walked later, which keeps the recursion shallow.
 func (w *walker) entity(e types.Entity) types.Entity {
 	if w.replace != nil {
 		e = w.replace(e)
@@ -48,77 +49,48 @@ func (w *walker) entity(e types.Entity) types.Entity {
 	return e
 }
 
-func (w *walker) value(v reflect.Value) {
-	switch v.Kind() {
-	case reflect.Pointer, reflect.Interface:
-		if !v.IsNil() {
-			w.pointer(v)
-		}
-	case reflect.Slice:
-		for i := range v.Len() {
-			w.value(v.Index(i))
-		}
-	case reflect.Struct:
-		for _, i := range w.fieldsOf(v.Type()) {
-			w.value(v.Field(i))
-		}
-	default:
+// mention walks a field that names an entity or is nil.
+func mention[E interface {
+	comparable
+	types.Entity
+}](w *walker, slot *E) {
+	var none E
+	if *slot == none {
+		return
+	}
+	if e := w.entity(*slot).(E); e != *slot {
+		*slot = e
 	}
 }
 
-// pointer follows the pointer that is in slot.
-func (w *walker) pointer(slot reflect.Value) {
-	node := slot.Interface()
-	switch n := node.(type) {
-	case types.Entity:
-		if e := w.entity(n); e != n {
-			slot.Set(reflect.ValueOf(e))
-		}
-		return
-	case *types.Base:
-		if b := w.base(n); b != n {
-			slot.Set(reflect.ValueOf(b))
-			return
-		}
-	case *types.Type, *types.Signature:
-		if w.seen[node] {
-			return
-		}
-		w.seen[node] = true
-	case *big.Float:
+// node walks a part of a tree, which may be nil.
+func (w *walker) node(n any) {
+	if n == nil {
 		return
 	}
 	if w.visit != nil {
-		w.visit(node)
+		w.visit(n)
 	}
-	if target := reflect.ValueOf(node); target.Kind() == reflect.Pointer && !target.IsNil() {
-		w.value(target.Elem())
+	w.fields(n)
+}
+
+// once walks a struct that many others share, unless it is nil or has been walked.
+func once[T any](w *walker, shared *T) {
+	if shared != nil && !w.seen[shared] {
+		w.seen[shared] = true
+		w.fields(shared)
 	}
 }
 
-// base returns the counterpart of b in the class that replaces b's.
-func (w *walker) base(b *types.Base) *types.Base {
+// base walks a field that has a base or is nil. The base of a class that is replaced gives way to its counterpart.
+func (w *walker) base(slot **types.Base) {
+	b := *slot
+	if b == nil {
+		return
+	}
 	if derived, ok := w.entity(b.Derived).(*types.Class); ok && derived != b.Derived {
-		return derived.Bases[slices.Index(b.Derived.Bases, b)]
+		*slot = derived.Bases[slices.Index(b.Derived.Bases, b)]
+	} else {
+		w.fields(b)
 	}
-	return b
-}
-
-// fieldsOf returns the fields of a struct that can lead to an entity.
-func (w *walker) fieldsOf(t reflect.Type) []int {
-	fields, known := w.fields[t]
-	if !known {
-		for i := range t.NumField() {
-			if f := t.Field(i); f.IsExported() && leadsOn(f.Type) {
-				fields = append(fields, i)
-			}
-		}
-		w.fields[t] = fields
-	}
-	return fields
-}
-
-func leadsOn(t reflect.Type) bool {
-	kind := t.Kind()
-	return kind == reflect.Pointer || kind == reflect.Interface || kind == reflect.Struct || kind == reflect.Slice && leadsOn(t.Elem())
 }

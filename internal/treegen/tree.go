@@ -59,7 +59,8 @@ func trees() map[string]*tree {
 	}
 }
 
-func (t *tree) load(dir string) error {
+// eachType visits the type declarations of the package in dir, but for generated ones and those of tests.
+func eachType(dir string, visit func(*ast.TypeSpec)) error {
 	paths, err := filepath.Glob(filepath.Join(dir, "*.go"))
 	if err != nil {
 		return err
@@ -74,7 +75,7 @@ func (t *tree) load(dir string) error {
 		}
 		ast.Inspect(file, func(n ast.Node) bool {
 			if spec, ok := n.(*ast.TypeSpec); ok {
-				t.add(spec)
+				visit(spec)
 			}
 			return true
 		})
