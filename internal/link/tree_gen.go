@@ -324,6 +324,10 @@ func (w *walker) fields(n any) {
 		for i := range n.Args {
 			w.fields(&n.Args[i])
 		}
+		once(w, n.Term)
+		for i := range n.Operands {
+			w.fields(&n.Operands[i])
+		}
 		once(w, n.Bound)
 	case *types.Signature:
 		once(w, n.Result)
@@ -332,6 +336,11 @@ func (w *walker) fields(n any) {
 		}
 	case *types.Template:
 		w.fields(&n.Decl)
+	case *types.Term:
+		mention(w, &n.Entity)
+		for i := range n.Operands {
+			w.fields(&n.Operands[i])
+		}
 	case *types.Type:
 		once(w, n.Elem)
 		once(w, n.Owner)
