@@ -50,7 +50,7 @@ type key struct {
 	kind    entityKind
 	scope   *group
 	name    string
-	detail  string // template arguments, parameter types, or where it is declared
+	detail  string // template and arguments, signature, parameter types, or where it is declared
 	variant int
 }
 
@@ -67,6 +67,7 @@ const (
 	functionKind
 	variableKind
 	fieldKind
+	privateKind // one of sema's own, which a term may name
 )
 
 func kindOf(e types.Entity) entityKind {
@@ -87,8 +88,10 @@ func kindOf(e types.Entity) entityKind {
 		return variableKind
 	case *types.Field:
 		return fieldKind
-	default:
+	case *types.Template:
 		return templateKind
+	default:
+		return privateKind
 	}
 }
 
@@ -148,8 +151,8 @@ func (l *linker) groupOf(u *unit, e types.Entity) *group {
 	return g
 }
 
-// hasOtherFunction reports whether u defines both e and a function that is already in g. They are then
-// specializations of two templates that came out alike.
+// hasOtherFunction reports whether u defines both e and a function that is already in g. The key cannot
+// tell them apart if they differ only in a lambda, or in the constraints of what is no template.
 func (g *group) hasOtherFunction(u *unit, e types.Entity) bool {
 	_, isFunc := e.(*types.Func)
 	last := g.members[len(g.members)-1]
@@ -163,7 +166,7 @@ func (l *linker) keyOf(u *unit, e types.Entity) (k key, shared bool) {
 	if d.Template != nil {
 		k.detail = u.keys.ArgsKey(d.Args)
 	}
-	shared = d.Parent != nil
+	shared = d.Parent != nil && k.kind != privateKind
 	switch e := e.(type) {
 	case *types.Namespace:
 		return k, e.Name != "" || e.Parent == nil || e.Library
@@ -181,8 +184,14 @@ func (l *linker) keyOf(u *unit, e types.Entity) (k key, shared bool) {
 		if k.name = cmp.Or(e.Name, e.TypedefName); k.name == "" || e.Closure != nil {
 			return l.unnamedKey(u, e, k)
 		}
+	case *types.Template:
+		k.detail = l.signatureKey(u, e)
 	case *types.Func:
-		k.detail += u.keys.ParamsKey(e.Type.Sig)
+		if len(u.signatures[e.Template]) > 0 {
+			k.detail += l.groupOf(u, e.Template).name
+		} else {
+			k.detail += u.keys.ParamsKey(e.Type.Sig)
+		}
 		if e.Kind == types.Conversion {
 			k.name, k.detail = "operator", k.detail+u.keys.Key(e.Type.Sig.Result)
 		} else if e == u.Program.Main {
@@ -201,6 +210,23 @@ func (l *linker) keyOf(u *unit, e types.Entity) (k key, shared bool) {
 		k.detail += l.site(u, e)
 	}
 	return k, shared
+}
+
+// signatureKey tells a function template from the others of its name. A variable in it goes by its name, as it does
+// for a linker: a header's constant is another entity in each unit, but the header's template is the same.
+func (l *linker) signatureKey(u *unit, t *types.Template) string {
+	byName := u.keys
+	byName.Entity = func(e types.Entity) string {
+		if kind := kindOf(e); kind != variableKind && kind != privateKind {
+			return u.keys.Entity(e)
+		}
+		d := e.Declared()
+		if d.Parent == nil {
+			return d.Name
+		}
+		return u.keys.Entity(d.Parent) + "::" + d.Name + u.keys.ArgsKey(d.Args)
+	}
+	return byName.ArgsKey(u.signatures[t])
 }
 
 func (l *linker) unnamedKey(u *unit, c *types.Class, k key) (key, bool) {

@@ -21,17 +21,16 @@ type unit struct {
 	holders map[*types.Class]types.Entity
 	// ordinals tells apart what is declared at one place, as by a macro or a pack expansion.
 	ordinals map[types.Entity]int
+	// signatures are those of the function templates.
+	signatures map[*types.Template][]types.Arg
 }
 
 func survey(given Unit) *unit {
 	u := &unit{
 		Unit: given, byID: map[int]types.Entity{}, mentions: map[types.Entity]int{}, loads: map[types.Entity]int{},
-		holders: map[*types.Class]types.Entity{}, ordinals: map[types.Entity]int{},
+		holders: map[*types.Class]types.Entity{}, ordinals: map[types.Entity]int{}, signatures: map[*types.Template][]types.Arg{},
 	}
-	w := newWalker()
-	w.visit = u.count
-	w.program(u.Program, u.Layout.Defined())
-	u.entities = slices.DeleteFunc(w.entities, isAutomatic)
+	u.entities = slices.DeleteFunc(u.walk(), isAutomatic)
 	slices.SortStableFunc(u.entities, func(a, b types.Entity) int { return a.Declared().ID - b.Declared().ID })
 
 	type site struct {
@@ -57,6 +56,25 @@ func survey(given Unit) *unit {
 		}
 	}
 	return u
+}
+
+// walk returns all the entities that u mentions, if only in the signature of a template.
+func (u *unit) walk() []types.Entity {
+	w := newWalker()
+	w.visit = u.count
+	w.enter = func(e types.Entity) {
+		if t, ok := e.(*types.Template); ok && t.Signature != nil {
+			u.signatures[t] = t.Signature()
+			w.fields(&types.Arg{Pack: u.signatures[t]})
+		}
+	}
+	classes := u.Layout.Defined()
+	w.program(u.Program, classes)
+	for len(u.Layout.Defined()) > len(classes) { // working out a signature can instantiate a class
+		classes = u.Layout.Defined()
+		w.classes(classes)
+	}
+	return w.entities
 }
 
 func (u *unit) count(node any) {

@@ -16,8 +16,11 @@ import (
 type walker struct {
 	replace func(types.Entity) types.Entity // if set, gives what is to stand in the place of an entity
 	visit   func(node any)                  // if set, sees every expression and statement
+	// enter, if it is set, sees every entity once, and may walk more of it.
+	enter func(types.Entity)
 
 	entities []types.Entity // those found, in order
+	entered  int            // how many of them have had their fields walked
 	seen     map[any]bool   // the entities and types
 }
 
@@ -29,11 +32,24 @@ func (w *walker) program(p *typed.Program, classes []*types.Class) {
 	for _, name := range slices.Sorted(maps.Keys(p.Support)) {
 		w.entity(p.Support[name])
 	}
-	for i := range classes {
-		mention(w, &classes[i])
+	w.classes(classes)
+}
+
+// classes walks from a list of classes, and from the entities that are still waiting.
+func (w *walker) classes(list []*types.Class) {
+	for i := range list {
+		mention(w, &list[i])
 	}
-	for i := 0; i < len(w.entities); i++ {
-		w.fields(w.entities[i])
+	for ; w.entered < len(w.entities); w.entered++ {
+		e := w.entities[w.entered]
+		if kindOf(e) == privateKind {
+			w.fields(e.Declared())
+		} else {
+			w.fields(e)
+		}
+		if w.enter != nil {
+			w.enter(e)
+		}
 	}
 }
 

@@ -106,6 +106,8 @@ func (c *checker) variableInstance(t *template, args []types.Arg, pos source.Pos
 		d := c.withBase(s.decl)
 		v = c.newVariable(d)
 		v.Decl, v.Storage = c.instanceDecl(t, args), max(v.Storage, types.Static)
+		_, inNamespace := t.Parent.(*types.Namespace)
+		v.Internal = inNamespace && t.primary.decl.has(ast.Static)
 		c.vars[v] = &varInfo{node: d.InitDeclarator}
 		t.remember(instance{args: args, entity: v})
 		if _, member := t.Parent.(*types.Class); d.Init != nil || v.Inline || !member && !d.has(ast.Extern) {

@@ -22,14 +22,14 @@ func Key(t *Type) string { return Identity{}.Key(t) }
 // ArgsKey returns the key of a template argument list within its translation unit.
 func ArgsKey(args []Arg) string { return Identity{}.ArgsKey(args) }
 
-// Key returns the key of t, which is not dependent. Typedefs leave no trace in it.
+// Key returns the key of t. Typedefs and the names of template parameters leave no trace in it.
 func (id Identity) Key(t *Type) string {
 	w := keyWriter{Identity: id}
 	w.typ(t)
 	return w.String()
 }
 
-// ArgsKey returns the key of a template argument list that is not dependent ([temp.type]).
+// ArgsKey returns the key of a template argument list ([temp.type]).
 func (id Identity) ArgsKey(args []Arg) string {
 	w := keyWriter{Identity: id}
 	w.args(args)
@@ -87,7 +87,49 @@ func (w *keyWriter) typ(t *Type) {
 	if t.Elem != nil {
 		w.typ(t.Elem)
 	}
+	if t.Pattern != nil {
+		w.pattern(t.Pattern)
+	}
 	w.WriteByte(';')
+}
+
+func (w *keyWriter) pattern(p *Pattern) {
+	if p.Term != nil {
+		w.term(p.Term)
+		return
+	}
+	if p.Param != nil {
+		w.WriteByte('$')
+		w.number(int64(p.Param.Depth))
+		w.number(int64(p.Param.Index))
+		if p.Param.Pack {
+			w.WriteString("...")
+		}
+	}
+	if p.Template != nil {
+		w.entity(p.Template)
+	}
+	w.args(p.Args)
+	if p.Bound != nil {
+		w.typ(p.Bound)
+	}
+}
+
+func (w *keyWriter) term(t *Term) {
+	w.WriteByte('{')
+	w.number(int64(t.Op))
+	w.number(int64(len(t.Name))) // an operator's name may look like any part of a key
+	w.WriteString(t.Name)
+	if t.Entity != nil {
+		w.entity(t.Entity)
+	}
+	// A token's index means nothing in another unit, where the same header is to give the same template.
+	if t.Op != UniqueTerm || w.Entity == nil {
+		w.number(int64(t.Depth))
+		w.number(int64(t.Index))
+	}
+	w.args(t.Operands)
+	w.WriteByte('}')
 }
 
 func (w *keyWriter) params(sig *Signature) {
@@ -112,6 +154,7 @@ func (w *keyWriter) args(args []Arg) {
 		case a.Template != nil:
 			w.entity(a.Template)
 		case a.Type != nil:
+			w.number(int64(a.Kind))
 			w.typ(a.Type)
 			w.value(a.Key)
 		}

@@ -23,12 +23,35 @@ func sampleTypes() []*Type {
 			all = append(all, t.Qualified(Const), PointerTo(t), ArrayOf(t, 1), ArrayOf(t, 11), MemberPointerTo(class, t))
 		}
 	}
+	all = append(all, samplePatterns()...)
 	for _, sig := range []Signature{
 		{}, {Variadic: true}, {Noexcept: true}, {Quals: Const}, {Ref: RefRValue},
 		{Params: []*Type{integer}}, {Params: []*Type{integer, integer}}, {Params: []*Type{class}},
 	} {
 		sig.Result = integer
 		all = append(all, FunctionOf(&sig))
+	}
+	return all
+}
+
+func samplePatterns() []*Type {
+	param := func(p TemplateParam) *Type {
+		return &Type{Kind: Parameter, IsDependent: true, Pattern: &Pattern{Param: &p}}
+	}
+	first, renamed, second := param(TemplateParam{Name: "T"}), param(TemplateParam{Name: "U"}), param(TemplateParam{Index: 1})
+	all := []*Type{first, renamed, second, param(TemplateParam{Depth: 1}), param(TemplateParam{Pack: true}), ExpansionOf(first)}
+	var terms Terms
+	box := &Template{Decl: Decl{ID: 5}}
+	for _, p := range []*Type{first, renamed, second} {
+		args := []Arg{{Type: p}}
+		all = append(all,
+			terms.Type(Term{Op: MemberTerm, Name: "type", Operands: args}),
+			terms.Type(Term{Op: MemberTerm, Name: "size", Operands: args}),
+			terms.Type(Term{Op: TemplateTerm, Entity: box, Operands: args}),
+			terms.Type(Term{Op: UniqueTerm, Index: len(all)}),
+			&Type{Kind: Specialization, IsDependent: true, Pattern: &Pattern{Template: box, Args: args}},
+			&Type{Kind: Array, IsDependent: true, Elem: Basic(Int), Pattern: &Pattern{Bound: p}},
+		)
 	}
 	return all
 }
