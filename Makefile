@@ -74,8 +74,10 @@ check-generated:
 c-names:
 	$(GO) run ./runtime_c/internal/gennames runtime_c/names_gen.go
 
+# The pipeline has to build for a browser too.
 vet:
 	$(GO) vet -tags expected,browser,targets ./...
+	GOOS=js GOARCH=wasm $(GO) build ./internal/pipeline
 
 # A cache shared with another checkout would name files that may be gone, and then nothing counts as generated.
 lint: $(LINT)

@@ -3,7 +3,9 @@
 package unplus_test
 
 import (
-	"os/exec"
+	"go/build"
+	"io/fs"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -27,15 +29,26 @@ var order = strings.Fields(`
 `)
 
 // importsOf returns the direct imports of each package, with the module's own named by their directories.
+// It reads the files itself: the cache of test results would not notice what "go list" reads.
 func importsOf(t *testing.T) map[string][]string {
 	t.Helper()
-	output, err := exec.Command("go", "list", "-f", `{{.ImportPath}} {{join .Imports " "}}`, "./...").Output()
-	require.NoError(t, err)
 	imports := map[string][]string{}
-	for line := range strings.Lines(strings.ReplaceAll(string(output), "unplus/", "")) {
-		words := strings.Fields(line)
-		imports[words[0]] = words[1:]
-	}
+	require.NoError(t, filepath.WalkDir(".", func(path string, entry fs.DirEntry, err error) error {
+		if err != nil || !entry.IsDir() {
+			return err
+		}
+		if path != "." && strings.HasPrefix(entry.Name(), ".") {
+			return filepath.SkipDir
+		}
+		if pkg, err := build.ImportDir(path, 0); err == nil { // else it holds no package
+			list := make([]string, len(pkg.Imports))
+			for i, imported := range pkg.Imports {
+				list[i] = strings.TrimPrefix(imported, "unplus/")
+			}
+			imports[filepath.ToSlash(path)] = list
+		}
+		return nil
+	}))
 	return imports
 }
 

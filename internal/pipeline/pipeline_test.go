@@ -4,7 +4,6 @@ package pipeline_test
 
 import (
 	"os"
-	"os/exec"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -64,12 +63,4 @@ func TestUndefinedReferencesMayBeAWarning(t *testing.T) {
 	result, messages = translate(pipeline.Options{MayBeIncomplete: true}, input)
 	assert.Equal(t, &pipeline.Result{Incomplete: true}, result)
 	assert.Contains(t, messages, "warning: undefined reference")
-}
-
-// Listing the packages would not notice a name that the standard library lacks there, so this compiles them.
-func TestItBuildsForTheBrowser(t *testing.T) {
-	build := exec.Command("go", "build", ".")
-	build.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")
-	output, err := build.CombinedOutput()
-	assert.NoError(t, err, "%s", output)
 }
