@@ -16,7 +16,7 @@ import (
 
 // order lists the packages that make up a translation. Each may import only earlier ones.
 var order = strings.Fields(`
-	runtime_c internal/source internal/diag internal/library internal/token internal/literal internal/types
+	runtime_c internal/source internal/diag internal/token internal/library internal/literal internal/types
 	internal/preprocess
 	internal/ast grammar/internal/parser grammar
 	internal/typed internal/layout internal/consteval internal/sema
