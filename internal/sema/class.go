@@ -105,7 +105,7 @@ func (c *checker) classSpecifier(s *ast.ClassSpec, alone bool) *types.Type {
 
 // attachDefinition defines a class. Those of the library and of templates wait until they are needed.
 func (c *checker) attachDefinition(info *classInfo, s *ast.ClassSpec) {
-	if info.spec != nil && (!c.specializing || info.state != declared) {
+	if info.spec != nil && (c.emptyHeads == 0 || info.state != declared) {
 		failAbout(info.Class, c.pos(s.Name), "redefinition of '%s'", info.Class)
 	}
 	info.spec, info.Key = s, classKey(s.Key)

@@ -33,13 +33,13 @@ type place struct {
 
 // mode is how the current piece of work is done. It is zero on entry to any other.
 type mode struct {
-	lateAccess   *accessQueue   // collects the access checks of a declaration whose entity is not known yet
-	declared     *types.Entity  // receives the entity that owns the comments of the current declaration
-	defaulted    *defaultedCall // set in a default argument
-	deferred     *[]func()      // work that waits for the end of the outermost class being defined
-	unevaluated  bool
-	noAccess     bool
-	specializing bool // under "template <>"
+	lateAccess  *accessQueue   // collects the access checks of a declaration whose entity is not known yet
+	declared    *types.Entity  // receives the entity that owns the comments of the current declaration
+	defaulted   *defaultedCall // set in a default argument
+	deferred    *[]func()      // work that waits for the end of the outermost class being defined
+	unevaluated bool
+	noAccess    bool
+	emptyHeads  int // the "template <>" before the declaration
 }
 
 // under runs work in env.

@@ -75,7 +75,7 @@ func (c *checker) underHeads(node *ast.TemplateHead, at *cursor, outer []*head, 
 		return
 	}
 	m := c.mode
-	m.specializing = true
+	m.emptyHeads++
 	c.with(m, func() { rest(outer) })
 }
 
@@ -210,7 +210,7 @@ func (c *checker) classTemplateDecl(home *scope, h *head, s *ast.ClassSpec) {
 	if s.Body == nil {
 		return
 	}
-	if t.primary.class != nil && !c.specializing {
+	if t.primary.class != nil && c.emptyHeads == 0 {
 		failAbout(t, c.pos(s.Name), "redefinition of '%s'", t.Name)
 	}
 	t.primary, t.Pos, t.Library = specialization{head: h, class: s}, c.pos(s.Name.Last), c.inLibrary(s)

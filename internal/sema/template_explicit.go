@@ -69,7 +69,7 @@ func (c *checker) instantiatedEntity(d *ast.SimpleDecl) (e types.Entity) {
 			e = c.namedSpecialization(home, c.newFunction(decl, home.owner).Func, decl.name())
 		}
 	})
-	c.checkSpecializationScope(c.scope.home(), e, decl.Decl.Name, anInstantiation)
+	c.checkExplicitPlace(c.scope.home(), e, decl.Decl.Name, anInstantiation)
 	return e
 }
 

@@ -90,7 +90,7 @@ func (c *checker) functionTemplateIn(home *scope, d *declaration, friend bool) *
 }
 
 func (c *checker) defineFunctionTemplate(t *template, d *declaration) {
-	if t.def != nil && !c.specializing {
+	if t.def != nil && c.emptyHeads == 0 {
 		failAbout(t, c.pos(d.name()), "redefinition of '%s'", c.patternOf(t))
 	}
 	t.def, t.bodyHorizon = d, c.frozen().horizon
@@ -109,7 +109,7 @@ func (c *checker) matchingTemplate(home *scope, t *template, kind types.FuncKind
 			continue
 		}
 		// The library defines nothing twice, and each instantiation of a class defines its friends anew.
-		if old.def != nil && isDefinition(d) && !c.specializing && (t.Library || d.has(ast.Friend) && t.head.outer.inTemplate) {
+		if old.def != nil && isDefinition(d) && c.emptyHeads == 0 && (t.Library || d.has(ast.Friend) && t.head.outer.inTemplate) {
 			continue
 		}
 		if c.sameTemplates(old, t) {

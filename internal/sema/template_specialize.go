@@ -140,9 +140,9 @@ func (c *checker) usedOutsideTemplates(f *types.Func) bool {
 	return used
 }
 
-// checkSpecializationScope fails unless a declaration in the scope from may specialize or instantiate e, which it
-// calls name ([temp.expl.spec]/3, [dcl.meaning.general]/3).
-func (c *checker) checkSpecializationScope(from *scope, e types.Entity, name *ast.Name, what explicitKind) {
+// checkExplicitPlace fails unless a declaration in the scope from, under the current heads, may specialize or
+// instantiate e, which it calls name ([temp.expl.spec]/3, [dcl.meaning.general]/3).
+func (c *checker) checkExplicitPlace(from *scope, e types.Entity, name *ast.Name, what explicitKind) {
 	home := c.scopeOf(e.Declared().Parent)
 	switch {
 	case !from.encloses(home):
@@ -152,6 +152,26 @@ func (c *checker) checkSpecializationScope(from *scope, e types.Entity, name *as
 		c.pedantic(c.pos(name), "the explicit %s of '%s' outside its namespace needs a qualified name", what, describe(e))
 	default:
 		failAbout(e, c.pos(name), "the explicit %s of '%s' outside its namespace needs a qualified name", what, describe(e))
+	}
+	if what == aSpecialization && from.kind == namespaceScope {
+		c.checkEmptyHeads(e, c.pos(name))
+	}
+}
+
+// checkEmptyHeads checks that a specialization of e has a "template <>" for each template that it fixes
+// ([temp.expl.spec]/15). A class that is specialized itself needs none, nor do those around it.
+func (c *checker) checkEmptyHeads(e types.Entity, pos source.Pos) {
+	needed := 0
+	for level := e; level != nil && (level == e || !isSpecialized(level)); level = level.Declared().Parent {
+		if level.Declared().Template != nil {
+			needed++
+		}
+	}
+	switch {
+	case c.emptyHeads < needed:
+		fail(pos, "the specialization of '%s' needs 'template <>' %d times", describe(e), needed)
+	case c.emptyHeads > needed && needed > 0:
+		c.pedantic(pos, "the specialization of '%s' has too many 'template <>'", describe(e))
 	}
 }
 
@@ -163,7 +183,7 @@ func isOrInlines(s, inner *scope) bool {
 func (c *checker) specializeFunction(from, home *scope, decl *declaration) {
 	later := c.newFunction(decl, home.owner)
 	f := c.namedSpecialization(home, later.Func, decl.name())
-	c.checkSpecializationScope(from, f, decl.Decl.Name, aSpecialization)
+	c.checkExplicitPlace(from, f, decl.Decl.Name, aSpecialization)
 	if len(later.defaults) > 0 { // [temp.expl.spec]/19
 		fail(later.Pos, "an explicit specialization cannot have default arguments")
 	}
@@ -296,7 +316,7 @@ func (c *checker) namedClass(s *ast.ClassSpec, what explicitKind) *classInfo {
 	if t.Alias != nil || s.Name.Last.Ident != t.Class.Name {
 		fail(c.pos(s.Name), "the explicit %s of '%s' cannot name it by an alias", what, t.Class)
 	}
-	c.checkSpecializationScope(c.scope.home(), t.Class, s.Name, what)
+	c.checkExplicitPlace(c.scope.home(), t.Class, s.Name, what)
 	return c.classes[t.Class]
 }
 
@@ -306,7 +326,7 @@ func (c *checker) specializeEnum(s *ast.EnumSpec) {
 	if t.Kind != types.Enumeration {
 		fail(c.pos(s.Name), "'%s' is not an enumeration", t)
 	}
-	c.checkSpecializationScope(c.scope.home(), t.Enum, s.Name, aSpecialization)
+	c.checkExplicitPlace(c.scope.home(), t.Enum, s.Name, aSpecialization)
 	c.markSpecialized(t.Enum, c.pos(s.Name))
 	delete(c.enumNodes, t.Enum)
 	m := c.mode
@@ -342,7 +362,7 @@ func (c *checker) specializeVariable(from, home *scope, d *declaration) {
 	if t != nil {
 		v = c.specializedInstance(t, args, d)
 	}
-	c.checkSpecializationScope(from, v, d.Decl.Name, aSpecialization)
+	c.checkExplicitPlace(from, v, d.Decl.Name, aSpecialization)
 	c.redeclareVariable(v, c.newVariable(d))
 	switch info := c.vars[v]; {
 	case !isImplicitInstance(v) && !isSpecialized(v) && isInstantiated(v): // g++ only warns
