@@ -78,6 +78,7 @@ type checker struct {
 	explicitInstantiations []types.Entity              // what the definitions name, in order
 	instantiatedExplicitly map[types.Entity]source.Pos // those and their members
 	instantiatedElsewhere  map[types.Entity]bool       // what "extern template" names
+	allocated              map[typed.Expr]bool         // the objects of new-expressions, which need no destructor
 	latest                 site                        // the redeclaration that was merged last
 	walking                *types.Func                 // the function whose uses are being noted
 	stack                  []frame
@@ -111,6 +112,7 @@ func Check(unit *token.Unit, opts Options) (*typed.Program, []*diag.Diagnostic) 
 		cLinkage:          map[string]types.Entity{},
 
 		parameterObjects:       map[string]*types.Var{},
+		allocated:              map[typed.Expr]bool{},
 		reached:                map[types.Entity]bool{},
 		instantiatedElsewhere:  map[types.Entity]bool{},
 		instantiatedExplicitly: map[types.Entity]source.Pos{},

@@ -60,6 +60,10 @@ func (c *checker) structuredBindings(d *declaration, from typed.Expr, out *state
 		}
 		b.holder = c.generatedVariable(name.Ident, ref, e)
 		b.holder.Generated, b.holder.Used, b.holder.Pos = false, false, b.Pos
+		if whole.Constant || whole.Storage == types.Static && !whole.Type.IsRef() { // its parts have constant addresses
+			b.holder.Const = c.eval.TryVariable(b.holder)
+			b.holder.Constant = b.holder.Const != nil
+		}
 		define(b.holder)
 		c.declare(c.scope, b)
 	}
@@ -82,7 +86,10 @@ func (c *checker) hiddenObject(d *declaration, from typed.Expr) *types.Var {
 	}
 	if t := typeOf(source); t.Kind == types.Array && !v.Type.IsRef() {
 		v.Type = t.Qualified(v.Type.Quals)
-		v.Init = c.copyObject(v.Type, c.materialize(source))
+		if v.Init = source; categoryOf(source) != types.PRValue {
+			v.Init = c.copyObject(v.Type, source)
+		}
+		c.checkDestructible(v.Type, v.Pos)
 	} else {
 		c.initializeWith(v, d, kind, args)
 	}

@@ -65,6 +65,9 @@ func (c *checker) declareEnum(s *ast.EnumSpec, underlying *types.Type) *types.En
 				fail(c.pos(s), "the qualifier of '%s' names no class or namespace", c.spelling(s.Name))
 			}
 		}
+		if isQualified(s.Name) {
+			home = home.declaring(name)
+		}
 		for old := home.find(name); old != nil; old = old.next {
 			if enum, ok := old.entity.(*types.Enum); ok {
 				if enum.Scoped != s.Scoped || enum.Fixed != (underlying != nil) || enum.Fixed && !types.Same(enum.Underlying, underlying) {
@@ -95,11 +98,15 @@ func (c *checker) enumerators(enum *types.Enum, s *ast.EnumSpec) {
 	c.inScope(c.scopes[enum], func() {
 		for item := c.next(at); item != nil; item = c.next(at) {
 			c.withComments(item, at, func() {
-				c.guard(func() {
-					e := c.enumerator(enum, item.(*ast.Enumerator))
+				node := item.(*ast.Enumerator)
+				ok := c.guard(func() {
+					e := c.enumerator(enum, node)
 					signed := c.target.Signed(c.openEnumerators[e])
 					negative, large = negative || signed && e.Value < 0, large || !signed && e.Value < 0
 				})
+				if !ok && c.scope.find(node.Ident) == nil {
+					c.enter(c.scope, node.Ident, &broken{Decl: c.newDecl(node.Ident, node)})
+				}
 			})
 		}
 	})

@@ -77,11 +77,11 @@ func (c *checker) functionDecl(d *declaration) types.Entity {
 		fail(c.pos(d.name()), "extra qualification on member '%s'", c.spelling(d.Decl.Name))
 	case d.name().HasArgs && home.kind != classScope:
 		fail(c.pos(d.name()), "an explicit specialization must be preceded by 'template <>'")
-	case home.kind == classScope:
-		return c.memberFunction(d, home.class)
 	case c.isDeductionGuide(d):
 		c.declareGuide(d, nil)
 		return nil
+	case home.kind == classScope:
+		return c.memberFunction(d, home.class)
 	}
 	local := home.kind != namespaceScope
 	if local && (isDefinition(d) || d.has(ast.Static)) {

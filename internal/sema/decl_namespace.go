@@ -62,7 +62,15 @@ func (c *checker) namedNamespace(n *ast.Name) *types.Namespace {
 		}
 	}
 	q := c.resolveQualifier(n, false)
-	ns, ok := c.lookupPart(q, n.Last, true).entity().(*types.Namespace)
+	wanted := c.queryFor(n.Last)
+	wanted.namespacesOnly = true // [basic.lookup.udir]
+	var f found
+	if q.scope == nil {
+		f = c.lookup(wanted)
+	} else {
+		f = c.lookupIn(q.scope, wanted)
+	}
+	ns, ok := f.entity().(*types.Namespace)
 	if !ok {
 		if q.scope != nil {
 			c.failUndeclared(q, n.Last)

@@ -251,7 +251,7 @@ func (c *checker) inDeclaratorScope(d *declaration, work func(qualifier)) {
 	if home := c.scope.home(); !d.has(ast.Friend) && (home.kind != namespaceScope || !home.encloses(q.scope)) {
 		fail(c.pos(d.name()), "cannot declare '%s' here: this scope does not enclose it", c.spelling(d.Decl.Name))
 	}
-	c.inScope(c.qualifiedScope(q.scope), func() { work(q) })
+	c.inScope(c.qualifiedScope(q.scope.declaring(d.name().Ident)), func() { work(q) })
 }
 
 // defineVariable defines a variable that is not local. The library's and templates' wait for their first use.

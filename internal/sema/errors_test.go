@@ -6,6 +6,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"unplus/internal/diag"
 	"unplus/internal/layout"
 	"unplus/internal/preprocess"
 	"unplus/internal/sema"
@@ -15,6 +16,30 @@ import (
 
 // illFormed pairs a unit that g++ refuses with the start of our first error.
 var illFormed = [][2]string{
+	// In a template that is never instantiated:
+	{`struct S{ int n; }; template<class T> int f(S s){ return s.m; }`, `'S' has no member named 'm'`},
+	{`struct S{}; void g(int); template<class T> struct A{ S s; void f(){ auto x = s; g(x); } };`, `no matching function for call to 'g(S)'`},
+	{`template<class T> struct A{ int n; void f() const { n = 1; } };`, `cannot modify a read-only object`},
+	{`template<class T> void f(T t){ t.g(nothing); }`, `'nothing' was not declared`},
+	{`namespace n{} template<class T> void f(T t){ n::g(t); }`, `'g' is not a member of 'n'`},
+	{`template<class T> struct A: T{ int f(){ return inherited; } };`, `'inherited' was not declared`},
+	{`template<class T> struct A{ int n = nothing; };`, `'nothing' was not declared`},
+	{`template<class T> struct A{ struct B{ void f(){ g(); } }; };`, `'g' was not declared`},
+	{`template<class T> struct A{ friend void f(A){ g(1); } };`, `'g' was not declared`},
+	{`template<class T> void f(){ struct L{ void m(){ g(1); } }; }`, `'g' was not declared`},
+	{`auto l = [](auto x){ return x + nothing; };`, `'nothing' was not declared`},
+	{`template<class T> void f(){ int *p = 1.5; }`, `cannot convert 'double' to 'int *'`},
+	{`template<class T> void f(){ T a; T a; }`, `redeclaration of 'a'`},
+	{`template<class T> void f(){ T::g<int>(); }`, `'template' must come before it`},
+	{`template<class... T> void f(T... t){ [&]{ t; }; }`, `the parameter pack 't' is not expanded`},
+	{`template<class... T> struct A: T{};`, `the parameter pack 'T' is not expanded`},
+	{`template<class... T> void f(){ [](auto... x){ x; }; }`, `the parameter pack 'x' is not expanded`},
+	{`template<class T> using A = int[nothing];`, `'nothing' was not declared`},
+	{`template<class T> struct A{ void f(typename T::a); }; template<class T> void A<T>::f(typename T::b){}`, `no declaration matches`},
+	{`template<int N> int f(int (&)[N + 1]){} template<int M> int f(int (&)[(M + 1)]){}`, `redefinition of`},
+	{`template<class... T> struct A{ template<T... v> struct B{}; }; A<int, int>::B<1> b;`, `takes 2 arguments, not 1`},
+	{`template<class A, class B> struct P{ P(A, B); }; template<class T> using Q = P<T *, T>; Q q(1, 2);`, `class template argument deduction`},
+
 	{`template<class... T> void f(T...){ [&]{ 1); }(); } int main(){ f(1); }`, `expected ';'`},
 	{`struct A{ A operator<=>(int) const; }; bool b = 1 < A{};`, `no match for 'operator<'`},
 	{`template<class T> struct P{ T a,b; }; template<> struct P<int>{ int a; }; P p{1,2};`, `too many initializers for 'P<int>'`},
@@ -187,13 +212,36 @@ var illFormed = [][2]string{
 	{`template<class T> void f(T&&); int main(){ f({1}); }`, `no matching function for call to 'f({...})'`},
 }
 
+func checkText(t *testing.T, text string) []*diag.Diagnostic {
+	t.Helper()
+	unit, diagnostics := preprocess.Run(new(source.Set), "test.cpp", text, preprocess.Options{})
+	require.Empty(t, diagnostics)
+	_, diagnostics = sema.Check(unit, sema.Options{Layout: layout.New(types.LP64(), layout.Itanium)})
+	return diagnostics
+}
+
 func TestIllFormedUnits(t *testing.T) {
 	for _, row := range illFormed {
-		unit, diagnostics := preprocess.Run(new(source.Set), "test.cpp", row[0], preprocess.Options{})
-		require.Empty(t, diagnostics)
-		_, diagnostics = sema.Check(unit, sema.Options{Layout: layout.New(types.LP64(), layout.Itanium)})
+		diagnostics := checkText(t, row[0])
 		if assert.NotEmpty(t, diagnostics, row[0]) {
 			assert.Contains(t, diagnostics[0].Message, row[1], row[0])
 		}
+	}
+}
+
+// wellFormed are units that g++ accepts, and that cannot be run.
+var wellFormed = []string{
+	// A new-expression does not need the destructor.
+	`struct I; template<class T> struct O{ ~O(){ static_assert(sizeof(T)); } }; struct B{ B(); O<I> o; }; B *f(){ return new B; }`,
+	`struct A{ A() noexcept(false) = default; }; static_assert(!noexcept(A()) && __is_trivially_constructible(A));`,
+	// What a template needs may be defined after it, or be refused if it is never instantiated.
+	`struct L; template<class T> int f(L *p){ return p->n; } struct L{ int n; }; int n = f<int>(nullptr);`,
+	`template<class T> void f(){ __int128 wide = 0; __builtin_unknown(wide, T()); }`,
+	`template<class... T> struct A: T...{ using typename T::U...; }; template<class U> struct B: U{ using typename U::V; };`,
+}
+
+func TestWellFormedUnits(t *testing.T) {
+	for _, text := range wellFormed {
+		assert.Empty(t, checkText(t, text), text)
 	}
 }

@@ -142,6 +142,7 @@ func (c *checker) directCall(f *types.Func, object typed.Expr, args []typed.Expr
 		return convertTo(call.ExprInfo, typed.NoOp, call.Args[0])
 	case isCurrentContext(f):
 		return c.currentContext(sig.Result, pos)
+	case f.Trivial && c.onlyThrows(f):
 	case f.Trivial && f.Kind == types.Destructor:
 		return convertValue(typed.ToVoid, types.Basic(types.Void), object)
 	case f.Trivial:

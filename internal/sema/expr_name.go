@@ -39,7 +39,7 @@ func (c *checker) nameExpr(n *ast.Name, called bool) typed.Expr {
 
 func (c *checker) lookupValue(n *ast.Name) (qualifier, found) {
 	q := c.resolveQualifier(n, false)
-	if q.dependent != nil || q.typ != nil && q.typ.IsDependent {
+	if q.dependent != nil || q.typ != nil && q.typ.IsDependent && !isStaticValue(c.lookupPart(q, n.Last, false).entity()) {
 		panic(dependentValue{})
 	}
 	var class *types.Class
@@ -55,6 +55,12 @@ func (c *checker) lookupValue(n *ast.Name) (qualifier, found) {
 		return q, c.lookupDestructor(class)
 	}
 	return q, c.lookupPart(q, n.Last, false)
+}
+
+// isStaticValue reports whether e, a member of the current instantiation, may be the same in all instantiations.
+func isStaticValue(e types.Entity) bool {
+	v, ok := e.(*patternValue)
+	return ok && v.kind == staticValue || is[*types.Var](e) || is[*types.Enumerator](e)
 }
 
 func (c *checker) newSet(f found, n *ast.Name) *overloadSet {

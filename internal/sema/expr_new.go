@@ -150,6 +150,9 @@ func (c *checker) chooseAllocator(n *typed.New, x *ast.New) {
 		}
 	}
 	best := r.choose(f.entity().Declared().Name)
+	if n.Aligned && len(best.fn.Type.Sig.Params) < 2 {
+		refuse(pos, "passing the alignment to an allocation function through '...'")
+	}
 	n.Allocator = best.fn
 	c.checkUsable(best.fn, pos)
 	c.checkAccess(best.entry, f.naming, nil, pos)

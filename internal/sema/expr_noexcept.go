@@ -83,3 +83,9 @@ func (c *checker) nodeThrows(n any) bool {
 	}
 	return false
 }
+
+// onlyThrows reports whether a call of the trivial function f must be kept for the noexcept operator to see.
+func (c *checker) onlyThrows(f *types.Func) bool {
+	proto := c.funcs[f].first.proto
+	return c.unevaluated && proto != nil && proto.op.NoexceptIf != nil && !c.isNoexcept(f)
+}

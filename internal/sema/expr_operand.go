@@ -146,7 +146,7 @@ func (c *checker) boolValue(x ast.Expr, what string) bool {
 
 // convertedConstant converts e to t without narrowing ([expr.const]/10).
 func (c *checker) convertedConstant(e typed.Expr, t *types.Type) typed.Expr {
-	if from := typeOf(e); from.IsFloating() && !t.IsFloating() && t.Kind != types.Record {
+	if from := typeOf(e); from.IsFloating() && !t.NonRef().IsFloating() && t.Kind != types.Record {
 		fail(posOf(e), "cannot convert '%s' to '%s' in a constant expression", from, t)
 	}
 	converted := c.copyInit(t, e)

@@ -185,8 +185,10 @@ func runsCode(e typed.Expr) bool {
 	runs := false
 	typed.Inspect(e, func(n any) bool {
 		switch n := n.(type) {
-		case *typed.Call, *typed.Construct:
-			runs = true
+		case *typed.Call:
+			runs = runs || n.Func == nil || !n.Func.Trivial
+		case *typed.Construct:
+			runs = runs || !n.Ctor.Trivial
 		case *typed.Materialize:
 			runs = runs || needsDestruction(n.Type)
 		}

@@ -139,7 +139,7 @@ func (c *checker) construct(t *types.Type, best *candidate, args []typed.Expr, r
 		}
 	}
 	switch {
-	case !f.Trivial:
+	case !f.Trivial || c.onlyThrows(f):
 		return c.immediate(f, call)
 	case copies:
 		return load(call.Args[0])

@@ -12,12 +12,14 @@ import (
 
 // query is what a lookup looks for.
 type query struct {
-	name       string
-	pos        source.Pos
-	scopesOnly bool // only types, type templates and namespaces
-	nonMember  bool // skip class scopes, as for an operator
-	templated  bool // the name stands in a template, so it is not looked up in dependent bases
-	library    bool // the name stands in the library
+	name           string
+	pos            source.Pos
+	scopesOnly     bool // only types, type templates and namespaces
+	namespacesOnly bool
+	asTemplate     bool // template arguments follow
+	nonMember      bool // skip class scopes, as for an operator
+	templated      bool // the name stands in a template, so it is not looked up in dependent bases
+	library        bool // the name stands in the library
 }
 
 // found is the result of a lookup: one entity or an overload set.
@@ -45,6 +47,7 @@ func (c *checker) collect(into []*entry, s *scope, q query) []*entry {
 		case e.hidden && (!q.library || !e.entity.Declared().Library || isFunction(e.entity)):
 		case s.kind == namespaceScope && c.horizon != 0 && e.id > c.horizon:
 		case q.scopesOnly && !namesScope(e.entity):
+		case q.namespacesOnly && !is[*types.Namespace](e.entity):
 		case isTag(e.entity):
 			tag = e
 		default:

@@ -33,7 +33,7 @@ func (c *checker) askedScope(asked grammar.Query) *scope {
 	if asked.Within != nil {
 		c.previewQualifier(asked.Within)
 		if within := c.resolveQualifier(asked.Within, true); within.scope != nil {
-			return c.qualifiedScope(within.scope)
+			return c.qualifiedScope(within.scope.declaring(asked.Within.Last.Ident))
 		}
 	}
 	return c.scope
@@ -50,7 +50,9 @@ func (c *checker) classify(n *ast.Name, asked grammar.Query) ast.NameKind {
 		}
 		return c.classifyDependent(n)
 	}
-	f := c.lookupPart(q, n.Last, asked.BeforeScope)
+	last := *n.Last
+	last.HasArgs = true // they may follow
+	f := c.lookupPart(q, &last, asked.BeforeScope)
 	if q.typ != nil && !asked.BeforeScope && f.entity() == q.scope.owner {
 		return ast.ConstructorName
 	}

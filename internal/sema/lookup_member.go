@@ -80,7 +80,7 @@ func (c *checker) dominant(hits []memberHit, q query) []memberHit {
 		}
 	}
 	for _, h := range kept[1:] {
-		if !slices.EqualFunc(h.entries, kept[0].entries, sameMember) {
+		if !slices.EqualFunc(h.entries, kept[0].entries, sameMember) && (!q.asTemplate || !injectSameTemplate(h, kept[0])) {
 			d := diag.Errorf(q.pos, "request for member '%s' is ambiguous", q.name)
 			for _, k := range kept {
 				e := k.entries[0].entity
@@ -90,6 +90,12 @@ func (c *checker) dominant(hits []memberHit, q query) []memberHit {
 		}
 	}
 	return kept
+}
+
+// injectSameTemplate reports whether both hits are the own names of specializations of one template ([temp.local]/4).
+func injectSameTemplate(a, b memberHit) bool {
+	x, y := a.path[len(a.path)-1].Class, b.path[len(b.path)-1].Class
+	return x.Template != nil && x.Template == y.Template && a.entries[0].entity == types.Entity(x) && b.entries[0].entity == types.Entity(y)
 }
 
 func sameMember(a, b *entry) bool { return sameEntity(a.entity, b.entity) }

@@ -20,7 +20,7 @@ type qualifier struct {
 func isQualified(n *ast.Name) bool { return n.Global || len(n.Qualifier) > 0 }
 
 func (c *checker) queryFor(p *ast.NamePart) query {
-	return query{name: p.Ident, pos: c.pos(p), library: c.inLibrary(p)}
+	return query{name: p.Ident, pos: c.pos(p), library: c.inLibrary(p), asTemplate: p.HasArgs}
 }
 
 // resolveQualifier resolves the qualifier of n. For a declarator, a dependent class template-id names the
@@ -68,6 +68,7 @@ func (c *checker) typeQualifier(t *types.Type, at ast.Node, declarator bool) qua
 		return qualifier{dependent: t}
 	case t.Kind == types.Enumeration:
 		c.completeEnum(t.Enum)
+		c.scopes[t.Enum].searched = true
 		return qualifier{scope: c.scopes[t.Enum], typ: t}
 	case t.Kind != types.Record:
 		fail(c.pos(at), "'%s' is not a class, namespace or enumeration", t)

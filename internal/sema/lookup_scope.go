@@ -29,6 +29,8 @@ type scope struct {
 	rebinds *rebinding // applies to all that is found further out
 	// sharesOuter forbids redeclaring the names of the parent ([basic.scope.block]).
 	sharesOuter bool
+	// searched says that a qualified name has needed the enumerators of an enumeration ([temp.inst]/3).
+	searched bool
 	// renames marks the template parameters of a member's definition outside its class, which replace the class's own.
 	renames bool
 
@@ -116,6 +118,18 @@ func (s *scope) outward(yield func(*scope) bool) {
 			return
 		}
 	}
+}
+
+// declaring returns the scope that has name: s itself or, failing that, one of its inline namespaces.
+func (s *scope) declaring(name string) *scope {
+	if s.find(name) == nil {
+		for _, inner := range s.inlines {
+			if in := inner.declaring(name); in.find(name) != nil {
+				return in
+			}
+		}
+	}
+	return s
 }
 
 // home returns the scope that a declaration in s declares its name in.

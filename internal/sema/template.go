@@ -60,6 +60,7 @@ type specialization struct {
 	class    *ast.ClassSpec
 	decl     *declaration
 	current  *classInfo // the current instantiation, once needed
+	replaced bool       // by a partial specialization for one enclosing class
 }
 
 // head is a template parameter list.
@@ -104,6 +105,11 @@ type boundParam struct {
 func (b *boundParam) Declared() *types.Decl { return &b.param.decl }
 
 func (t *template) namesType() bool { return t.kind <= builtinTemplate }
+
+// isDependent reports whether t with args depends on a parameter, which may be one of an enclosing template.
+func (t *template) isDependent(args []types.Arg) bool {
+	return t.head.outer.depth > 0 || types.AnyDependent(args)
+}
 
 func (t *template) find(args []types.Arg) (instance, bool) {
 	for _, i := range t.instances[types.HashArgs(args)] {

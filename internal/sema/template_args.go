@@ -154,7 +154,7 @@ func (b *binder) convert(p *templateParam, w writtenArg) types.Arg {
 		}
 		fail(w.pos, "template argument %d must be %s", p.Index+1, [...]string{"a type", "a constant", "a template"}[p.Kind])
 	}
-	if w.Template != nil && !b.acceptsTemplate(p, b.templates[w.Template], w.pos) {
+	if w.Template != nil && b.paramPattern(p) == nil && !b.acceptsTemplate(p, b.templates[w.Template], w.pos) {
 		failAbout(w.Template, w.pos, "the parameters of '%s' do not match those of template parameter %d", w.Template.Name, p.Index+1)
 	}
 	if w.expr == nil {
@@ -189,6 +189,21 @@ func (b *binder) convertPack(p *templateParam, written []writtenArg) types.Arg {
 		pack.Pack[i] = b.convert(p, w)
 	}
 	return pack
+}
+
+// packLength returns how many of the arguments the pack p takes: all, unless it expands packs that are known.
+func (b *binder) packLength(p *templateParam, written []writtenArg) int {
+	pattern := b.paramPattern(p)
+	if pattern == nil || slices.ContainsFunc(written, writtenArg.expands) {
+		return len(written)
+	}
+	var n int
+	var open bool
+	b.in(b.placeOf(p), func() { n, open = packLength(b.packsIn(pattern)[0]) })
+	if open {
+		return len(written)
+	}
+	return min(n, len(written))
 }
 
 // expandedParamTypes returns the type of each element of p, if that has the form "Ts... values" and Ts is known.
@@ -241,7 +256,8 @@ func (c *checker) matchArgs(t *template, written []writtenArg, pos source.Pos) [
 	for _, p := range t.head.params {
 		switch {
 		case p.Pack:
-			b.args, written = append(b.args, b.convertPack(p, written)), nil
+			n := b.packLength(p, written)
+			b.args, written = append(b.args, b.convertPack(p, written[:n])), written[n:]
 		case len(written) > 0 && isExpansion(written[0].Arg):
 			for _, w := range written {
 				b.args = append(b.args, c.ownTypedArg(w))
@@ -316,7 +332,7 @@ func (c *checker) specializedType(t *template, args []types.Arg, pos source.Pos)
 	if t.kind == aliasTemplate {
 		return c.aliasInstance(t, args, pos)
 	}
-	if types.AnyDependent(args) {
+	if t.isDependent(args) {
 		return &types.Type{Kind: types.Specialization, IsDependent: true, Pattern: &types.Pattern{Template: &t.Template, Args: args}}
 	}
 	return c.classInstance(t, args, pos).Type

@@ -115,7 +115,10 @@ func (c *checker) aliasOrConcept(h *head, item ast.Node) {
 	default:
 		fail(c.pos(item), "this cannot be declared as a template")
 	}
-	checkPrimaryHead(h)
+	c.checkPrimaryHead(h)
+	if c.redeclaresAlias(t) {
+		return
+	}
 	c.declare(c.scope.home(), t)
 }
 
@@ -185,7 +188,7 @@ func (c *checker) templateIn(home *scope, heads []*head, d *ast.SimpleDecl, clas
 	default:
 		decl := newDeclaration(d, h)
 		c.inventParams(h, functionOp(decl.Decl))
-		if home.kind == namespaceScope && c.isDeductionGuide(decl) {
+		if c.isDeductionGuide(decl) {
 			c.declareGuide(decl, h)
 		} else {
 			c.functionTemplateIn(home, decl, false)
@@ -206,7 +209,7 @@ func (c *checker) classTemplateDecl(home *scope, h *head, s *ast.ClassSpec) {
 		return
 	}
 	t := c.classTemplateIn(home, h, s, false)
-	checkPrimaryHead(t.head)
+	c.checkPrimaryHead(t.head)
 	if s.Body == nil {
 		return
 	}

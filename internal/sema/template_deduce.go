@@ -72,6 +72,8 @@ func (d *deducer) typ(p, a *types.Type, l leeway) bool {
 		return types.Same(p, a)
 	}
 	switch {
+	case p.Kind == types.Dependent && !d.comparing && p.Term.Op == types.AppliedTerm && a.Kind == types.Record:
+		return d.argList(p.Operands[1].Pack, a.Class.Args, true) && d.skip() // the template is compared later
 	case p.Kind == types.Dependent && !d.comparing:
 		return d.skip()
 	case p.Kind == types.Parameter && p.Param == anyType.Param:
@@ -334,6 +336,11 @@ func visitParams(t *types.Type, visit func(*types.TemplateParam)) { walkParams(t
 func visitAllParams(t *types.Type, visit func(*types.TemplateParam)) { walkParams(t, true, visit) }
 
 func walkParams(t *types.Type, expansions bool, visit func(*types.TemplateParam)) {
+	if t != nil && t.Kind == types.Dependent && t.Term.Op == types.AppliedTerm {
+		for _, a := range t.Operands[1].Pack {
+			walkParams(a.Type, expansions, visit)
+		}
+	}
 	if t == nil || !t.IsDependent || t.Kind == types.Dependent || t.Kind == types.Expansion && !expansions {
 		return
 	}

@@ -98,7 +98,7 @@ func (c *checker) dependentSpecialization(unknown *types.Type, args []types.Arg)
 	if unknown.Term.Op == types.MemberTerm {
 		return c.memberTerm(unknown.Operands[0].Type, unknown.Term.Name, []types.Arg{list})
 	}
-	return c.operatorTerm("<>", types.Arg{Kind: types.TemplateArg, Type: unknown}, list).Type
+	return c.terms.Type(types.Term{Op: types.AppliedTerm, Name: unknown.Term.Name, Operands: []types.Arg{{Kind: types.TemplateArg, Type: unknown}, list}})
 }
 
 // noteVanished records the terms in an alias template's arguments that are missing from the type it names, as

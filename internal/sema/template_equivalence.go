@@ -64,6 +64,9 @@ func (c *checker) headPatterns(h *head) types.Arg {
 		case types.ValueArg:
 			list = append(list, types.Arg{Type: c.valueType(p)}, listTerm(typeArgs(p.vanished)))
 		case types.TemplateArg:
+			if c.paramPattern(p) != nil { // it stands for several heads
+				continue
+			}
 			list = append(list, c.headPatterns(c.innerHead(p)), c.headConstraints(c.innerHead(p)))
 		default:
 		}
@@ -168,4 +171,19 @@ func (c *checker) signatureOf(t *template) (signature []types.Arg) {
 		}
 	})
 	return signature
+}
+
+// redeclaresAlias reports whether the current namespace has an alias template that is equivalent to t.
+func (c *checker) redeclaresAlias(t *template) bool {
+	home := c.scope.home()
+	e := home.find(t.Name)
+	if e == nil || home.kind != namespaceScope || t.kind != aliasTemplate {
+		return false
+	}
+	old, ok := e.entity.(*template)
+	named := func(t *template) (named *types.Type) {
+		c.vanishedIn(func() { named = c.aliasInstance(t, t.head.selfArgs(), t.Pos) })
+		return named
+	}
+	return ok && old.kind == aliasTemplate && c.sameHeads(old.head, t.head) && types.Same(named(old), named(t))
 }

@@ -31,7 +31,7 @@ type guide struct {
 
 func (c *checker) isDeductionGuide(d *declaration) bool {
 	op := functionOp(d.Decl)
-	return !hasType(d.spec) && op != nil && op.Trailing != nil
+	return !hasType(d.spec) && op != nil && op.Trailing != nil && d.name().Kind == ast.IdentPart
 }
 
 func (c *checker) declareGuide(d *declaration, h *head) {

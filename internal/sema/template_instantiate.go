@@ -71,7 +71,7 @@ func (c *checker) findClassDefinition(info *classInfo, pos source.Pos) {
 }
 
 func (c *checker) aliasInstance(t *template, args []types.Arg, pos source.Pos) *types.Type {
-	dependent := types.AnyDependent(args)
+	dependent := t.isDependent(args)
 	if known, ok := t.find(args); ok && !dependent {
 		return known.entity.(*types.Typedef).Type
 	}
@@ -92,7 +92,7 @@ func (c *checker) aliasInstance(t *template, args []types.Arg, pos source.Pos) *
 }
 
 func (c *checker) variableInstance(t *template, args []types.Arg, pos source.Pos) *types.Var {
-	if types.AnyDependent(args) {
+	if t.isDependent(args) {
 		panic(dependentValue{})
 	}
 	if known, ok := t.find(args); ok {

@@ -12,11 +12,11 @@ import (
 )
 
 // checkPrimaryHead checks the order of the parameters of a class, variable or alias template.
-func checkPrimaryHead(h *head) {
+func (c *checker) checkPrimaryHead(h *head) {
 	defaulted := false
 	for i, p := range h.params {
 		switch {
-		case p.Pack && i < len(h.params)-1:
+		case p.Pack && i < len(h.params)-1 && c.paramPattern(p) == nil:
 			fail(p.decl.Pos, "the parameter pack '%s' must be the last template parameter", p.Name)
 		case defaulted && p.fallback == nil && !p.Pack:
 			fail(p.decl.Pos, "the template parameter '%s' needs a default argument, as those before it have", p.Name)
@@ -91,4 +91,16 @@ func checkArgumentValue(value typed.Expr, pos source.Pos) {
 		}
 		return true
 	})
+}
+
+// paramPattern returns the declaration of p if that is itself a pack expansion, as in "Ts... values", and else nil.
+func (c *checker) paramPattern(p *templateParam) ast.Node {
+	switch {
+	case !p.Pack:
+	case p.Kind == types.ValueArg && c.hasPacks(p.node.Value):
+		return p.node.Value
+	case p.Kind == types.TemplateArg && c.hasPacks(p.node.Head):
+		return p.node.Head
+	}
+	return nil
 }

@@ -17,8 +17,16 @@ func (c *checker) partialSpecialization(home *scope, kind templateKind, p *speci
 		fail(wanted.pos, "'%s' is not a class or variable template of this scope", p.name.Ident)
 	}
 	c.seeSelf(p.head)
+	if c.specializing { // for one enclosing class, it takes the place of the class template's own
+		c.adoptPartials(t)
+		for _, old := range t.partials {
+			if old.head.outer.inTemplate && c.samePartial(t, old, p) {
+				old.replaced = true
+			}
+		}
+	}
 	for _, old := range t.partials {
-		if kind == classTemplate && (old.class.Body == nil || p.class.Body == nil) && c.samePartial(t, old, p) {
+		if kind == classTemplate && !old.replaced && (old.class.Body == nil || p.class.Body == nil) && c.samePartial(t, old, p) {
 			if p.class.Body != nil {
 				*old = *p
 				c.resolveClassTemplate(t, old)
@@ -39,7 +47,7 @@ func (c *checker) partialSpecialization(home *scope, kind templateKind, p *speci
 // checkNewPartial fails if p repeats the primary template or another partial specialization.
 func (c *checker) checkNewPartial(t *template, p *specialization) {
 	for _, old := range t.partials {
-		if c.samePartial(t, old, p) {
+		if !old.replaced && c.samePartial(t, old, p) {
 			panic(diag.Errorf(c.pos(p.name), "redefinition of '%s'", c.spelling(p.name)).Notef(c.pos(old.name), "it is first defined here"))
 		}
 	}
@@ -106,6 +114,9 @@ func (c *checker) chooseSpecialization(t *template, args []types.Arg, pos source
 	var fits []*specialization
 	var bounds [][]types.Arg
 	for _, s := range t.partials {
+		if s.replaced {
+			continue
+		}
 		if bound, ok := c.matchPartial(t, s, args, pos); ok {
 			fits, bounds = append(fits, s), append(bounds, bound)
 		}

@@ -195,7 +195,7 @@ func switched(setting *bool, value bool, work func()) {
 
 // expanded records that pattern, which has the facts f, is expanded, and returns the facts of the expansion.
 func (r *resolver) expanded(pattern ast.Node, f facts) facts {
-	if len(f.packs) == 0 {
+	if len(f.packs) == 0 && (!f.dependent || r.errors == 0) { // an error may have hidden them
 		r.attempt(func() { failNoPacks(r.pos(pattern)) })
 	}
 	var names []string

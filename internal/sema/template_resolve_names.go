@@ -62,7 +62,9 @@ func (r *resolver) name(n *ast.Name, role nameRole) facts {
 	own := r.partFacts(n.Last)
 	q, known := r.knownQualifier(n, f)
 	if !known {
-		r.requireTemplateKeyword(n, role)
+		if f.dependent {
+			r.requireTemplateKeyword(n, role)
+		}
 		r.noteMayUseThis(role)
 		return f.and(own).and(unknownType)
 	}
@@ -239,7 +241,7 @@ func (r *resolver) entityFacts(e types.Entity) facts {
 	case *patternValue:
 		return e.facts
 	case *boundParam:
-		if e.param.Kind == types.ValueArg && !e.param.Pack && !r.hasDependentType(e.param) {
+		if e.param.Kind == types.ValueArg && !r.hasDependentType(e.param) {
 			return unknownValue
 		}
 		return unknownType

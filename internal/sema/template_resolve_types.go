@@ -187,13 +187,15 @@ func (r *resolver) underInventedParams(op *ast.DeclOp, work func()) {
 }
 
 // head walks the parameters of h, each with those before it in scope, and its requires-clause.
-func (r *resolver) head(h *head) {
+func (r *resolver) head(h *head) { r.settle(r.headFacts(h)) }
+
+func (r *resolver) headFacts(h *head) (f facts) {
 	for _, p := range h.params {
 		if node := p.node; node.Constraint != nil || node.Head != nil || node.Value != nil || node.Default != nil {
-			r.within(r.beforeParam(p), func() { r.settle(r.templateParam(p)) })
+			r.within(r.beforeParam(p), func() { f = f.and(r.templateParam(p)) })
 		}
 	}
-	r.settle(r.constraint(h.requires))
+	return f.and(r.constraint(h.requires))
 }
 
 func (r *resolver) templateParam(p *templateParam) (f facts) {
@@ -201,7 +203,10 @@ func (r *resolver) templateParam(p *templateParam) (f facts) {
 	case node.Constraint != nil:
 		f = r.name(node.Constraint, typeName)
 	case node.Head != nil:
-		r.underHead(node.Head, r.head)
+		r.underHead(node.Head, func(h *head) { f = r.headFacts(h) })
+		if p.Pack && len(f.packs) > 0 {
+			f = r.expanded(node.Head, f)
+		}
 	case node.Value != nil:
 		f = r.specifiers(node.Value.Spec).and(r.declOps(node.Value.Decl.Ops))
 		if p.Pack && len(f.packs) > 0 {

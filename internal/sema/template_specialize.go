@@ -101,7 +101,7 @@ func (c *checker) wasInstantiated(e types.Entity) bool {
 	case *types.Var:
 		return (c.vars[e].namedAt != 0 || c.reached[e]) && c.isInstantiable(e)
 	case *types.Enum:
-		return len(e.Enumerators) > 0
+		return len(e.Enumerators) > 0 && (!e.Scoped || c.scopes[e].searched)
 	}
 	return false
 }
@@ -327,8 +327,13 @@ func (c *checker) specializeEnum(s *ast.EnumSpec) {
 		fail(c.pos(s.Name), "'%s' is not an enumeration", t)
 	}
 	c.checkExplicitPlace(c.scope.home(), t.Enum, s.Name, aSpecialization)
-	c.markSpecialized(t.Enum, c.pos(s.Name))
+	first := c.markSpecialized(t.Enum, c.pos(s.Name))
 	delete(c.enumNodes, t.Enum)
+	if t.Enum.Scoped && first { // nothing has needed the enumerators that it got from its template
+		t.Enum.Enumerators = nil
+		c.scopes[t.Enum] = &scope{kind: enumScope, parent: c.scopes[t.Enum].parent, owner: t.Enum}
+		c.prog.Decls = slices.DeleteFunc(c.prog.Decls, func(e types.Entity) bool { return e == types.Entity(t.Enum) })
+	}
 	m := c.mode
 	m.noAccess = false
 	c.with(m, func() { c.enumSpecifier(s, true) })

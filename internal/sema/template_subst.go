@@ -254,6 +254,8 @@ func (s substitution) termType(t *types.Type) *types.Type {
 		return s.writtenType(t.Origin.(*origin))
 	case term.Op == types.TemplateTerm:
 		return s.applied(types.Arg{Template: term.Entity.(*types.Template)}, t.Operands)
+	case term.Op == types.AppliedTerm:
+		return s.applied(s.arg(t.Operands[0]).Arg, t.Operands[1].Pack)
 	case term.Op == types.BuiltinTerm:
 		return s.builtinTransformation(term.Name, s.typ(t.Operands[0].Type), s.pos)
 	case term.Op != types.MemberTerm:

@@ -146,7 +146,8 @@ func (c *checker) walk(n any) {
 
 func (c *checker) visitUses(n any) bool {
 	if e, ok := n.(typed.Expr); ok {
-		if c.checkRunTimeType(typeOf(e), posOf(e)); categoryOf(e) == types.PRValue {
+		c.checkRunTimeType(typeOf(e), posOf(e))
+		if categoryOf(e) == types.PRValue && !c.allocated[e] {
 			c.useDestructor(typeOf(e), posOf(e))
 		}
 	}
@@ -195,7 +196,11 @@ func (c *checker) visitRuntimeUses(n any) {
 	switch n := n.(type) {
 	case *typed.New:
 		c.useFunctions(n.Pos, n.Allocator, n.Deallocator)
-		c.useDestructor(n.Elem, n.Pos)
+		if n.Count != nil {
+			c.useDestructor(n.Elem, n.Pos)
+		} else if _, constructs := n.Init.(*typed.Construct); constructs {
+			c.allocated[n.Init] = true
+		}
 		if n.Count != nil && c.eval.TryFold(n.Count) == nil {
 			c.useSupport("bad_array_new_length")
 		}

@@ -14,6 +14,7 @@ const (
 	BuiltinTerm                 // the built-in type transformation Name of Operands[0]
 	ParameterTerm               // function parameter Index, Depth lists further out, of type Operands[0]
 	ElementTerm                 // an element of the pack Operands[0], in an expansion whose length is unknown
+	AppliedTerm                 // the template Operands[0], which is an ElementTerm, applied to the pack Operands[1]
 	OperatorTerm                // the operator or keyword Name applied to Operands
 	UniqueTerm                  // what is equivalent only to itself, such as the lambda at token Index
 )

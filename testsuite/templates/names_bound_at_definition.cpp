@@ -1,6 +1,7 @@
 // Checks what the names in a template mean where that depends on the definition, not on the arguments.
 #include <cstdio>
 #include <initializer_list>
+#include <type_traits>
 #include <utility>
 
 namespace lib {
@@ -110,7 +111,26 @@ template <class T> int local_declarations(int n) {
 }
 int helper(int n) { return 100 * n; }
 
+template <int N> struct Count {};
+template <class T> struct Table {
+    template <bool Constant> struct Cursor {
+        std::conditional_t<Constant, const T *, T *> at;
+    };
+    static constexpr int columns = 3;
+    Count<columns> width();
+    int first(Cursor<false> cursor) { return *cursor.at; }
+};
+template <class T> Count<Table<T>::columns> Table<T>::width() { return {}; }
+
+struct Any {
+    template <class T> T as() { return T(2); }
+};
+template <int... I> int no_keyword_needed(Any *all) { return ((all + I)->as<int>() + ...); }
+
 int main() {
+    Any two[2];
+    Table<int>().width();
+    std::printf("%d %d\n", Table<int>().first({&value}), no_keyword_needed<0, 1>(two));
     Caller<lib::Tag>().run({});
     std::printf("%d %d %d\n", local_class_with_dependent_base<Plain>(), Outer<int>::ByAlias().get(), Wrapped<Plain>().member<int>());
     std::printf("%ld %d\n", countdown<2>(), completed_later<char>(nullptr));
