@@ -3,8 +3,6 @@ package sema
 // Friends ([class.friend], [temp.friend]).
 
 import (
-	"slices"
-
 	"unplus/internal/ast"
 	"unplus/internal/source"
 	"unplus/internal/types"
@@ -73,8 +71,7 @@ func (c *checker) friendFunction(d *declaration) types.Entity {
 
 // checkFriendDefaults implements [dcl.fct.default]/4.
 func checkFriendDefaults(d *declaration, pos source.Pos) {
-	hasDefault := func(p *ast.Param) bool { return p.Default != nil || p.Deferred != nil }
-	if op := functionOp(d.Decl); op != nil && !isDefinition(d) && slices.ContainsFunc(op.Params, hasDefault) {
+	if op := functionOp(d.Decl); op != nil && !isDefinition(d) && hasDefaultArgument(op) {
 		fail(pos, "a friend declaration with a default argument must be a definition")
 	}
 }

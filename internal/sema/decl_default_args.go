@@ -129,3 +129,7 @@ func (c *checker) parsed(d *ast.DeferredInit) *ast.Initializer {
 	}
 	return d.Parsed
 }
+
+func hasDefaultArgument(op *ast.DeclOp) bool {
+	return slices.ContainsFunc(op.Params, func(p *ast.Param) bool { return p.Default != nil || p.Deferred != nil })
+}

@@ -66,7 +66,7 @@ func (c *checker) checkLiteralOperatorDecl(f *types.Func) {
 	valid := false
 	switch p := f.Type.Sig.Params; len(p) {
 	case 0:
-		valid = c.inTemplate || c.specializing
+		valid = c.inTemplate || c.emptyHeads > 0
 	case 1:
 		valid = p[0].Kind == types.ULongLong || p[0].Kind == types.LongDouble || isCharacter(p[0]) || isText(p[0])
 	case 2:

@@ -17,6 +17,13 @@ import (
 // illFormed pairs a unit that g++ refuses with the start of our first error.
 var illFormed = [][2]string{
 	// In a template that is never instantiated:
+	{`template<class T> void f(){ for (;;) []{ break; }; }`, `'break' is not in a loop or switch`},
+	{`template<class T> struct A{ static int f(){ return m; } int m; };`, `invalid use of the non-static data member`},
+	{`template<class T> struct A{ A(): nothing(1){} };`, `does not have a field or base named 'nothing'`},
+	{`template<class T> struct A{ static int v; }; template<class T> long A<T>::v;`, `conflicting declaration`},
+	{`template<class T> requires (sizeof(T) > 1) struct A; template<class T> struct A{};`, `different template parameters`},
+	{`template<class T> void f(T = 1); template<class T> void f(T = 1){}`, `only the first declaration`},
+	{`template<class T> void f(T) noexcept; template<class T> void f(T){}`, `a different exception specification`},
 	{`struct S{ int n; }; template<class T> int f(S s){ return s.m; }`, `'S' has no member named 'm'`},
 	{`struct S{}; void g(int); template<class T> struct A{ S s; void f(){ auto x = s; g(x); } };`, `no matching function for call to 'g(S)'`},
 	{`template<class T> struct A{ int n; void f() const { n = 1; } };`, `cannot modify a read-only object`},

@@ -166,7 +166,7 @@ func (c *checker) outerVariable(v *types.Var, pos source.Pos) typed.Expr {
 	case cl != nil && cl.captures[v] != nil:
 		return c.captureField(cl.captures[v], pos)
 	case c.unevaluated:
-		return varRef(v, pos)
+		return c.asIfCaptured(v, pos)
 	case v.Constant:
 		return v.Const
 	case cl == nil:
@@ -175,6 +175,23 @@ func (c *checker) outerVariable(v *types.Var, pos source.Pos) typed.Expr {
 		failAbout(v, pos, "'%s' is not captured", v.Name)
 	}
 	return c.captureField(c.captureVariable(cl, v, cl.node.Default == token.Amp, pos), pos)
+}
+
+// asIfCaptured returns v in an unevaluated operand, with the type that it would have if it were captured
+// ([expr.prim.id.unqual]/3).
+func (c *checker) asIfCaptured(v *types.Var, pos source.Pos) typed.Expr {
+	e := varRef(v, pos)
+	for f := c.fn; f != nil && f.closure != nil && v.Parent != types.Entity(f.Func); f = f.outer {
+		byCopy := f.closure.node.Default == token.Assign
+		if field := f.closure.captures[v]; field != nil {
+			byCopy = !field.Type.IsRef()
+		}
+		if byCopy {
+			e.Info().Type = typeOf(e).Qualified(f.Type.Sig.Quals)
+			break
+		}
+	}
+	return e
 }
 
 // uncapturedValue returns the value of e if that is an enclosing function's scalar constant, else nil.

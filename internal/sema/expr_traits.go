@@ -44,7 +44,7 @@ func (c *checker) typeTrait(name string, args []*types.Type, pos source.Pos) boo
 	switch {
 	case strings.HasSuffix(name, "ible") || strings.HasSuffix(name, "assignable"):
 		return c.operationTrait(name, args, pos)
-	case name == "same" && len(args) == 2:
+	case (name == "same" || name == "same_as") && len(args) == 2:
 		return types.Same(t, args[1])
 	case name == "base_of" && len(args) == 2:
 		if t.Kind != types.Record || args[1].Kind != types.Record || t.Class.IsUnion() {

@@ -13,13 +13,12 @@ func (c *checker) Classify(n *ast.Name, q grammar.Query) ast.NameKind {
 	kind := ast.UnknownName
 	thrown := c.catch(func() {
 		c.withoutAccess(func() {
-			c.inScope(c.askedScope(q), func() {
-				if q.Around != nil {
-					kind = c.classifyAround(n, q.Around)
-				} else {
-					kind = c.classify(n, q)
-				}
-			})
+			if q.Within != nil && c.scope.home().kind == classScope { // a friend sees its own class too
+				kind = c.classify(n, q)
+			}
+			if kind == ast.UnknownName {
+				c.inScope(c.askedScope(q), func() { kind = c.classify(n, q) })
+			}
 		})
 	})
 	if _, ok := thrown.(giveUp); ok {
@@ -40,6 +39,9 @@ func (c *checker) askedScope(asked grammar.Query) *scope {
 }
 
 func (c *checker) classify(n *ast.Name, asked grammar.Query) ast.NameKind {
+	if asked.Around != nil {
+		return c.classifyAround(n, asked.Around)
+	}
 	if f := c.previewQualifier(n); len(f.packs) > 0 {
 		return c.classifyDependent(n)
 	}

@@ -54,7 +54,7 @@ func (c *checker) resolveExpansion(s *ast.RangeForStmt) {
 		ok = c.resolveHere(s, func(r *resolver) {
 			r.inBlock(func() {
 				r.expansionVariable(s)
-				r.substatement(s.Body)
+				r.loopBody(s.Body)
 			})
 		})
 	})

@@ -97,12 +97,17 @@ func (c *checker) jumpStmt(s *ast.JumpStmt) typed.Stmt {
 		return &typed.Goto{StmtInfo: at, Label: c.fn.continueTo}
 	case s.Keyword == token.KwBreak && c.fn.mayBreak:
 		return &typed.Break{StmtInfo: at}
-	case s.Keyword == token.KwBreak:
-		fail(at.Pos, "'break' is not in a loop or switch")
-	case !c.fn.inLoop:
-		fail(at.Pos, "'continue' is not in a loop")
+	case s.Keyword == token.KwBreak || !c.fn.inLoop:
+		failJump(s.Keyword, at.Pos)
 	}
 	return &typed.Continue{StmtInfo: at}
+}
+
+func failJump(keyword token.Kind, pos source.Pos) {
+	if keyword == token.KwBreak {
+		fail(pos, "'break' is not in a loop or switch")
+	}
+	fail(pos, "'continue' is not in a loop")
 }
 
 func (c *checker) resolveGotos() {

@@ -227,7 +227,7 @@ func (c *checker) classTemplateIn(home *scope, h *head, s *ast.ClassSpec, friend
 	name := s.Name.Last
 	for e := home.find(name.Ident); e != nil; e = e.next {
 		if t, ok := e.entity.(*template); ok && t.kind == classTemplate && !e.using {
-			if !sameKinds(t.head, h) {
+			if !sameKinds(t.head, h) || !friend && !t.Library && !c.sameHeads(t.head, h) {
 				failAbout(t, c.pos(name), "'%s' is redeclared with different template parameters", name.Ident)
 			}
 			e.hidden = e.hidden && friend

@@ -69,6 +69,7 @@ func (c *checker) functionTemplateIn(home *scope, d *declaration, friend bool) *
 	switch old := c.matchingTemplate(home, t, kind); {
 	case old != nil:
 		mergeDefaults(old.head, d.head)
+		c.checkRedeclaredTemplate(old, d)
 		if t = old; !friend && home.kind == namespaceScope {
 			c.publish(home, t, false)
 		}
@@ -87,6 +88,20 @@ func (c *checker) functionTemplateIn(home *scope, d *declaration, friend bool) *
 		c.defineFunctionTemplate(t, d)
 	}
 	return t
+}
+
+// checkRedeclaredTemplate checks what a later declaration d of a function template must leave as it is.
+func (c *checker) checkRedeclaredTemplate(old *template, d *declaration) {
+	first, later := functionOp(old.decl.Decl), functionOp(d.Decl)
+	if old.Library || first == later { // the friend of another instantiation
+		return
+	}
+	if hasDefaultArgument(later) { // [dcl.fct.default]/4
+		failAbout(old, c.pos(d.name()), "only the first declaration of the template '%s' can have default arguments", old.Name)
+	}
+	if first.NoexceptIf == nil && later.NoexceptIf == nil && first.Noexcept != later.Noexcept {
+		failAbout(old, c.pos(d.name()), "the declaration of '%s' has a different exception specification", c.patternOf(old))
+	}
 }
 
 func (c *checker) defineFunctionTemplate(t *template, d *declaration) {

@@ -38,6 +38,7 @@ func (c *checker) memberOfTemplate(heads []*head, d *ast.SimpleDecl, owner *clas
 		def.decl = newDeclaration(d, nil)
 		if unknown, ok := (found{entries: member}).entity().(*patternValue); ok {
 			node = unknown.node
+			c.checkStaticMemberType(unknown, def.decl)
 		} else if t, ok := (found{entries: member}).entity().(*template); ok && t.kind == variableTemplate {
 			node = t.primary.decl.InitDeclarator
 		}
@@ -49,6 +50,20 @@ func (c *checker) memberOfTemplate(heads []*head, d *ast.SimpleDecl, owner *clas
 		fail(c.pos(name.Last), "redefinition of '%s'", c.spelling(name))
 	}
 	c.outOfLine[node] = def
+}
+
+// checkStaticMemberType fails if d defines the static data member v with another type than it was declared with.
+func (c *checker) checkStaticMemberType(v *patternValue, d *declaration) {
+	if v.kind != staticValue {
+		fail(c.pos(d.name()), "'%s' is not a static data member", v.Name)
+	}
+	declared := v.facts.typ
+	if declared == nil || declared.Kind == types.Array {
+		return // each instantiation compares them
+	}
+	if t := c.derive(c.withBase(d).base, d.Decl.Ops, nil); !hasPlaceholder(t) && !types.SameUnqualified(t.NonRef(), declared) {
+		failAbout(v, c.pos(d.name()), "conflicting declaration '%s'", t.Declaring(v.Name))
+	}
 }
 
 func isEnumSpec(spec *ast.DeclSpec) bool {

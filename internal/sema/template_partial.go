@@ -17,7 +17,7 @@ func (c *checker) partialSpecialization(home *scope, kind templateKind, p *speci
 		fail(wanted.pos, "'%s' is not a class or variable template of this scope", p.name.Ident)
 	}
 	c.seeSelf(p.head)
-	if c.specializing { // for one enclosing class, it takes the place of the class template's own
+	if c.emptyHeads > 0 { // for one enclosing class, it takes the place of the class template's own
 		c.adoptPartials(t)
 		for _, old := range t.partials {
 			if old.head.outer.inTemplate && c.samePartial(t, old, p) {

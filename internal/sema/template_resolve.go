@@ -87,9 +87,10 @@ type resolver struct {
 	reports   bool // errors are reported
 	checks    bool // what depends on no parameter is checked too
 	// lenient leaves undeclared names to the instantiation, which may look in more places.
-	lenient    bool
-	inConstant bool // in a template argument, a bound or another constant expression
-	unchecked  []uncheckedPart
+	lenient               bool
+	inConstant            bool // in a template argument, a bound or another constant expression
+	mayBreak, mayContinue bool
+	unchecked             []uncheckedPart
 }
 
 func (c *checker) newResolver(at ast.Node) *resolver {

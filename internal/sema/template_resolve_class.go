@@ -187,8 +187,6 @@ func (r *resolver) anonymousMembers(info *classInfo) {
 		}
 	}
 	if owner := r.scope.class; owner != nil {
-		for _, element := range info.elements {
-			owner.elements = append(owner.elements, element)
-		}
+		owner.elements = append(owner.elements, info.elements...)
 	}
 }

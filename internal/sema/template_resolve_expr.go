@@ -20,6 +20,7 @@ func (r *resolver) expr(x ast.Expr) facts {
 	case *ast.NameExpr:
 		f := r.name(x.Name, valueName)
 		if !isQualified(x.Name) && !x.Name.Last.HasArgs {
+			r.requireObjectFor(x.Name.Last)
 			return f // lookup has said all there is to say
 		}
 		return r.toCheck(x, f, parts)
@@ -83,9 +84,11 @@ func (r *resolver) operation(x ast.Expr) facts {
 	case *ast.Member:
 		return r.member(x)
 	case *ast.Cast:
-		return r.typeID(x.Type).and(r.expr(x.X).asValue())
+		typ := r.typeID(x.Type)
+		return r.ofType(typ.and(r.expr(x.X).asValue()), typ, x.Type)
 	case *ast.Construct:
-		return r.construction(x.Type, r.specifiers(x.Type), r.initializer(x.Init))
+		typ := r.specifiers(x.Type)
+		return r.ofType(r.construction(x.Type, typ, r.initializer(x.Init)), typ, &ast.TypeID{Spec: x.Type, Decl: &ast.Declarator{}})
 	case *ast.Query:
 		return r.query(x).asValue()
 	case *ast.SizeofPack:
@@ -111,6 +114,15 @@ func (r *resolver) operation(x ast.Expr) facts {
 	return unknownType
 }
 
+// ofType returns the facts f of an expression that spells its type as id, which has the facts typ. That may be the
+// current instantiation, whose members are known.
+func (r *resolver) ofType(f, typ facts, id *ast.TypeID) facts {
+	if typ.dependent && r.scope.inPatternClass() {
+		f.typ = r.evaluated(typ, func() *types.Type { return r.deducibleTypeID(id).NonRef() })
+	}
+	return f
+}
+
 // overloadable records whether argument-dependent lookup for x is done at the definition ([temp.dep.candidate]).
 func (r *resolver) overloadable(x ast.Expr, f facts) facts {
 	if r.recording && !f.typeDependent && !r.inLibrary(x) {
@@ -124,6 +136,18 @@ func (r *resolver) called(x ast.Expr) facts {
 		return r.name(name.Name, calleeName)
 	}
 	return r.expr(x)
+}
+
+// requireObjectFor reports the name of a data member where there is no "this" ([expr.prim.id.general]/3).
+func (r *resolver) requireObjectFor(part *ast.NamePart) {
+	if !r.checks || r.this != nil || r.unevaluated {
+		return
+	}
+	r.attempt(func() {
+		if v, ok := r.lookupPart(qualifier{}, part, false).entity().(*patternValue); ok && v.isField() {
+			failAbout(v, r.pos(part), "invalid use of the non-static data member '%s'", describe(v))
+		}
+	})
 }
 
 func (r *resolver) thisFacts(x *ast.This) facts {

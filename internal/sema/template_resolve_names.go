@@ -41,6 +41,8 @@ const (
 	overloadableValue // a function, or what may be one
 )
 
+func (v *patternValue) isField() bool { return v.kind == fieldValue || v.kind == mutableValue }
+
 // nameRole is what a name stands as.
 type nameRole uint8
 
@@ -310,7 +312,7 @@ func (c *checker) patternExpr(v *patternValue, pos source.Pos) typed.Expr {
 		panic(dependentValue{})
 	}
 	e := varRef(v.known, pos)
-	if v.kind >= fieldValue && c.this != nil && !v.known.Type.IsRef() {
+	if v.isField() && c.this != nil && !v.known.Type.IsRef() {
 		quals := c.this.Quals
 		if v.kind == mutableValue {
 			quals &^= types.Const

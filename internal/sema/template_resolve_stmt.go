@@ -3,6 +3,7 @@ package sema
 import (
 	"unplus/grammar"
 	"unplus/internal/ast"
+	"unplus/internal/token"
 )
 
 // The walk of statements.
@@ -16,8 +17,10 @@ func (r *resolver) functionBody(list parameterList, body *ast.FunctionBody) {
 			r.memberInit(item.(*ast.MemberInit))
 		}
 	}
-	r.statement(body.Block)
-	r.handlers(body.Handlers)
+	r.withJumps(false, func() {
+		r.statement(body.Block)
+		r.handlers(body.Handlers)
+	})
 }
 
 func (r *resolver) memberInit(init *ast.MemberInit) {
@@ -27,6 +30,7 @@ func (r *resolver) memberInit(init *ast.MemberInit) {
 	} else {
 		f = r.memberOrOuterName(name.Last)
 		r.meanings[name.Last] = meaning{}
+		r.attempt(func() { r.requireInitTarget(name.Last) })
 	}
 	f = f.and(r.initializer(init.Init))
 	if init.Expand {
@@ -35,10 +39,18 @@ func (r *resolver) memberInit(init *ast.MemberInit) {
 	r.settle(f)
 }
 
+func (r *resolver) requireInitTarget(part *ast.NamePart) {
+	if r.this != nil && part.Kind == ast.IdentPart && r.lookupPart(qualifier{}, part, false).empty() {
+		fail(r.pos(part), "class '%s' does not have a field or base named '%s'", r.this, part.Ident)
+	}
+}
+
 // statement walks a statement or a condition, which may be nil.
 func (r *resolver) statement(s ast.Node) {
 	switch s := s.(type) {
-	case nil, *ast.JumpStmt:
+	case nil:
+	case *ast.JumpStmt:
+		r.jump(s)
 	case ast.Expr:
 		r.settle(r.expr(s))
 	case *ast.ExprStmt:
@@ -76,22 +88,35 @@ func (r *resolver) controlStatement(s ast.Node) {
 	case *ast.SwitchStmt:
 		r.statement(s.Init)
 		r.statement(s.Cond)
-		r.substatement(s.Body)
+		switched(&r.mayBreak, true, func() { r.substatement(s.Body) })
 	case *ast.WhileStmt:
 		r.statement(s.Cond)
-		r.substatement(s.Body)
+		r.loopBody(s.Body)
 	case *ast.DoStmt:
-		r.substatement(s.Body)
+		r.loopBody(s.Body)
 		r.statement(s.Cond)
 	case *ast.ForStmt:
 		r.statement(s.Init)
 		r.statement(s.Cond)
 		r.settle(r.expr(s.Post))
-		r.substatement(s.Body)
+		r.loopBody(s.Body)
 	case *ast.RangeForStmt:
 		r.statement(s.Init)
 		r.rangeVariable(s)
-		r.substatement(s.Body)
+		r.loopBody(s.Body)
+	}
+}
+
+func (r *resolver) loopBody(s ast.Stmt) { r.withJumps(true, func() { r.substatement(s) }) }
+
+// withJumps runs work where break and continue are allowed, or where neither is.
+func (r *resolver) withJumps(allowed bool, work func()) {
+	switched(&r.mayBreak, allowed, func() { switched(&r.mayContinue, allowed, work) })
+}
+
+func (r *resolver) jump(s *ast.JumpStmt) {
+	if s.Keyword == token.KwBreak && !r.mayBreak || s.Keyword == token.KwContinue && !r.mayContinue {
+		r.attempt(func() { failJump(s.Keyword, r.pos(s)) })
 	}
 }
 

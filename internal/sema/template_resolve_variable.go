@@ -25,7 +25,7 @@ func (r *resolver) variable(d *declaration, f facts, from *elementSource) {
 	v.facts = unknownType
 	r.declareName(v.Name, v)
 	r.settle(f.and(r.constant(d.Width)))
-	if v.kind >= fieldValue {
+	if v.isField() {
 		r.dataMember(v, d, t)
 	}
 

@@ -2,6 +2,7 @@
 #include <array>
 #include <cstdio>
 #include <tuple>
+#include <type_traits>
 #include <utility>
 
 struct Loud {
@@ -47,6 +48,13 @@ void discarded_branch() {
     };
     l(1);
     l('a');
+}
+
+void as_if_captured() {
+    int n = 0;
+    [=](auto) { std::printf("%d", int(std::is_same_v<decltype((n)), const int &>)); }(0);
+    [=]() mutable { std::printf("%d", int(std::is_same_v<decltype((n)), int &>)); }();
+    [&] { std::printf("%d\n", int(std::is_same_v<decltype((n)), int &>)); }();
 }
 
 void constants() {
@@ -95,6 +103,7 @@ void nested() {
 int main() {
     hidden_names();
     discarded_branch();
+    as_if_captured();
     constants();
     one_element_each(Loud("a"), Loud("b"));
     std::printf("%d %d\n", whole_pack(1, 2, 3), Derived<int>().run());

@@ -1,4 +1,5 @@
 // Checks that the class of the object decides what '<' after a member is, wherever the object is declared.
+// cflags: -Wno-bool-compare
 #include <cstdio>
 #include <map>
 #include <memory>
@@ -28,7 +29,7 @@ template <class T> struct Box {
     void show(const Box &same) const {
         std::printf("%d %d %d\n", reader.size<1>(2), this->reader.size<two>(3), same.own<two>(4));
         std::printf("%d %d\n", shelf.size < two > (0), other.size < two > (0));
-        std::printf("%d\n", this->own<1>(1));
+        std::printf("%d %d %d\n", this->own<1>(1), Box(same).own<1>(2), static_cast<const Box *>(&same)->own<1>(3));
     }
 };
 

@@ -54,6 +54,15 @@ template <class T> struct List {
     int generic(std::integral auto n);
 };
 
+template <class T> class Locked;
+namespace keys {
+template <class T> T &open(Locked<T> &locked) { return locked.inside; }
+} // namespace keys
+template <class T> class Locked {
+    T inside = 6;
+    friend T &keys::open<>(Locked<T> &);
+};
+
 using namespace std;
 template <class E> unsigned List<E>::size(int (&)[2]) const { return 2; }
 template <class E> Int<List<E>::wide> List<E>::width(typename Node::link) { return {}; }
@@ -75,6 +84,9 @@ template <class E> int List<E>::generic(integral auto n) { return n; }
 int main() {
     std::printf("%d %d\n", add(Int<1>(), Int<2>()).value, sum(1, 2));
     std::printf("%d %d %d %d\n", first(Left(), 1), first(1, Left()), hand<Left>, hand<Right>);
+
+    Locked<int> locked;
+    std::printf("%d\n", keys::open(locked));
 
     List<short> list;
     int pair[2];

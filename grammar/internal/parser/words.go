@@ -10,6 +10,7 @@ func reservedWord(text string, called bool) token.Kind {
 	case "__builtin_va_list":
 		return CppVA_LIST
 	case "_Complex", "__complex__", "__complex", "__real__", "__real", "__imag__", "__imag", "__label__", "__auto_type",
+		"__int128_t", "__uint128_t",
 		"__float128", "__float80", "_Float16", "_Float32", "_Float64", "_Float128", "_Float32x", "_Float64x", "__bf16":
 		return CppFOREIGN
 	}
@@ -18,7 +19,7 @@ func reservedWord(text string, called bool) token.Kind {
 	}
 	switch text {
 	case "__builtin_va_arg", "__builtin_offsetof", "__builtin_bit_cast",
-		"__is_same", "__is_base_of", "__is_class", "__is_union", "__is_enum", "__is_empty", "__is_polymorphic",
+		"__is_same", "__is_same_as", "__is_base_of", "__is_class", "__is_union", "__is_enum", "__is_empty", "__is_polymorphic",
 		"__is_abstract", "__is_final", "__is_aggregate", "__is_pod", "__is_trivial", "__is_trivially_copyable",
 		"__is_standard_layout", "__is_literal_type", "__has_virtual_destructor",
 		"__is_constructible", "__is_nothrow_constructible", "__is_trivially_constructible",
