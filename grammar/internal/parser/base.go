@@ -107,8 +107,9 @@ func (b *base) GetTokenStream() antlr.TokenStream { return &b.stream }
 // GetErrorHandler returns the strategy that ends the parse at the first error.
 func (b *base) GetErrorHandler() antlr.ErrorStrategy { return b.strategy }
 
-// EnterRule notes where a rule starts.
-func (p *Cpp) EnterRule(_ antlr.ParserRuleContext, _, rule int) {
+// EnterRule notes where a rule starts. It takes the context as any: the conversion to antlr.ParserRuleContext would
+// build a method table at run time for each rule, which shows in a short translation.
+func (p *Cpp) EnterRule(_ any, _, rule int) {
 	if len(p.rules) == maxRules {
 		p.exceed("constructs are nested deeper than the limit of %d grammar rules", maxRules)
 	}
@@ -116,7 +117,7 @@ func (p *Cpp) EnterRule(_ antlr.ParserRuleContext, _, rule int) {
 }
 
 // EnterOuterAlt does nothing.
-func (*base) EnterOuterAlt(antlr.ParserRuleContext, int) {}
+func (*base) EnterOuterAlt(any, int) {}
 
 // ExitRule undoes EnterRule.
 func (b *base) ExitRule() {
