@@ -83,16 +83,13 @@ func (c *checker) prepareLibrary() {
 
 // attachLibrary gives the scope of a new namespace its part of the index.
 func (c *checker) attachLibrary(s *scope, name string) {
-	if len(c.unit.Runs) == 0 {
+	var index token.Index
+	if s.parent == nil && len(c.unit.Runs) > 0 {
+		index = c.unit.Headers.Global()
+	} else if s.parent != nil && s.parent.library != nil && name != "" {
+		index = s.parent.library.(*libraryNames).index.Inner(name)
+	} else {
 		return
-	}
-	index := c.unit.Headers.Global()
-	if s.parent != nil {
-		outer, ok := s.parent.library.(*libraryNames)
-		if !ok || name == "" {
-			return
-		}
-		index = outer.index.Inner(name)
 	}
 	s.library = &libraryNames{checker: c, index: index, wanted: map[string]bool{}}
 	if c.opts.CheckLibrary {
