@@ -1,7 +1,7 @@
 package sema
 
 // The classes of the library. A body is scanned when its class must be complete. If the class is no template, most
-// of its member functions are declared later still, when their name is looked up in it.
+// of its member functions and types are declared later still, when their name is looked up in it.
 
 import (
 	"slices"

@@ -35,7 +35,7 @@ type Entry struct {
 	Without []Range
 }
 
-// Member is the declaration of a member function on which nothing else about its class depends.
+// Member is the declaration of a member function or type on which nothing else about its class depends.
 type Member struct {
 	Name string
 	Range

@@ -1,5 +1,5 @@
 // This file decides which parts of a class's definition can wait: its body until the class must be complete, and
-// most member functions until they are looked up.
+// most member functions and types until they are looked up.
 
 package main
 
@@ -90,8 +90,8 @@ func (f *filer) independentMembers(spec *ast.ClassSpec, file *source.File, body 
 		case *ast.AccessDecl:
 			access = d.Access
 		default:
-			name, isFunction := functionName(item)
-			if r, isPlain := f.plainText(ast.Span{Begin: begin, End: item.Range().End}, file); isFunction && isPlain {
+			name, byName := memberName(item)
+			if r, isPlain := f.plainText(ast.Span{Begin: begin, End: item.Range().End}, file); byName && isPlain {
 				members = append(members, token.Member{Name: name, Range: r, Access: access})
 			} else {
 				noteNames(item, needed)
@@ -102,11 +102,21 @@ func (f *filer) independentMembers(spec *ast.ClassSpec, file *source.File, body 
 	return slices.DeleteFunc(members, func(m token.Member) bool { return needed[m.Name] })
 }
 
-// functionName returns the name of the one member function that an item declares, if lookup finds it by that.
-func functionName(item ast.Node) (string, bool) {
+// memberName returns the name of the one function, alias or class that an item declares, if lookup finds it by that.
+func memberName(item ast.Node) (string, bool) {
+	if alias, ok := item.(*ast.AliasDecl); ok {
+		return alias.Name.Ident, true
+	}
 	d, ok := item.(*ast.SimpleDecl)
-	if !ok || len(d.Decls) != 1 || d.Spec.Flags&(ast.Friend|ast.Typedef) != 0 {
+	if !ok || d.Spec == nil || len(d.Decls) > 1 || d.Spec.Flags&(ast.Friend|ast.Typedef) != 0 {
 		return "", false
+	}
+	if len(d.Decls) == 0 {
+		class, ok := d.Spec.Type.(*ast.ClassSpec)
+		if !ok || class.Name == nil {
+			return "", false
+		}
+		return class.Name.Last.Ident, true
 	}
 	declarator := d.Decls[0].Decl
 	if len(declarator.Ops) == 0 || declarator.Ops[len(declarator.Ops)-1].Kind != ast.FunctionOp {
@@ -123,6 +133,8 @@ func noteNames(item ast.Node, names map[string]bool) {
 		for _, name := range d.Names {
 			names[name.Last.Ident] = true
 		}
+	case *ast.AliasDecl:
+		names[d.Name.Ident] = true
 	case *ast.SimpleDecl:
 		if d.Spec == nil || d.Spec.Flags&ast.Friend != 0 {
 			return
