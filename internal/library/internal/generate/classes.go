@@ -22,7 +22,7 @@ func (f *filer) fileClass(d *declaration, file *source.File) token.Range {
 		return token.Range{}
 	}
 	class, ok := simple.Spec.Type.(*ast.ClassSpec)
-	if !ok || class.Body == nil || f.takesValues(class.Body) {
+	if !ok || class.Body == nil {
 		return token.Range{}
 	}
 	open, closing := int32(f.tokens[class.Body.Begin-1].Pos-file.Base), int32(f.tokens[class.Body.End].Pos-file.Base)
@@ -40,20 +40,6 @@ func (f *filer) fileClass(d *declaration, file *source.File) token.Range {
 		f.index.addMember(f.index.header(file).name, body, m)
 	}
 	return body
-}
-
-// takesValues reports whether a class has a member template whose first parameter is no type. To read
-// "x.first<3>()", the parser must have seen such a member even if the class is not complete yet.
-func (f *filer) takesValues(body *ast.Body) bool {
-	for i := body.Begin; i < body.End; i++ {
-		if f.tokens[i].Kind != token.KwTemplate || f.tokens[i+1].Kind != token.Less {
-			continue
-		}
-		if first := f.tokens[i+2]; first.Kind != token.KwClass && first.Kind != token.KwTypename && !f.concepts[first.Text] {
-			return true
-		}
-	}
-	return false
 }
 
 // classesByPos returns the classes by the position of their names. That of an instantiation is its template's.

@@ -22,7 +22,6 @@ type filer struct {
 	tokens     []token.Token
 	directives map[*source.File][]directive
 	classes    map[source.Pos]*types.Class
-	concepts   map[string]bool
 	bodies     []body // the namespaces and linkage specifications that are open
 }
 
@@ -47,7 +46,6 @@ func newFiler(index *index, files *source.Set, unit *token.Unit, classes []*type
 		files:      files,
 		tokens:     unit.Tokens,
 		directives: map[*source.File][]directive{},
-		concepts:   map[string]bool{},
 		bodies:     []body{{newNamespace("::", nil), int32(len(unit.Tokens))}},
 	}
 }
@@ -75,9 +73,6 @@ func (f *filer) fileAll(items []ast.Node) error {
 			return f.errorAt(span.Begin, err)
 		}
 		d := &declaration{Span: ast.Span{Begin: begin, End: span.End}, keys: keys, eager: len(keys) == 0, hasParams: hasParams, only: item}
-		if concept, ok := item.(*ast.ConceptDecl); ok {
-			f.concepts[concept.Name.Ident] = true
-		}
 		declarations = f.appendOrJoin(declarations, d)
 		begin = -1
 		hasParams = false
