@@ -87,6 +87,11 @@ func (c *checker) lookupFrom(start *scope, q query) found {
 			}
 			continue
 		}
+		if s.ofClass && s.find(q.name) != nil {
+			if f := c.lookupInEnclosingClasses(s, q); !f.empty() {
+				return f
+			}
+		}
 		if len(s.directives) > 0 {
 			nominated = c.nominate(nominated, s, s)
 		}
@@ -98,6 +103,17 @@ func (c *checker) lookupFrom(start *scope, q query) found {
 		}
 		if len(entries) > 0 {
 			return found{entries: c.merge(entries, q)}
+		}
+	}
+	return found{}
+}
+
+func (c *checker) lookupInEnclosingClasses(s *scope, q query) found {
+	for ; s != nil; s = s.parent {
+		if s.kind == classScope {
+			if f := c.lookupInClass(s.class, q, true); !f.empty() {
+				return f
+			}
 		}
 	}
 	return found{}

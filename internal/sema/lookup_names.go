@@ -115,6 +115,7 @@ func (c *checker) failUndeclared(q qualifier, part *ast.NamePart) {
 // qualifiedScope returns the scope for what follows a declarator that names a member of target. The template
 // parameters of the declaration stay visible.
 func (c *checker) qualifiedScope(target *scope) *scope {
+	levels := classLevels(target.owner)
 	var rebase func(s *scope) *scope
 	rebase = func(s *scope) *scope {
 		if s.kind != templateScope {
@@ -122,6 +123,8 @@ func (c *checker) qualifiedScope(target *scope) *scope {
 		}
 		moved := *s
 		moved.parent, moved.renames = rebase(s.parent), true
+		moved.ofClass = levels > 0
+		levels--
 		return &moved
 	}
 	return rebase(c.scope)

@@ -33,6 +33,8 @@ type scope struct {
 	searched bool
 	// renames marks the template parameters of a member's definition outside its class, which replace the class's own.
 	renames bool
+	// ofClass marks those of them that stand for the class's parameters, which its members hide ([temp.local]/7).
+	ofClass bool
 
 	entries     []*entry // the newest entry of each name, unless hashed
 	index       map[string]*entry

@@ -30,7 +30,7 @@ func (c *checker) visibleConversions(class *types.Class) []*entry {
 	set := entrySet{list: slices.Clip(own)}
 	for _, b := range class.Bases {
 		for _, e := range c.conversionFunctions(b.Class) {
-			if !slices.ContainsFunc(own, func(mine *entry) bool { return mine.name == e.name }) {
+			if !slices.ContainsFunc(own, func(mine *entry) bool { return c.sameConversionName(mine, e) }) {
 				set.add(e)
 			}
 		}
@@ -41,7 +41,7 @@ func (c *checker) visibleConversions(class *types.Class) []*entry {
 	}
 	return slices.DeleteFunc(slices.Clone(list), func(e *entry) bool { // dominance
 		return slices.ContainsFunc(list, func(other *entry) bool {
-			return other.name == e.name && slices.Contains(other.scope.class.virtualBases, e.scope.class.Class)
+			return c.sameConversionName(other, e) && slices.Contains(other.scope.class.virtualBases, e.scope.class.Class)
 		})
 	})
 }
@@ -68,6 +68,16 @@ func (c *checker) deduceConversionType(f *types.Func, pos source.Pos) {
 	if hasPlaceholder(f.Type.Sig.Result) {
 		c.checkUsableType(f, pos)
 	}
+}
+
+// sameConversionName reports whether two conversion functions or templates name the same type ([class.conv.fct]).
+func (c *checker) sameConversionName(a, b *entry) bool {
+	s, aTemplate := a.entity.(*template)
+	t, bTemplate := b.entity.(*template)
+	if aTemplate != bTemplate || aTemplate && (s.closure != nil || t.closure != nil) {
+		return false
+	}
+	return c.sameResult(c.functionOf(a.entity), c.functionOf(b.entity))
 }
 
 // convertibleTypes returns the result types of the implicitConversions of e.

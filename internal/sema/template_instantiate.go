@@ -102,9 +102,15 @@ func (c *checker) variableInstance(t *template, args []types.Arg, pos source.Pos
 	args = withoutAliases(args)
 	s, bound := c.chooseSpecialization(t, args, pos)
 	var v *types.Var
-	if !c.instantiate(t, pos, c.bind(s.head, bound), func() {
-		d := c.withBase(s.decl)
+	var d *declaration
+	at := c.bind(s.head, bound)
+	if err := c.substitute(t, pos, at, func() {
+		d = c.withBase(s.decl)
 		v = c.newVariable(d)
+	}); err != nil { // as in g++, its type is in the immediate context
+		panic(err)
+	}
+	if !c.instantiate(t, pos, at, func() {
 		v.Decl, v.Storage = c.instanceDecl(t, args), max(v.Storage, types.Static)
 		_, inNamespace := t.Parent.(*types.Namespace)
 		v.Internal = inNamespace && t.primary.decl.has(ast.Static)

@@ -116,13 +116,18 @@ func (c *checker) definedMemberClass(member types.Entity, def *memberDefinition)
 	return nil
 }
 
-func (c *checker) definedMemberFunction(owner *classInfo, def *memberDefinition) ast.Node {
-	d, levels := def.decl, 0
-	for e := types.Entity(owner.Class); e != nil; e = e.Declared().Parent {
-		if e.Declared().Template != nil && e.(*types.Class).Type.IsDependent {
+// classLevels counts the template heads that a definition needs for e and the classes around it.
+func classLevels(e types.Entity) (levels int) {
+	for ; e != nil; e = e.Declared().Parent {
+		if class, ok := e.(*types.Class); ok && class.Template != nil && class.Type.IsDependent {
 			levels++
 		}
 	}
+	return levels
+}
+
+func (c *checker) definedMemberFunction(owner *classInfo, def *memberDefinition) ast.Node {
+	d, levels := def.decl, classLevels(owner.Class)
 	if op := functionOp(d.Decl); len(autoParams(op)) > 0 {
 		if len(def.heads) == levels {
 			var node ast.Node
@@ -189,6 +194,7 @@ func (c *checker) bindDefinition(def *memberDefinition, member types.Entity) pla
 	for i, h := range def.heads {
 		ctx.scope = bindScope(h, levels[len(levels)-len(def.heads)+i], ctx.scope)
 		ctx.scope.renames = true
+		ctx.scope.ofClass = i < len(def.heads)-1 || member.Declared().Template == nil
 	}
 	return ctx
 }

@@ -81,7 +81,7 @@ func (p *Cpp) fitsMember(n *ast.Name, access ast.Access, args argList) bool {
 		return true
 	case isWord(k) || k == token.Number || k == token.Char || k == token.String:
 		return false
-	case !p.continuesComparison():
+	case !p.continuesComparison() && p.angle != p.depth: // or the ">" may close other arguments
 		return true
 	}
 	switch p.unit.names.Classify(withoutArguments(n), p.queryWithLocals(access)) {
@@ -90,7 +90,7 @@ func (p *Cpp) fitsMember(n *ast.Name, access ast.Access, args argList) bool {
 	case ast.UnknownName:
 		// The object's type is needed before it can be worked out. Sema refuses whichever reading is wrong.
 		b, binary := args[0].Expr.(*ast.Binary)
-		return p.cur == token.LParen && (!binary || levelOf(b.Op) > relationalLevel)
+		return !p.continuesComparison() || p.cur == token.LParen && (!binary || levelOf(b.Op) > relationalLevel)
 	default:
 		return true
 	}
