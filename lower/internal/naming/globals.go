@@ -66,7 +66,7 @@ type global struct {
 // Declare returns a new symbol at file scope. It has the proposed name until Settle.
 func (n *Names) Declare(p Proposal, owner any) *ctree.Symbol {
 	sym := &ctree.Symbol{Name: p.name, Owner: owner}
-	n.globals = append(n.globals, global{p, sym})
+	n.globals = append(n.globals, &global{p, sym})
 	return sym
 }
 
@@ -90,7 +90,7 @@ func (n *Names) Settle(scope *Scope, fateOf func(*ctree.Symbol) Fate) {
 	for name := range strings.FieldsSeq(compilerCalls) {
 		taken[name] = 1
 	}
-	emitted := slices.DeleteFunc(slices.Clone(n.globals), func(g global) bool { return fateOf(g.sym) == Omitted })
+	emitted := slices.DeleteFunc(slices.Clone(n.globals), func(g *global) bool { return fateOf(g.sym) == Omitted })
 	wanted := n.tellOverloadsApart(emitted, scope)
 	for strength := exactClaim; strength <= generatedClaim; strength++ {
 		for i, g := range emitted {
@@ -127,7 +127,7 @@ func isCompilerBuiltin(name string) bool {
 }
 
 // tellOverloadsApart returns the name that each global wants.
-func (n *Names) tellOverloadsApart(globals []global, scope *Scope) []string {
+func (n *Names) tellOverloadsApart(globals []*global, scope *Scope) []string {
 	wanted, groups := make([]string, len(globals)), make(map[string][]int, len(globals)/2)
 	for i, g := range globals {
 		wanted[i] = g.sym.Name

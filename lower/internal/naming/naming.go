@@ -35,7 +35,7 @@ type Names struct {
 	namespaces map[string]types.Entity // the only scope with each name, or nil
 	members    map[*types.Class]*members
 	labels     map[*types.Class][]string // of the subobjects of a complete object
-	globals    []global
+	globals    []*global
 }
 
 // New returns the names for p, of which none is taken yet.
