@@ -22,7 +22,7 @@ namePart[*ast.Name n, nameUse use]
       | '~' {part.Kind = ast.DestructorPart} {p.unfold()} (NAME {part.Ident = p.ident()} | decltypeOperand[part])
       | '[' {p.requireReflection("a splice")} ':' expression[conditionalLevel] ':' ']'
         {part.Kind, part.Splice = ast.SplicePart, $expression.x}
-      | 'operator' operatorName[part]
+      | 'operator' {outer := p.enterQualifier($n, $use)} operatorName[part] {p.within = outer}
       ) {p.finish(part)} {$n.End = p.last}
       {p.markArguments($n, $use)} (ARGUMENTS templateArguments[part] {p.finish(part)})? END
     ;

@@ -171,7 +171,7 @@ func (c *checker) tupleElement(whole *types.Var, i int, b *structuredBinding) (t
 	set, args := c.memberSet(object, "get", pos), []typed.Expr(nil)
 	if !slices.ContainsFunc(set.entries, func(e *entry) bool {
 		t, ok := e.entity.(*template)
-		return ok && t.head.params[0].Kind == types.ValueArg
+		return ok && t.kind == functionTemplate && t.head.params[0].Kind == types.ValueArg
 	}) {
 		set, args = &overloadSet{name: "get"}, []typed.Expr{object}
 	}

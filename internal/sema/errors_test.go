@@ -16,6 +16,12 @@ import (
 
 // illFormed pairs a unit that g++ refuses with the start of our first error.
 var illFormed = [][2]string{
+	{`enum E{ a = sizeof(__underlying_type(E)) };`, `incomplete type 'E'`},
+	{`template<class, int...> struct S; __make_integer_seq<S, 1, 2> *p;`, `cannot make an integer sequence`},
+	{`template<class T> struct S{ S(T); }; template<class T> S(T) -> int;`, `must give a specialization of it`},
+	{`template<class T> struct S{ void f(); }; template<class T, class U> void S<T>::f(){}`, `names no class template`},
+	{`template<class T> struct S{ void f() noexcept; }; template<class T> void S<T>::f(){}`, `a different exception specification`},
+
 	// In a template that is never instantiated:
 	{`template<class T> void f(){ for (;;) []{ break; }; }`, `'break' is not in a loop or switch`},
 	{`template<class T> struct A{ static int f(){ return m; } int m; };`, `invalid use of the non-static data member`},

@@ -49,15 +49,14 @@ func (c *checker) builtinTemplateType(t *template, args []writtenArg, pos source
 		return args[i+1].Type
 	}
 	n := number(2)
-	if n < 0 || n > maxArguments || args[0].Template == nil {
+	if n < 0 || n > maxArguments || args[0].Template == nil || args[1].Kind != types.TypeArg || !args[1].Type.IsInteger() {
 		fail(pos, "cannot make an integer sequence of length %d", n)
 	}
 	written := []writtenArg{args[1]}
 	for i := range n {
 		written = append(written, writtenArg{Arg: constantArg(intLit(args[1].Type, i, pos), args[1].Type), pos: pos})
 	}
-	sequence := c.templates[args[0].Template]
-	return c.specializedType(sequence, c.matchArgs(sequence, written, pos), pos)
+	return c.applyTemplate(c.templates[args[0].Template], written, pos)
 }
 
 func (c *checker) builtinType(s *ast.BuiltinType) *types.Type {
@@ -82,6 +81,7 @@ func (c *checker) transformed(name string, t *types.Type, pos source.Pos) *types
 	case name == "add_const":
 		return t.Qualified(types.Const)
 	case name == "underlying_type" && t.Kind == types.Enumeration:
+		c.requireComplete(t, pos, "the argument")
 		return t.Enum.Underlying
 	case name == "make_signed" || name == "make_unsigned":
 		return c.withSignedness(t, name == "make_signed", pos)

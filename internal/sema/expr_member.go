@@ -241,7 +241,11 @@ func (c *checker) destructorAccess(object typed.Expr, name *ast.Name) typed.Expr
 		} else if n > 0 && class == nil && c.lookupPart(qualifier{}, name.Last, true).empty() {
 			plain.Qualifier = name.Qualifier
 		}
-		c.inClassOrContext(class, name.Last, func() { named = c.lookupType(plain, false, true) })
+		find := func() { named = c.lookupType(plain, false, true) }
+		c.inClassOrContext(class, name.Last, find)
+		if class != nil && named.Class != class { // either lookup may find the class ([basic.lookup.qual.general]/4)
+			_ = c.probe(find)
+		}
 	}
 	if class != nil {
 		t = class.Type

@@ -148,7 +148,7 @@ func (c *checker) listInitClass(t *types.Type, list *initList, direct bool, role
 
 // initializerList builds a std::initializer_list over a temporary array.
 func (c *checker) initializerList(t, elem *types.Type, list *initList) typed.Expr {
-	if len(t.Class.Fields) != 2 {
+	if len(t.Class.Fields) != 2 || !t.Class.Fields[1].Type.IsInteger() {
 		fail(list.Pos, "'%s' is not the library's", t)
 	}
 	n := int64(len(list.elems))

@@ -24,12 +24,25 @@ func (c *checker) satisfiedAt(t *template, h *head, at place, args []types.Arg, 
 	err := c.substitute(t, pos, at, func() {
 		for i, p := range h.params {
 			if p.constraint != nil {
-				holds = holds && all(types.Flatten(args[i:i+1]), func(a types.Arg) bool { return c.typeConstraint(p.constraint, a.Type) })
+				holds = holds && c.constrainsAll(p.constraint, types.Flatten(args[i:i+1]))
 			}
 		}
 		holds = holds && (h.requires == nil || c.satisfied(h.requires))
 	})
 	return err == nil && holds
+}
+
+// constrainsAll reports whether each of args satisfies the concept n, whose own packs keep step with them.
+func (c *checker) constrainsAll(n *ast.Name, args []types.Arg) bool {
+	if !c.hasPacks(n) {
+		return all(args, func(a types.Arg) bool { return c.typeConstraint(n, a.Type) })
+	}
+	holds, i := true, 0
+	c.expand(n, func(bool) {
+		holds = holds && i < len(args) && c.typeConstraint(n, args[i].Type)
+		i++
+	})
+	return holds && i == len(args)
 }
 
 // constraintsHold reports whether the trailing requires-clause of a function is satisfied.

@@ -35,11 +35,21 @@ func (c *checker) currentInstantiation(t *types.Type, declarator bool) *classInf
 		}
 	}
 	for _, s := range fits {
-		if len(fits) == 1 || c.lastHead != nil && c.sameHeads(s.head, c.lastHead) {
+		if len(fits) == 1 && c.headFits(s.head) || c.lastHead != nil && c.sameHeads(s.head, c.lastHead) {
 			return c.patternClass(tmpl, s)
 		}
 	}
 	return nil
+}
+
+// headFits reports whether the head that stands for h, in a definition outside the class, has as many parameters.
+func (c *checker) headFits(h *head) bool {
+	for own := c.lastHead; own != nil; own = own.outer.lastHead {
+		if own.outer.depth == h.outer.depth {
+			return sameKinds(own, h)
+		}
+	}
+	return true
 }
 
 // patternClass returns the current instantiation of a class template or partial specialization.

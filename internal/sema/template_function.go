@@ -99,8 +99,15 @@ func (c *checker) checkRedeclaredTemplate(old *template, d *declaration) {
 	if hasDefaultArgument(later) { // [dcl.fct.default]/4
 		failAbout(old, c.pos(d.name()), "only the first declaration of the template '%s' can have default arguments", old.Name)
 	}
-	if first.NoexceptIf == nil && later.NoexceptIf == nil && first.Noexcept != later.Noexcept {
-		failAbout(old, c.pos(d.name()), "the declaration of '%s' has a different exception specification", c.patternOf(old))
+	c.checkSameNoexcept(c.patternOf(old), d)
+}
+
+// checkSameNoexcept compares the exception specifications of two patterns, where neither has an operand.
+func (c *checker) checkSameNoexcept(old *types.Func, d *declaration) {
+	first, later := c.funcs[old].first.proto.op, functionOp(d.Decl)
+	implied := old.Kind == types.Destructor || isAllocation(old.Name)
+	if !implied && first.NoexceptIf == nil && later.NoexceptIf == nil && first.Noexcept != later.Noexcept {
+		failAbout(old, c.pos(d.name()), "the declaration of '%s' has a different exception specification", old)
 	}
 }
 

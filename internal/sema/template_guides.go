@@ -39,6 +39,13 @@ func (c *checker) declareGuide(d *declaration, h *head) {
 	if !ok || class.kind != classTemplate {
 		fail(c.pos(d.name()), "'%s' is not a class template, so it cannot have a deduction guide", d.name().Ident)
 	}
+	result, ok := functionOp(d.Decl).Trailing.Spec.Type.(*ast.Name)
+	if ok && result.Last.Kind == ast.IdentPart {
+		ok = c.lookupPart(c.resolveQualifier(result, false), result.Last, false).entity() == types.Entity(class)
+	}
+	if !ok || len(functionOp(d.Decl).Trailing.Decl.Ops) > 0 {
+		fail(c.pos(functionOp(d.Decl).Trailing), "a deduction guide for '%s' must give a specialization of it", class.Name)
+	}
 	if h == nil {
 		h = &head{outer: c.frozen()}
 	}

@@ -162,6 +162,7 @@ func (c *checker) definedMemberFunction(owner *classInfo, def *memberDefinition)
 		c.failNoDeclaration(owner.scope, f)
 	}
 	old := c.funcs[c.functionOf(fits[0])]
+	c.checkSameNoexcept(old.Func, d)
 	if isDefinition(old.first.decl) {
 		failAbout(old.Func, f.Pos, "redefinition of '%s'", f)
 	}

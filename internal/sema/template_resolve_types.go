@@ -47,12 +47,22 @@ func (r *resolver) elaborated(s *ast.ClassSpec) facts {
 }
 
 func (r *resolver) placeholder(s *ast.AutoSpec) (f facts) {
+	invented := localEntry(r.scope, inventedName(s))
 	if s.Constraint != nil {
-		f = r.name(s.Constraint, typeName).asValue()
+		f = r.typeConstraint(s.Constraint, invented != nil && isPack(invented.entity)).asValue()
 	}
-	if invented := localEntry(r.scope, inventedName(s)); invented != nil {
+	if invented != nil {
 		part := &ast.NamePart{Span: s.Span, Ident: invented.name}
 		return f.and(r.use(found{entries: []*entry{invented}}, part))
+	}
+	return f
+}
+
+// typeConstraint walks the concept before a parameter. That of a pack expands the packs in its own arguments.
+func (r *resolver) typeConstraint(n *ast.Name, ofPack bool) facts {
+	f := r.name(n, typeName)
+	if ofPack && len(f.packs) > 0 {
+		return r.expanded(n, f)
 	}
 	return f
 }
@@ -201,7 +211,7 @@ func (r *resolver) headFacts(h *head) (f facts) {
 func (r *resolver) templateParam(p *templateParam) (f facts) {
 	switch node := p.node; {
 	case node.Constraint != nil:
-		f = r.name(node.Constraint, typeName)
+		f = r.typeConstraint(node.Constraint, p.Pack)
 	case node.Head != nil:
 		r.underHead(node.Head, func(h *head) { f = r.headFacts(h) })
 		if p.Pack && len(f.packs) > 0 {

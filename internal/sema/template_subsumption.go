@@ -54,9 +54,14 @@ func (c *checker) normalize(x ast.Expr) *normalForm {
 			}
 		}
 	}
-	// Atoms are identical if they are one appearance of an expression, with equivalent arguments in it.
-	atom := c.terms.Intern(types.Term{Op: types.UniqueTerm, Index: int(x.Range().Begin), Operands: []types.Arg{c.termOf(x)}})
-	return &normalForm{atom: atom, pos: c.pos(x), size: 1, ways: 1}
+	return c.atom(x, c.termOf(x))
+}
+
+// atom returns an atomic constraint. Two are identical if they are one appearance of an expression, with
+// equivalent arguments in it ([temp.constr.atomic]/2).
+func (c *checker) atom(at ast.Node, term types.Arg) *normalForm {
+	atom := c.terms.Intern(types.Term{Op: types.UniqueTerm, Index: int(at.Range().Begin), Operands: []types.Arg{term}})
+	return &normalForm{atom: atom, pos: c.pos(at), size: 1, ways: 1}
 }
 
 func (c *checker) normalConcept(n *ast.Name, first *types.Type) (form *normalForm) {
@@ -83,7 +88,9 @@ func (c *checker) normalHead(h *head) *normalForm {
 func (c *checker) normalHeadAt(h *head, at place, args []types.Arg) (form *normalForm) {
 	c.normalizingAt(at, func() {
 		for i, p := range h.params {
-			if p.constraint != nil {
+			if c.hasPacks(p.constraint) { // a fold, which is an atom
+				form = c.join(token.AndAnd, form, c.atom(p.constraint, c.typeConstraintTerm(p.constraint)))
+			} else if p.constraint != nil {
 				form = c.join(token.AndAnd, form, c.normalConcept(p.constraint, patternOfPack(types.Flatten(args[i : i+1])[0].Type)))
 			}
 		}

@@ -208,7 +208,16 @@ func (c *checker) typeConstraintTerm(n *ast.Name) types.Arg {
 		return listTerm(nil)
 	}
 	return c.possibly(n, func() types.Arg {
-		return valueTerm(c.unappliedTemplate(c.namedConcept(n), c.ownTypedArgs(c.writtenArgs(n.Last.Args))))
+		var terms []types.Arg
+		add := func(bool) {
+			terms = append(terms, valueTerm(c.unappliedTemplate(c.namedConcept(n), c.ownTypedArgs(c.writtenArgs(n.Last.Args)))))
+		}
+		if c.hasPacks(n) {
+			c.expand(n, add)
+		} else {
+			add(false)
+		}
+		return listTerm(terms)
 	})
 }
 

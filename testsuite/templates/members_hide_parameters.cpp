@@ -27,11 +27,14 @@ struct Derived : Base {
 
 template <class A, class B> struct Less : std::bool_constant<A::value < B::value> {};
 
+template <class A, std::enable_if_t<A::value < 3, int> = 0> int small() { return 1; }
+
 template <bool B> constexpr std::enable_if_t<B, int> only_if = 0;
 template <class T> constexpr bool is_small = requires { only_if<sizeof(T) == 1>; };
 
 int main() {
     Box<int> box = Derived();
     std::printf("%d %d %d\n", Space<2>().count({}), Space<2>().width<int>(), box.from);
+    std::printf("%d\n", small<std::true_type>());
     std::printf("%d %d %d\n", Less<std::false_type, std::true_type>::value, is_small<char>, is_small<int>);
 }

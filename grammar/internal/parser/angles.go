@@ -77,11 +77,12 @@ func cannotCompare(args argList) bool {
 // the name's meaning can decide, sema is asked.
 func (p *Cpp) fitsMember(n *ast.Name, access ast.Access, args argList) bool {
 	switch k := p.kind(p.pos); {
+	case p.angle == p.depth: // the ">" may close other arguments
 	case cannotCompare(args) || k == token.Scope:
 		return true
 	case isWord(k) || k == token.Number || k == token.Char || k == token.String:
 		return false
-	case !p.continuesComparison() && p.angle != p.depth: // or the ">" may close other arguments
+	case !p.continuesComparison():
 		return true
 	}
 	switch p.unit.names.Classify(withoutArguments(n), p.queryWithLocals(access)) {
@@ -90,7 +91,7 @@ func (p *Cpp) fitsMember(n *ast.Name, access ast.Access, args argList) bool {
 	case ast.UnknownName:
 		// The object's type is needed before it can be worked out. Sema refuses whichever reading is wrong.
 		b, binary := args[0].Expr.(*ast.Binary)
-		return !p.continuesComparison() || p.cur == token.LParen && (!binary || levelOf(b.Op) > relationalLevel)
+		return cannotCompare(args) || !p.continuesComparison() || p.cur == token.LParen && (!binary || levelOf(b.Op) > relationalLevel)
 	default:
 		return true
 	}

@@ -98,6 +98,16 @@ func (p *Cpp) markQualifier(n *ast.Name) {
 	}
 }
 
+// enterQualifier lets the type of a conversion function that is declared outside its class name that class's members.
+// It returns what to put back.
+func (p *Cpp) enterQualifier(n *ast.Name, use nameUse) (outer *ast.Name) {
+	outer = p.within
+	if outer == nil && isQualified(n) && use != memberUse && p.context.Kind == Declarations {
+		p.within = n
+	}
+	return outer
+}
+
 func (p *Cpp) markOperatorName() {
 	switch k := p.kind(p.pos); {
 	case k == token.Greater:

@@ -125,7 +125,11 @@ func (p *Cpp) mustCheck(n *ast.Name, use specUse) bool {
 // deduction guide, or of a function whose result type was forgotten.
 func (p *Cpp) startsUntypedFunction(n *ast.Name) bool {
 	switch {
-	case p.context.Kind == Statements || n.Typename || n.Last.Kind != ast.IdentPart || p.enclosesDeclarator(n.End):
+	case p.context.Kind == Statements || n.Typename || n.Last.Kind != ast.IdentPart:
+		return false
+	case isQualified(n) && p.classify(n) == ast.ConstructorName: // what follows can be read only in its class
+		return true
+	case p.enclosesDeclarator(n.End):
 		return false
 	case p.namesConstructor(n) || p.kind(p.over(n.End)) == token.Arrow:
 		return true
