@@ -16,6 +16,8 @@ import (
 
 // illFormed pairs a unit that g++ refuses with the start of our first error.
 var illFormed = [][2]string{
+	{`void f(int n){ [=](auto){ n = 1; }; }`, `cannot modify a read-only object`},
+	{`auto x = x;`, `before the deduction of its type`},
 	{`enum E{ a = sizeof(__underlying_type(E)) };`, `incomplete type 'E'`},
 	{`template<class, int...> struct S; __make_integer_seq<S, 1, 2> *p;`, `cannot make an integer sequence`},
 	{`template<class T> struct S{ S(T); }; template<class T> S(T) -> int;`, `must give a specialization of it`},
@@ -247,6 +249,9 @@ var wellFormed = []string{
 	// A new-expression does not need the destructor.
 	`struct I; template<class T> struct O{ ~O(){ static_assert(sizeof(T)); } }; struct B{ B(); O<I> o; }; B *f(){ return new B; }`,
 	`struct A{ A() noexcept(false) = default; }; static_assert(!noexcept(A()) && __is_trivially_constructible(A));`,
+	// A generic lambda sees a copy as const, and a local class does not see the rest of its block.
+	`struct A{ int get(); A *get() const; }; void f(A a){ [=](auto){ a.get()->get(); }; [=](auto) mutable { int n = a.get(); }; }`,
+	`int *p; template<class T> void f(){ struct L{ int get(){ return *p; } }; int p; }`,
 	// What a template needs may be defined after it, or be refused if it is never instantiated.
 	`struct L; template<class T> int f(L *p){ return p->n; } struct L{ int n; }; int n = f<int>(nullptr);`,
 	`template<class T> void f(){ __int128 wide = 0; __builtin_unknown(wide, T()); }`,

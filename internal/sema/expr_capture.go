@@ -181,7 +181,7 @@ func (c *checker) outerVariable(v *types.Var, pos source.Pos) typed.Expr {
 // ([expr.prim.id.unqual]/3).
 func (c *checker) asIfCaptured(v *types.Var, pos source.Pos) typed.Expr {
 	e := varRef(v, pos)
-	for f := c.fn; f != nil && f.closure != nil && v.Parent != types.Entity(f.Func); f = f.outer {
+	for f := c.fn; f != nil && f.closure != nil && (v.ID < f.closure.class.ID || f.closure.captures[v] != nil); f = f.outer {
 		byCopy := f.closure.node.Default == token.Assign
 		if field := f.closure.captures[v]; field != nil {
 			byCopy = !field.Type.IsRef()
@@ -232,62 +232,6 @@ func (c *checker) resolveUncaptured(body typed.Stmt) {
 		default:
 			failAbout(v, use.Pos, "'%s' is not captured", v.Name)
 		}
-	}
-}
-
-// neededObjects returns the names of variables in body of which more than the value is needed at run time.
-func neededObjects(body typed.Stmt) map[typed.Expr]bool {
-	needed := map[typed.Expr]bool{}
-	typed.Inspect(body, func(n any) bool {
-		switch n := n.(type) {
-		case *typed.VarRef:
-			needed[n] = true
-		case *typed.Declare:
-			return !n.Var.Constant
-		}
-		return true
-	})
-	inspectReads(body, func(read typed.Expr) { delete(needed, read) })
-	return needed
-}
-
-// inspectReads calls visit for each name of a variable in n that is only read or discarded.
-func inspectReads(n any, visit func(typed.Expr)) {
-	typed.Inspect(n, func(n any) bool {
-		switch n := n.(type) {
-		case *typed.Convert:
-			if n.Kind == typed.Load || n.Kind == typed.ToVoid {
-				potentialResults(n.X, visit)
-			}
-		case *typed.ExprStmt:
-			potentialResults(n.X, visit)
-		case *typed.Comma:
-			potentialResults(n.X, visit)
-		}
-		return true
-	})
-}
-
-// potentialResults implements [basic.def.odr]/3.
-func potentialResults(e typed.Expr, visit func(typed.Expr)) {
-	switch e := e.(type) {
-	case *typed.VarRef:
-		visit(e)
-	case *typed.Convert:
-		if e.Kind == typed.NoOp || e.Kind == typed.ToBase || e.Kind == typed.ArrayToPointer {
-			potentialResults(e.X, visit)
-		}
-	case *typed.Member:
-		potentialResults(e.X, visit)
-	case *typed.MemberDeref:
-		potentialResults(e.X, visit)
-	case *typed.Index:
-		potentialResults(e.X, visit)
-	case *typed.Comma:
-		potentialResults(e.Y, visit)
-	case *typed.Conditional:
-		potentialResults(e.Then, visit)
-		potentialResults(e.Else, visit)
 	}
 }
 

@@ -205,7 +205,7 @@ func (c *checker) parameterObject(name string, arg types.Arg, pos source.Pos) *t
 
 func (c *checker) variableRef(v *types.Var, pos source.Pos) typed.Expr {
 	if info := c.vars[v]; info != nil && (isUnbounded(v.Type) || info.failed) {
-		if c.Initialize(v); info.failed && hasPlaceholder(v.Type) {
+		if c.Initialize(v); info.failed && hasPlaceholder(v.Type) && c.errors > 0 {
 			panic(reported())
 		}
 	}
@@ -216,7 +216,10 @@ func (c *checker) variableRef(v *types.Var, pos source.Pos) typed.Expr {
 		fail(pos, "use of '%s' before the deduction of its type", v.Name)
 	}
 	c.knownType(v.Type)
-	if v.Storage == types.Automatic && c.depth == 0 && (c.fn == nil || v.Parent != types.Entity(c.fn.Func)) {
+	if v.Storage == types.Automatic && c.depth > 0 {
+		return c.asSeenByLambda(v, pos)
+	}
+	if v.Storage == types.Automatic && (c.fn == nil || v.Parent != types.Entity(c.fn.Func)) {
 		return c.outerVariable(v, pos)
 	}
 	return varRef(v, pos)

@@ -85,7 +85,10 @@ func (c *checker) resolveClass(info *classInfo) {
 	}
 	w := &walk{at: info.ctx, class: info, work: func(r *resolver) { r.classDefinition(info) }}
 	c.walks[info.spec] = w
-	if c.checksDefinition(info.spec) || info.ctx.scope.isLocal() {
+	switch {
+	case info.ctx.scope.kind == blockScope: // its members' bodies must not see the rest of the block
+		c.run(info.spec, w, nil)
+	case c.checksDefinition(info.spec) || info.ctx.scope.isLocal():
 		c.run(info.spec, w, c.deferred)
 	}
 }

@@ -4,7 +4,10 @@ import (
 	"iter"
 
 	"unplus/internal/ast"
+	"unplus/internal/source"
+	"unplus/internal/token"
 	"unplus/internal/typed"
+	"unplus/internal/types"
 )
 
 // The walk of lambdas. The class of a generic lambda must be complete before its body is checked, so the walk
@@ -12,6 +15,8 @@ import (
 
 // outerUses is what a lambda names of the function around it, where that may be evaluated.
 type outerUses struct {
+	node  *ast.Lambda
+	after int         // the variables with a higher ID are its own
 	uses  []*outerUse // in the order of the source
 	packs []packUse   // those that must be expanded outside it
 }
@@ -62,7 +67,7 @@ func (r *resolver) capture(x *ast.Capture, own *scope) (f facts) {
 
 // lambdaFunction walks all of a lambda but its captures, in the scope own.
 func (r *resolver) lambdaFunction(x *ast.Lambda, own *scope) facts {
-	own.lambda = &outerUses{}
+	own.lambda = &outerUses{node: x, after: r.newID()}
 	around := r.unchecked
 	r.unchecked = nil
 	r.under(environment{r.inside(own), mode{noAccess: true}}, func() {
@@ -173,9 +178,40 @@ func (r *resolver) noteExpanded(p packUse, pattern ast.Node) {
 
 // noteMereReads notes the variables whose value is all that e, which is written at node, needs.
 func (r *resolver) noteMereReads(e typed.Expr, node ast.Node) {
+	var needed map[typed.Expr]bool
 	for use := range r.usesWithin(node) {
-		inspectReads(e, func(read typed.Expr) {
-			use.read = use.read || posOf(read) == r.pos(use.name)
-		})
+		if needed == nil {
+			needed = neededObjects(e)
+		}
+		pos := r.pos(use.name) // which a macro may give to several uses
+		inspectReads(e, func(read typed.Expr) { use.read = use.read || posOf(read) == pos })
+		for object := range needed {
+			use.read = use.read && posOf(object) != pos
+		}
 	}
+}
+
+// asSeenByLambda returns the automatic variable v, while a template is walked, with the constness that a capture by
+// copy would give it.
+func (c *checker) asSeenByLambda(v *types.Var, pos source.Pos) typed.Expr {
+	for s := c.scope; s != nil; s = s.parent {
+		if s.lambda == nil || v.ID > s.lambda.after || !capturesByCopy(s.lambda.node, v.Name) {
+			continue
+		}
+		e := varRef(v, pos)
+		if s.lambda.node.Flags&ast.Mutable == 0 {
+			e.Info().Type = typeOf(e).Qualified(types.Const)
+		}
+		return e
+	}
+	return c.asIfCaptured(v, pos)
+}
+
+func capturesByCopy(x *ast.Lambda, name string) bool {
+	for _, capture := range x.Captures {
+		if capture.Ident == name {
+			return !capture.ByRef
+		}
+	}
+	return x.Default == token.Assign
 }

@@ -311,6 +311,9 @@ func (c *checker) patternExpr(v *patternValue, pos source.Pos) typed.Expr {
 	if v.known == nil {
 		panic(dependentValue{})
 	}
+	if v.kind == automaticValue {
+		return c.asSeenByLambda(v.known, pos)
+	}
 	e := varRef(v.known, pos)
 	if v.isField() && c.this != nil && !v.known.Type.IsRef() {
 		quals := c.this.Quals
