@@ -252,6 +252,9 @@ var wellFormed = []string{
 	// A generic lambda sees a copy as const, and a local class does not see the rest of its block.
 	`struct A{ int get(); A *get() const; }; void f(A a){ [=](auto){ a.get()->get(); }; [=](auto) mutable { int n = a.get(); }; }`,
 	`int *p; template<class T> void f(){ struct L{ int get(){ return *p; } }; int p; }`,
+	`template<class T> struct A{ using F = int(int); F f; }; template<class T> int A<T>::f(int n){ return n; } int n = A<int>().f(1);`,
+	`struct C{ C(int); operator short(); bool operator==(const C &) const; };
+	template<class T> concept Compares = requires(T t){ 'c' != t; }; static_assert(!Compares<C>);`,
 	// What a template needs may be defined after it, or be refused if it is never instantiated.
 	`struct L; template<class T> int f(L *p){ return p->n; } struct L{ int n; }; int n = f<int>(nullptr);`,
 	`template<class T> void f(){ __int128 wide = 0; __builtin_unknown(wide, T()); }`,

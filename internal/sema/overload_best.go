@@ -28,14 +28,24 @@ func (r *resolution) best() *candidate {
 	return best
 }
 
-// unreversed settles, as g++ does, a tie between an operator and itself with its operands reversed.
+// unreversed settles, as g++ does, a tie between an operator and itself with its operands reversed. Outside
+// SFINAE it settles any tie with a reversed operator so, as C++17 would have.
 func (r *resolution) unreversed() *candidate {
 	if !slices.ContainsFunc(r.viable, func(c *candidate) bool { return c.reversed }) {
 		return nil
 	}
 	plain := *r
-	plain.viable = slices.DeleteFunc(slices.Clone(r.viable), func(c *candidate) bool { return c.reversed })
+	plain.viable = slices.DeleteFunc(slices.Clone(r.viable), func(c *candidate) bool { return c.reversed && (!r.substituting() || r.hasUnreversedTwin(c)) })
+	if len(plain.viable) == len(r.viable) {
+		return nil
+	}
 	return plain.best()
+}
+
+func (r *resolution) hasUnreversedTwin(reversed *candidate) bool {
+	return slices.ContainsFunc(r.viable, func(c *candidate) bool {
+		return !c.reversed && c.fn != nil && types.SameParams(c.fn.Type.Sig, reversed.fn.Type.Sig)
+	})
 }
 
 // compareArguments ranks two candidates by their conversions alone. It returns decided as false if they tie

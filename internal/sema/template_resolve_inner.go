@@ -43,6 +43,8 @@ func (r *resolver) simpleDecl(d *ast.SimpleDecl) {
 			r.typedef(decl.name(), base, id.Decl, f)
 		case functionOp(id.Decl) != nil && id.Decl.Name != nil:
 			r.declaredFunction(decl, f)
+		case r.scope.kind == classScope && len(id.Decl.Ops) == 0 && base != nil && base.Kind == types.Function && !f.dependent:
+			r.memberPattern(r.scope.class, decl)
 		default:
 			r.variable(decl, f, nil)
 		}
