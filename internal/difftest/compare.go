@@ -39,6 +39,10 @@ func (c Config) Compare(ctx context.Context, program string) (Result, error) {
 	if strings.HasPrefix(program, "-") || strings.HasPrefix(program, "@") {
 		t.source = "./" + program // or a compiler would take it for an option
 	}
+	t.second = filepath.Join(scratch, "second")
+	if t.units, err = splitUnits(t.source, filepath.Join(scratch, "files")); err != nil {
+		return Result{}, err
+	}
 	result, err := t.compare(ctx)
 	result.Program, result.Elapsed = program, time.Since(start)
 	return result, err
@@ -47,8 +51,9 @@ func (c Config) Compare(ctx context.Context, program string) (Result, error) {
 // trial is the comparison of one program.
 type trial struct {
 	Config
-	source                string
-	scratch, theirs, ours string // directories
+	source                        string
+	units                         []string // the files to compile: the source, or those that it holds
+	scratch, theirs, second, ours string   // directories
 }
 
 func (t trial) compare(ctx context.Context) (Result, error) {
@@ -56,7 +61,7 @@ func (t trial) compare(ctx context.Context) (Result, error) {
 		return result, err
 	}
 	result, err := t.compareRuns(ctx)
-	if err != nil || t.Layouts == nil {
+	if err != nil || t.Layouts == nil || t.units[0] != t.source {
 		return result, err
 	}
 	if result.Layouts, err = t.compareLayouts(ctx); len(result.Layouts) > 0 {
@@ -70,30 +75,48 @@ func (t trial) tool(ctx context.Context, args ...[]string) (process.Result, erro
 }
 
 func (t trial) build(ctx context.Context) (Result, error) {
-	if err := errors.Join(os.Mkdir(t.theirs, 0o700), os.Mkdir(t.ours, 0o700)); err != nil {
+	if err := errors.Join(os.Mkdir(t.theirs, 0o700), os.Mkdir(t.second, 0o700), os.Mkdir(t.ours, 0o700)); err != nil {
 		return Result{}, err
 	}
-	var sanitizers, faultyChecks []string
-	if t.Sanitize {
-		sanitizers = []string{"-g", "-fsanitize=address,undefined", "-fno-sanitize-recover=all"}
-		// Under g++ these fail on correct programs with virtual bases.
-		faultyChecks = []string{"-fno-sanitize=vptr,alignment"}
+	if result, err := t.buildReferences(ctx); err != nil || result.Verdict != Same {
+		return result, err
 	}
 	translation := filepath.Join(t.scratch, "program.c")
 	steps := []struct {
 		command []string
 		failure Verdict
 	}{
-		{slices.Concat(t.CXX, sanitizers, faultyChecks, []string{"-x", "c++", t.source, "-o", filepath.Join(t.theirs, executable)}), Skipped},
-		{slices.Concat(t.Translate, []string{t.source, "-o", translation}), Refused},
-		{slices.Concat(t.CC, sanitizers, []string{translation, "-o", filepath.Join(t.ours, executable), "-lm"}), BadC},
+		{slices.Concat(t.Translate, t.units, []string{"-o", translation}), Refused},
+		{slices.Concat(t.CC, t.sanitizers(), []string{translation, "-o", filepath.Join(t.ours, executable), "-lm"}), BadC},
 	}
 	for _, step := range steps {
 		if result, err := t.tool(ctx, step.command); err != nil || !result.Succeeded() {
-			return Result{Verdict: step.failure, Detail: strings.ReplaceAll(firstError(result), translation, "program.c")}, err
+			return Result{Verdict: step.failure, Detail: t.failure(result)}, err
 		}
 	}
 	return Result{}, nil
+}
+
+func (t trial) sanitizers() []string {
+	if !t.Sanitize {
+		return nil
+	}
+	return []string{"-g", "-fsanitize=address,undefined", "-fno-sanitize-recover=all"}
+}
+
+// buildReference builds the program in dir with a C++ compiler.
+func (t trial) buildReference(ctx context.Context, compiler []string, dir string) (process.Result, error) {
+	flags := t.sanitizers()
+	if t.Sanitize {
+		// Under g++ these fail on correct programs with virtual bases.
+		flags = append(flags, "-fno-sanitize=vptr,alignment")
+	}
+	return t.tool(ctx, compiler, flags, []string{"-x", "c++"}, t.units, []string{"-o", filepath.Join(dir, executable)})
+}
+
+// failure says why a build failed, without the name of the scratch directory.
+func (t trial) failure(build process.Result) string {
+	return strings.ReplaceAll(firstError(build), t.scratch+string(filepath.Separator), "")
 }
 
 func (t trial) compareRuns(ctx context.Context) (Result, error) {
@@ -103,14 +126,27 @@ func (t trial) compareRuns(ctx context.Context) (Result, error) {
 	}
 	ended := time.Now()
 	got, err := t.execute(ctx, t.ours, t.source)
-	detail := difference(want, got)
-	if err != nil || detail == "" {
+	if err != nil {
 		return Result{}, err
 	}
-	if !t.Deterministic && !want.TimedOut && !want.Flooded {
+	other := want
+	if t.SecondCXX != nil && !stopped(want) {
+		if other, err = t.execute(ctx, t.second, t.source); err != nil {
+			return Result{}, err
+		}
+	}
+	detail := difference(want, got)
+	disputed := !stopped(want) && difference(want, other) != ""
+	if detail == "" && !disputed {
+		return Result{}, nil
+	}
+	if !t.Deterministic && !stopped(want) {
 		if stable, err := t.isStable(ctx, want, ended); err != nil || !stable {
 			return Result{Verdict: Unstable, Detail: "g++'s build does not do the same in every run"}, err
 		}
+	}
+	if disputed {
+		return judgeDispute(want, other, got), nil
 	}
 	if finding := sanitizerFinding(got); t.Sanitize && finding != "" {
 		detail += "; " + finding
@@ -119,11 +155,13 @@ func (t trial) compareRuns(ctx context.Context) (Result, error) {
 		detail += "; in g++'s build: " + finding
 	}
 	result := Result{Verdict: Differs, Detail: detail}
-	if !want.TimedOut && !want.Flooded && !got.TimedOut && !got.Flooded {
+	if !stopped(want) && !stopped(got) {
 		result.Diff = unifiedDiff(want.Stdout, got.Stdout)
 	}
 	return result, nil
 }
+
+func stopped(run process.Result) bool { return run.TimedOut || run.Flooded }
 
 // isStable runs the reference build again, each time in an empty directory. The last run is in another second
 // than the first, since programs seed their random numbers with the time.
@@ -207,14 +245,17 @@ func firstError(result process.Result) string {
 }
 
 // difference describes the first way in which two runs differ. A run that had to be stopped is never the same as another.
-func difference(want, got process.Result) string {
+func difference(want, got process.Result) string { return differenceFrom("unplus", want, got) }
+
+// differenceFrom is difference for a second run that comes from the named compiler.
+func differenceFrom(name string, want, got process.Result) string {
 	switch {
 	case want.TimedOut || got.TimedOut:
-		return which(want.TimedOut, got.TimedOut) + " exceeded the time limit"
+		return which(name, want.TimedOut, got.TimedOut) + " exceeded the time limit"
 	case want.Flooded || got.Flooded:
-		return fmt.Sprintf("%s wrote more than %d MiB", which(want.Flooded, got.Flooded), process.MaxOutput>>20)
+		return fmt.Sprintf("%s wrote more than %d MiB", which(name, want.Flooded, got.Flooded), process.MaxOutput>>20)
 	case want.Status != got.Status:
-		return fmt.Sprintf("exit status: g++ %d, unplus %d", want.Status, got.Status)
+		return fmt.Sprintf("exit status: g++ %d, %s %d", want.Status, name, got.Status)
 	case want.Stdout == got.Stdout:
 		return ""
 	}
@@ -223,17 +264,21 @@ func difference(want, got process.Result) string {
 	for wantLines[i] == gotLines[i] { // the last line, which has no newline, differs at the latest
 		i++
 	}
-	return fmt.Sprintf("output line %d: g++ %q, unplus %q", i+1, shorten(wantLines[i], 100), shorten(gotLines[i], 100))
+	return lineDifference(name, i, wantLines[i], gotLines[i])
 }
 
-func which(theirs, ours bool) string {
+func lineDifference(name string, index int, want, got string) string {
+	return fmt.Sprintf("output line %d: g++ %q, %s %q", index+1, shorten(want, 100), name, shorten(got, 100))
+}
+
+func which(name string, theirs, ours bool) string {
 	switch {
 	case theirs && ours:
 		return "both builds"
 	case theirs:
 		return "g++'s build"
 	}
-	return "unplus's build"
+	return name + "'s build"
 }
 
 func shorten(text string, most int) string {

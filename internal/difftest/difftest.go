@@ -15,6 +15,7 @@ import (
 // Config names the tools. Each command is completed with a source file and "-o OUTPUT".
 type Config struct {
 	CXX       []string // the reference compiler
+	SecondCXX []string // a second reference compiler, or nil
 	Translate []string // unplus; a process of its own, so that the time limit holds for it too
 	CC        []string
 	Timeout   time.Duration // for one run of a program
@@ -37,11 +38,12 @@ const (
 	BadC
 	Skipped
 	Unstable
+	Disputed // the two reference compilers disagree
 	numVerdicts
 )
 
 func (v Verdict) String() string {
-	return [...]string{"same", "differs", "refused by unplus", "C did not compile", "skipped because g++ refuses", "unstable"}[v]
+	return [...]string{"same", "differs", "refused by unplus", "C did not compile", "skipped because g++ refuses", "unstable", "references disagree"}[v]
 }
 
 // Result is the outcome of comparing one program.
@@ -57,13 +59,16 @@ type Result struct {
 // Counts is how often each verdict was given.
 type Counts [numVerdicts]int
 
-// Failures is the number of programs that unplus got wrong. Skipped and unstable ones say nothing about it.
+// Failures is the number of programs that unplus got wrong. Skipped, unstable and disputed ones say nothing about it.
 func (c Counts) Failures() int { return c[Differs] + c[Refused] + c[BadC] }
 
 func (c Counts) String() string {
 	parts := make([]string, len(c))
 	for v, count := range c {
 		parts[v] = fmt.Sprintf("%d %s", count, Verdict(v))
+	}
+	if c[Disputed] == 0 {
+		parts = parts[:Disputed] // with one reference there never is any
 	}
 	return strings.Join(parts, ", ")
 }

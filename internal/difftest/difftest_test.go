@@ -11,6 +11,8 @@ import (
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+
+	"unplus/internal/process"
 )
 
 func TestResultsArriveInOrderAndJobsAreBounded(t *testing.T) {
@@ -73,4 +75,27 @@ func TestAClassIsMatchedByItsFullNameFirst(t *testing.T) {
 	reference := []Layout{sized("n::Box<int>", 4), sized("n::Box<long int>", 8), sized("f::Local", 1), sized("g::Local", 2)}
 	ours := []Layout{sized("n::Box<int>", 8), sized("n::Box<long>", 8), sized("g()::Local", 2), sized("Unknown", 3)}
 	assert.Equal(t, []string{"n::Box<int>: size: g++ 4, unplus 8"}, layoutDifferences(ours, reference))
+}
+
+func TestADisputeHidesNothingOnWhichTheReferencesAgree(t *testing.T) {
+	run := func(lines string) process.Result { return process.Result{Stdout: strings.ReplaceAll(lines, " ", "\n")} }
+	first := run("a b c")
+	for _, c := range []struct {
+		second, ours process.Result
+		verdict      Verdict
+		detail       string
+	}{
+		{run("a x c"), first, Disputed, `line 2: g++ "b\n", the second reference "x\n"; unplus agrees with g++`},
+		{run("a x c"), run("a x c"), Disputed, "agrees with the second reference"},
+		{run("a x c"), run("a y c"), Disputed, "agrees with neither"},
+		{run("a x c"), run("a b y"), Differs, "line 3"},
+		{run("a x c d"), run("y b c"), Differs, "line 1"},
+		{run("a x c d"), run("a b y"), Disputed, "agrees with neither"},
+		{run("a x c"), process.Result{Stdout: first.Stdout, Status: 3}, Differs, "exit status: g++ 0, unplus 3"},
+		{process.Result{TimedOut: true}, first, Disputed, "the second reference's build exceeded the time limit"},
+	} {
+		result := judgeDispute(first, c.second, c.ours)
+		assert.Equal(t, c.verdict, result.Verdict, c.detail)
+		assert.Contains(t, result.Detail, c.detail)
+	}
 }

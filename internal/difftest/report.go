@@ -31,7 +31,7 @@ func (r Result) explanation() string {
 
 // key is the verdict's name in reports that programs read.
 func (v Verdict) key() string {
-	return [...]string{"same", "differs", "refused", "bad-c", "skipped", "unstable"}[v]
+	return [...]string{"same", "differs", "refused", "bad-c", "skipped", "unstable", "disputed"}[v]
 }
 
 // Count tallies the verdicts.
@@ -70,7 +70,7 @@ func WriteJSON(w io.Writer, results []Result) error {
 
 func (r Result) seconds() float64 { return float64(r.Elapsed.Milliseconds()) / 1000 }
 
-// WriteJUnit writes a test suite with a case for each program. Unstable programs count as skipped.
+// WriteJUnit writes a test suite with a case for each program. Unstable and disputed programs count as skipped.
 func WriteJUnit(w io.Writer, results []Result) error {
 	type message struct {
 		Message string `xml:"message,attr"`
@@ -91,12 +91,12 @@ func WriteJUnit(w io.Writer, results []Result) error {
 		Failures int        `xml:"failures,attr"`
 		Skipped  int        `xml:"skipped,attr"`
 		Cases    []testCase `xml:"testcase"`
-	}{Name: "unplus diff", Tests: len(results), Failures: counts.Failures(), Skipped: counts[Skipped] + counts[Unstable]}
+	}{Name: "unplus diff", Tests: len(results), Failures: counts.Failures(), Skipped: counts[Skipped] + counts[Unstable] + counts[Disputed]}
 	for _, r := range results {
 		c := testCase{Name: r.Program, Class: "unplus.diff", Seconds: r.seconds()}
 		switch note := (&message{r.Verdict.String(), r.explanation()}); r.Verdict {
 		case Same:
-		case Skipped, Unstable:
+		case Skipped, Unstable, Disputed:
 			c.Skipped = note
 		default:
 			c.Failure = note

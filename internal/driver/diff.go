@@ -28,6 +28,7 @@ import (
 type comparison struct {
 	config  difftest.Config
 	cxx, cc string
+	cxx2    string
 	layouts bool
 }
 
@@ -37,6 +38,7 @@ func (c *comparison) addFlags(flags *pflag.FlagSet) {
 	flags.IntVar(&c.config.Jobs, "jobs", runtime.GOMAXPROCS(0), "compare `N` programs at a time (default: one for each processor)")
 	flags.Var(flagValue{"TIME", duration(&c.config.Timeout)}, "timeout", "the limit for one run of a program (default 10s)")
 	flags.StringVar(&c.cxx, "cxx", "g++", "the reference compiler's `COMMAND` (default g++)")
+	flags.StringVar(&c.cxx2, "cxx2", "", "a second reference compiler's `COMMAND`, to tell where the two disagree")
 	flags.StringVar(&c.cc, "cc", "", "the C compiler's `COMMAND` (default: $CC, or gcc)")
 	flags.BoolVar(&c.config.Sanitize, "sanitize", false, "build both with AddressSanitizer and UndefinedBehaviorSanitizer")
 	flags.BoolVar(&c.layouts, "layouts", false, "compare the size and offsets of every class too")
@@ -63,6 +65,9 @@ func (inv *invocation) configure(c comparison) (difftest.Config, error) {
 	}
 	self, err := os.Executable()
 	config.CXX = slices.Concat(config.CXX, []string{"-std=c++20"}, inv.languageFlags)
+	if second := strings.Fields(c.cxx2); len(second) > 0 {
+		config.SecondCXX = slices.Concat(second, []string{"-std=c++20"}, inv.languageFlags)
+	}
 	config.Translate = slices.Concat([]string{self, "translate", "--layout=" + inv.layout}, inv.languageFlags)
 	config.CC = inv.cCompilerFrom(c.cc)
 	if c.layouts {
