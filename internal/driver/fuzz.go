@@ -16,17 +16,22 @@ import (
 func (inv *invocation) fuzzCommand() *cobra.Command {
 	var c comparison
 	var config fuzz.Config
+	var area string
 	var printOnly, whole bool
+	areas := strings.Join(fuzz.AreaNames(), ", ")
 	cmd := &cobra.Command{
 		Use:   "fuzz",
-		Short: "Generate programs about class hierarchies and compare unplus with g++ on each",
+		Short: "Generate programs and compare unplus with g++ on each",
 		Args:  cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) (err error) {
 			if config.Count < 1 || config.MaxFindings < 0 || config.Dir == "" {
 				return usagef("--count needs a positive number, --max-findings one that is not negative, and --out a directory")
 			}
+			if config.Area = fuzz.AreaNamed(area); config.Area == nil {
+				return usagef("--area needs one of %s", areas)
+			}
 			if printOnly {
-				_, err := fmt.Fprint(inv.Out, fuzz.Program(config.First))
+				_, err := fmt.Fprint(inv.Out, config.Area.Program(config.First))
 				return err
 			}
 			if config.Compare, err = inv.configure(c); err != nil {
@@ -37,6 +42,7 @@ func (inv *invocation) fuzzCommand() *cobra.Command {
 		},
 	}
 	flags := cmd.Flags()
+	flags.StringVar(&area, "area", fuzz.Objects.Name, "the `NAME` of what the programs are about: "+areas+" (default objects)")
 	flags.Uint64Var(&config.First, "seed", 1, "the seed `N` of the first program (default 1)")
 	flags.IntVar(&config.Count, "count", 200, "compare the programs of `N` seeds in a row (default 200)")
 	flags.StringVar(&config.Dir, "out", "findings", "save the findings in `DIR` (default findings)")
@@ -49,7 +55,7 @@ func (inv *invocation) fuzzCommand() *cobra.Command {
 
 // compilerFlags spells, for a shell, the given flags on which a finding may depend.
 func compilerFlags(flags *pflag.FlagSet) (text string) {
-	for _, name := range []string{"cxx", "cc", "sanitize", "layouts"} {
+	for _, name := range []string{"cxx", "cxx2", "cc", "sanitize", "layouts"} {
 		if flag := flags.Lookup(name); flag.Changed {
 			value := strings.Join(strings.Fields(flag.Value.String()), " ")
 			text += fmt.Sprintf(" --%s='%s'", name, strings.ReplaceAll(value, "'", `'\''`))

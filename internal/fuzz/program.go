@@ -1,4 +1,4 @@
-// This file puts a program together.
+// This file puts a program of the area "objects" together.
 
 package fuzz
 
@@ -54,15 +54,8 @@ type generator struct {
 	out     strings.Builder
 }
 
-// Program returns the program of a seed: well-formed C++20 without undefined behaviour.
-func Program(seed uint64) string {
-	text, _ := generate(seed, nil)
-	return text
-}
-
-// generate returns the program of a seed, cut down to the allowed features unless that is nil, and the features that it has.
-func generate(seed uint64, allowed map[string]bool) (text string, features []string) {
-	g := &generator{chooser: &chooser{seed: seed, allowed: allowed, used: map[string]bool{}}}
+func writeObjects(choices *chooser) string {
+	g := &generator{chooser: choices}
 	g.throws = g.below("throws", 100) < 60
 	g.inventClasses()
 	for _, c := range g.classes {
@@ -81,7 +74,7 @@ func generate(seed uint64, allowed map[string]bool) (text string, features []str
 		}
 	}
 	g.line("int main() {%s }", calls)
-	return withSupport(g.out.String()), g.features
+	return withSupport(g.out.String())
 }
 
 func withSupport(text string) string {

@@ -6,8 +6,8 @@ import "slices"
 
 // shrink returns the smallest program that it finds, among those made of some of the seed's features, for which
 // stillFails holds. It leaves out ever shorter runs of features, until no single one can go.
-func shrink(seed uint64, stillFails func(text string) (bool, error)) (string, error) {
-	best, features := generate(seed, nil)
+func (a *Area) shrink(seed uint64, stillFails func(text string) (bool, error)) (string, error) {
+	best, features := a.generate(seed, nil)
 	tried := map[string]bool{best: true}
 	for run := max(1, len(features)/4); ; run = max(1, run/2) {
 		progress := false
@@ -16,7 +16,7 @@ func shrink(seed uint64, stillFails func(text string) (bool, error)) (string, er
 			for _, feature := range slices.Concat(features[:max(0, end-run)], features[end:]) {
 				allowed[feature] = true
 			}
-			text, used := generate(seed, allowed)
+			text, used := a.generate(seed, allowed)
 			if tried[text] {
 				continue
 			}
