@@ -38,7 +38,7 @@ func (f *function) isSimpleAssignment(x *typed.Assign) bool {
 	case types.Pointer:
 		return x.Op == token.Assign || !f.hasVBases(t.Elem)
 	default:
-		return true
+		return !f.shiftsWideBitField(x)
 	}
 }
 
@@ -81,6 +81,8 @@ func (f *function) rightSide(x *typed.Assign) ctree.Expr {
 		return f.converted(x.Y)
 	case x.Type.Kind == types.Pointer || x.Op == token.Shl || x.Op == token.Shr:
 		return f.offset(x.Y)
+	case f.isWideBitField(x.X):
+		return f.exactly(x.Y)
 	}
 	bare := typed.WithoutImplicit(x.Y)
 	if f.usual(f.cKind(x.X), f.cKind(bare)) == promoted(f.kindOf(x.Compute)) {
@@ -97,6 +99,8 @@ func (f *function) storeExpr(x *typed.Assign, target, value ctree.Expr) ctree.Ex
 		return ctree.Op(target, "=", value)
 	case f.isSimpleAssignment(x):
 		return ctree.Op(target, x.Op.String()+"=", value)
+	case f.shiftsWideBitField(x):
+		return ctree.Op(target, "=", ctree.Op(f.widened(x, target), x.Op.String(), value))
 	case t.Kind == types.Array:
 		return libc("memmove", "string.h", target, value, &ctree.Unary{Op: "sizeof", X: target})
 	case t.Kind == types.Pointer:

@@ -18,7 +18,7 @@ type arm struct {
 // endsExpression reports whether nothing is evaluated after x in its full-expression, and no temporary of x
 // lives longer. Its arms can then destroy their own temporaries, and need no flags.
 func (f *function) endsExpression(x typed.Expr) bool {
-	return f.tail == x && !typed.Contains(x, func(m *typed.Materialize) bool { return m.ExtendedBy != nil })
+	return f.tail == x && !f.extendsAll && !typed.Contains(x, func(m *typed.Materialize) bool { return m.ExtendedBy != nil })
 }
 
 // skippable returns the statements that lower emits. The temporaries that it creates are declared in the current list.

@@ -39,7 +39,7 @@ func (f *function) argument(x typed.Expr, param *types.Type, ordered bool) opera
 		forwarded, _ := x.(*typed.Convert)
 		return f.operandOf(forwarded.X, ctree.Addr(f.writable(forwarded.X)), ordered)
 	case typed.IsIndirect(t):
-		op := f.operandOf(x, ctree.Addr(f.view(f.temporary(t, x, nil), t)), ordered)
+		op := f.operandOf(x, ctree.Addr(f.view(f.temporary(t, x, false), t)), ordered)
 		op.typ, op.end = types.PointerTo(t), len(f.out)
 		return op
 	case param != nil:
@@ -229,7 +229,7 @@ func (f *function) callStatement(x *typed.Call) {
 	case fn != nil && fn.Kind == types.Destructor && fn.Class().Dtor == nil:
 		f.discard(x.Object)
 	case !isGLValue(x) && typed.IsIndirect(x.Type):
-		f.temporary(x.Type, x, nil)
+		f.temporary(x.Type, x, f.extendsAll)
 	default:
 		c := f.prepare(x)
 		f.run(c.expr(nil), c.throws, fn != nil && fn.NoReturn && !x.Virtual)

@@ -27,10 +27,11 @@ type function struct {
 	this   ctree.Expr
 	places map[*types.Var]ctree.Expr // the glvalue that each local variable names
 	// unwrapped has the pointer that stands for an iterator; aliased is a reference that its iterator stands for.
-	unwrapped map[*types.Var]ctree.Expr
-	aliased   *types.Var
-	loopRange *types.Var          // the reference to the range of the latest range-based for
-	dead      map[ctree.Stmt]bool // statements that never complete, though they are no jumps
+	unwrapped  map[*types.Var]ctree.Expr
+	aliased    *types.Var
+	loopRange  *types.Var          // the reference to the range of the latest range-based for
+	keepsRange bool                // the temporaries in its initializer live as long as it does
+	dead       map[ctree.Stmt]bool // statements that never complete, though they are no jumps
 	// fromVoid holds the casts from "void *" that C needs only outside assignments.
 	fromVoid map[ctree.Expr]bool
 

@@ -43,7 +43,9 @@ func (f *function) isPlain(x typed.Expr) bool {
 		return false
 	}
 	switch x := x.(type) {
-	case *typed.Zero, *typed.Uninitialized, *typed.StringLit, *typed.VaArg, *lowered:
+	case *typed.Zero:
+		return !f.beginsWithWideUnion(t)
+	case *typed.Uninitialized, *typed.StringLit, *typed.VaArg, *lowered:
 		return true
 	case *typed.Aggregate:
 		return f.isPlainAggregate(x)
@@ -77,7 +79,41 @@ func (f *function) isPlainAggregate(x *typed.Aggregate) bool {
 		undone := f.facts.HasHandlers() && !isGLValue(part) && flow.Destructor(typeOf(part)) != nil
 		return undone || !f.isPlain(part)
 	}
-	return f.isZero(x.Filler) && !slices.ContainsFunc(x.Bases, needsStatements) && !slices.ContainsFunc(x.Elems, needsStatements)
+	elems := x.Elems
+	for x.Type.Kind == types.Record && len(elems) > 1 && f.isZeroedUnion(elems[len(elems)-1]) {
+		elems = elems[:len(elems)-1] // C zeroes all bytes of the members that braces leave out
+	}
+	return f.isZero(x.Filler) && !slices.ContainsFunc(x.Bases, needsStatements) && !slices.ContainsFunc(elems, needsStatements)
+}
+
+// isZeroedUnion reports whether x zeroes an object that begins with a wide union and needs no destruction.
+func (f *function) isZeroedUnion(x typed.Expr) bool {
+	zero, ok := x.(*typed.Zero)
+	return ok && f.beginsWithWideUnion(zero.Type) && flow.Destructor(zero.Type) == nil
+}
+
+// beginsWithWideUnion reports whether the "0" of "{0}" for a t goes to a union that is larger than its first member.
+// C leaves the other bytes open, and gcc 15 does not set them; zero-initialization does [dcl.init.general].
+// The bytes of the library's own unions cannot be seen.
+func (l *lowerer) beginsWithWideUnion(t *types.Type) bool {
+	t = t.Innermost()
+	if t.Kind != types.Record || !t.Class.Complete || t.Class.Library && t.Class.CHeader == "" {
+		return false
+	}
+	c := t.Class
+	for _, b := range c.Bases {
+		if !l.layout.TakesNoRoom(b.Class) {
+			return l.beginsWithWideUnion(b.Class.Type)
+		}
+	}
+	if len(c.Fields) == 0 {
+		return false
+	}
+	first := c.Fields[0]
+	if c.IsUnion() && (first.IsBitField || l.layout.Sizeof(first.Type) < l.layout.Sizeof(t)) {
+		return true
+	}
+	return l.beginsWithWideUnion(first.Type)
 }
 
 // initialize emits the initialization of o by x, which may be nil.
@@ -176,6 +212,8 @@ func (f *function) clear(o object) {
 		if cleared := f.model.ZeroData(o.at, t.Class); cleared != nil {
 			f.do(cleared)
 		}
+	case f.beginsWithWideUnion(t):
+		f.do(libc("memset", "string.h", f.buildable(o.at, t), ctree.Int(0), f.sizeOf(o)))
 	default:
 		f.set(o.at, f.zero(t))
 	}

@@ -182,17 +182,27 @@ func (f *function) stringInitializer(x *typed.StringLit) ctree.Expr {
 	return braces
 }
 
-// stringObject returns an array that holds x. A string that cannot be a literal gets a variable.
+// stringObject returns an array that holds x. A string that cannot be a literal gets a variable, and so does one that
+// is written in several places.
 func (f *function) stringObject(x *typed.StringLit) ctree.Expr {
+	if sym := f.stringArrays[x]; sym != nil {
+		return sym
+	}
 	init := f.stringInitializer(x)
-	if _, isLiteral := init.(*ctree.String); isLiteral {
+	_, isLiteral := init.(*ctree.String)
+	var name, note string
+	switch {
+	case !f.hasLiterals(x.Type.Elem):
+		name, note = "unicode_string", "C99 has no Unicode literals."
+	case !isLiteral:
+		name, note = "long_string", "Too long for a string literal."
+	case f.facts.IsRepeated(x):
+		name, note = "shared_string", "Several constants point into this one string."
+	default:
 		return init
 	}
-	name, note := "long_string", "Too long for a string literal."
-	if !f.hasLiterals(x.Type.Elem) {
-		name, note = "unicode_string", "C99 has no Unicode literals."
-	}
 	sym := f.file.NewGlobal(naming.Generated(name))
+	f.stringArrays[x] = sym
 	t := types.ArrayOf(x.Type.Elem.Unqualified(), int64(len(x.Units))+1)
 	var owner types.Entity
 	if f.work.Func != nil {

@@ -24,6 +24,8 @@ type expression struct {
 	tail typed.Expr
 	// finished is the object that the full-expression has initialized, if any.
 	finished object
+	// extendsAll says that all its temporaries but parameters live to the end of the scope.
+	extendsAll bool
 }
 
 // full lowers a full-expression whose last part is tail, and destroys its temporaries.

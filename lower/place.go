@@ -82,26 +82,6 @@ func (f *function) operatorPlace(x typed.Expr) ctree.Expr {
 	}
 }
 
-// isBitField reports whether the glvalue x may be a bit-field.
-func isBitField(x typed.Expr) bool {
-	switch x := x.(type) {
-	case *typed.Member:
-		return x.Field.IsBitField
-	case *typed.Assign:
-		return isBitField(x.X)
-	case *typed.IncDec:
-		return isBitField(x.X)
-	case *typed.Comma:
-		return isBitField(x.Y)
-	case *typed.Conditional:
-		return isBitField(x.Then) || isBitField(x.Else)
-	case *typed.Convert:
-		return x.Kind == typed.NoOp && isBitField(x.X)
-	default:
-		return false
-	}
-}
-
 // pinned lowers a glvalue so that its address is at least as stable as least.
 func (f *function) pinned(x typed.Expr, least stability) ctree.Expr {
 	if !isBitField(x) {
@@ -160,7 +140,7 @@ func (f *function) variable(x *typed.VarRef) ctree.Expr {
 	case v.Type.IsRef():
 		return f.place(v.Const)
 	default:
-		return f.view(f.temporary(v.Type, v.Const, nil), v.Type)
+		return f.view(f.temporary(v.Type, v.Const, f.extendsAll), v.Type)
 	}
 }
 

@@ -12,6 +12,7 @@ import (
 func (f *function) rangeFor(s *typed.RangeFor) {
 	if s.Range != nil {
 		f.loopRange = s.Range.Var
+		f.keepsRange = s.KeepsTemporaries
 		f.stmt(s.Range)
 		f.pos = s.Pos
 	}

@@ -37,8 +37,10 @@ func stabilityOf(x ctree.Expr) stability {
 			return fixed
 		}
 		return min(calls, stabilityOf(x.Fn), leastStability(x.Args))
-	case *ctree.Member, *ctree.Index:
-		return min(repeatable, placeStability(x))
+	case *ctree.Member:
+		return min(readStability(x.Volatile), placeStability(x))
+	case *ctree.Index:
+		return min(readStability(x.Volatile), placeStability(x))
 	case *ctree.Cast:
 		return stabilityOf(x.X)
 	case *ctree.Paren:
@@ -67,7 +69,30 @@ func symbolStability(sym *ctree.Symbol) stability {
 	if sym.Header == "stddef.h" || sym.Header == "stdbool.h" {
 		return fixed
 	}
+	return readStability(sym.Volatile)
+}
+
+// readStability returns the stability of a read from memory.
+func readStability(volatile bool) stability {
+	if volatile {
+		return calls
+	}
 	return repeatable
+}
+
+// volatileRead returns the lvalue x as a read that is neither dropped nor repeated [intro.execution].
+func volatileRead(x ctree.Expr) ctree.Expr {
+	switch x := x.(type) {
+	case *ctree.Symbol:
+		x.Volatile = true
+	case *ctree.Unary:
+		return &ctree.Unary{Op: x.Op, X: x.X, Volatile: true}
+	case *ctree.Member:
+		return &ctree.Member{X: x.X, Name: x.Name, Volatile: true}
+	case *ctree.Index:
+		return &ctree.Index{X: x.X, Index: x.Index, Volatile: true}
+	}
+	return x
 }
 
 func unaryStability(x *ctree.Unary) stability {
@@ -75,7 +100,7 @@ func unaryStability(x *ctree.Unary) stability {
 	case "&":
 		return placeStability(x.X)
 	case "*":
-		return min(repeatable, stabilityOf(x.X))
+		return min(readStability(x.Volatile), stabilityOf(x.X))
 	case "++", "--":
 		return stores
 	case "sizeof":

@@ -18,11 +18,12 @@ import (
 
 // statics is what a translation keeps about such variables.
 type statics struct {
-	startup     map[*types.Var][]ctree.Stmt // the dynamic initialization of each non-local variable
-	flags       map[*types.Var]*ctree.Symbol
-	destroyers  map[*ctree.Symbol]*ctree.Symbol
-	temporaries map[*typed.Materialize]*ctree.Symbol
-	threadStart *ctree.Symbol
+	startup      map[*types.Var][]ctree.Stmt // the dynamic initialization of each non-local variable
+	flags        map[*types.Var]*ctree.Symbol
+	destroyers   map[*ctree.Symbol]*ctree.Symbol
+	temporaries  map[*typed.Materialize]*ctree.Symbol
+	stringArrays map[*typed.StringLit]*ctree.Symbol // of the string literals that cannot stay literals
+	threadStart  *ctree.Symbol
 
 	// An int constant is defined last, when it is known whether C needs it as an enumerator.
 	constants        []constantDefinition
@@ -37,11 +38,12 @@ type constantDefinition struct {
 
 func newStatics() statics {
 	return statics{
-		startup:     map[*types.Var][]ctree.Stmt{},
-		flags:       map[*types.Var]*ctree.Symbol{},
-		destroyers:  map[*ctree.Symbol]*ctree.Symbol{},
-		temporaries: map[*typed.Materialize]*ctree.Symbol{},
-		enumerators: map[*types.Var]bool{},
+		startup:      map[*types.Var][]ctree.Stmt{},
+		flags:        map[*types.Var]*ctree.Symbol{},
+		destroyers:   map[*ctree.Symbol]*ctree.Symbol{},
+		temporaries:  map[*typed.Materialize]*ctree.Symbol{},
+		stringArrays: map[*typed.StringLit]*ctree.Symbol{},
+		enumerators:  map[*types.Var]bool{},
 	}
 }
 
@@ -130,6 +132,9 @@ func (f *function) buildStatic(v *types.Var, sym *ctree.Symbol) {
 	if isDynamic(v) {
 		o := object{at: sym, typ: v.Type, zeroed: !f.facts.HasHandlers() || !isLocal(v), piecewise: mentions(v.Init, v)}
 		f.fullInitialize(o, v.Init)
+	}
+	for _, x := range flow.ConstantTemporaries(v) {
+		f.destroyAtExit(v, f.staticTemporary(x), withoutConst(x.Type))
 	}
 	f.destroyAtExit(v, sym, v.Type)
 }

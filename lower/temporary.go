@@ -10,7 +10,7 @@ import (
 )
 
 // temporary creates a temporary object [class.temporary] and returns its storage.
-func (f *function) temporary(t *types.Type, init typed.Expr, extendedBy *types.Var) ctree.Expr {
+func (f *function) temporary(t *types.Type, init typed.Expr, isExtended bool) ctree.Expr {
 	t = withoutConst(t)
 	decl := newLocal(temporaryName(t), f.model.Type(t), nil, repeatable)
 	localOf(decl.Sym).typ = t
@@ -37,7 +37,7 @@ func (f *function) temporary(t *types.Type, init typed.Expr, extendedBy *types.V
 	default:
 		sym = f.define(decl, object{typ: t}, init)
 	}
-	f.destroyLater(sym, t, extendedBy != nil)
+	f.destroyLater(sym, t, isExtended)
 	return sym
 }
 
@@ -79,5 +79,5 @@ func (f *function) materialize(x *typed.Materialize) ctree.Expr {
 	if x.ExtendedBy != nil && x.ExtendedBy.Storage != types.Automatic {
 		return f.view(f.staticTemporary(x), x.Type)
 	}
-	return f.view(f.temporary(x.Type, x.Init, x.ExtendedBy), x.Type)
+	return f.view(f.temporary(x.Type, x.Init, x.ExtendedBy != nil || f.extendsAll), x.Type)
 }

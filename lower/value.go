@@ -24,15 +24,20 @@ func (f *function) value(x typed.Expr) ctree.Expr {
 	case *typed.Unary:
 		return f.unary(x)
 	case *typed.IncDec:
-		return f.incDec(x, true)
+		return f.widened(x, f.incDec(x, true))
 	case *typed.This:
 		return f.this
 	case *typed.AddressOf:
 		return f.address(x.X)
 	case *typed.EnumeratorRef:
 		return f.model.Enumerator(x.Enumerator)
-	case *typed.Null, *typed.Zero, *typed.Uninitialized:
+	case *typed.Null, *typed.Uninitialized:
 		return f.zero(typeOf(x))
+	case *typed.Zero:
+		if f.beginsWithWideUnion(x.Type) {
+			return f.compoundValue(x)
+		}
+		return f.zero(x.Type)
 	case *typed.Paren:
 		return parenthesized(f.value(x.X))
 	case *typed.Folded:
@@ -142,9 +147,9 @@ func (f *function) load(x typed.Expr) ctree.Expr {
 			return f.value(v.Const) // a constant of an enclosing function
 		}
 	case *typed.Assign:
-		return f.assign(x, true)
+		return f.widened(x, f.assign(x, true))
 	case *typed.IncDec:
-		return f.incDec(x, true)
+		return f.widened(x, f.incDec(x, true))
 	case *typed.Conditional:
 		return f.conditional(x, x.Type, f.load)
 	case *typed.Comma:
@@ -166,6 +171,14 @@ func (f *function) load(x typed.Expr) ctree.Expr {
 	case *typed.Member:
 		return f.loadMember(x)
 	}
+	return f.read(x)
+}
+
+// read lowers the glvalue x to the lvalue that C reads.
+func (f *function) read(x typed.Expr) ctree.Expr {
+	if t := typeOf(x); t.Quals&types.Volatile != 0 && t.IsScalar() {
+		return volatileRead(f.place(x))
+	}
 	return f.place(x)
 }
 
@@ -174,12 +187,9 @@ func (f *function) loadMember(x *typed.Member) ctree.Expr {
 	if x.Type.IsScalar() && f.isMemberOfValue(x) {
 		c = f.memberOfValue(x)
 	} else {
-		c = f.place(x)
+		c = f.read(x)
 	}
-	if x.Field.IsBitField && x.Field.Width >= f.intBits() && f.layout.Target.Bits(x.Type) > f.intBits() {
-		return ctree.CastTo(f.model.Type(x.Type.Unqualified()), c) // gcc would compute in the bit-field's width
-	}
-	return c
+	return f.widened(x, c)
 }
 
 // isMemberOfValue reports whether x is like "f().m", which C can read without a variable for the struct.

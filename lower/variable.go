@@ -23,6 +23,7 @@ func (f *function) declare(v *types.Var, joined bool) {
 		start, init := len(f.out), f.initialValue(v)
 		var storage ctree.Expr
 		f.full(init, func() {
+			f.extendsAll = v == f.loopRange && f.keepsRange
 			storage = f.bind(v, init)
 			f.finished = object{at: storage, typ: v.Type}
 		})
@@ -213,6 +214,9 @@ func (f *function) postpone(decl *ctree.Var, at int) {
 
 // startsZeroed reports whether to declare an object with "= {0}". C would take an empty one for uninitialized.
 func (f *function) startsZeroed(t *types.Type, init typed.Expr) bool {
+	if init != nil && f.beginsWithWideUnion(t) {
+		return false // clear has to do it
+	}
 	if c, ok := init.(*typed.Construct); ok && needsZeroing(c) {
 		return true
 	}

@@ -18,9 +18,10 @@ type String struct{ Pieces []string }
 
 // Unary is a prefix operator, "sizeof" included, or with Postfix "++" or "--".
 type Unary struct {
-	Op      string
-	X       Expr
-	Postfix bool
+	Op       string
+	X        Expr
+	Postfix  bool
+	Volatile bool // it is a "*" that reads a volatile object
 }
 
 // Binary is a binary operator, assignments and the comma included.
@@ -40,12 +41,16 @@ type Call struct {
 
 // Member is "X.Name". It is written "p->Name" if X is "*p".
 type Member struct {
-	X    Expr
-	Name string
+	X        Expr
+	Name     string
+	Volatile bool // it reads a volatile object
 }
 
 // Index is "X[Index]".
-type Index struct{ X, Index Expr }
+type Index struct {
+	X, Index Expr
+	Volatile bool // it reads a volatile object
+}
 
 // Cast is "(Type)X" or, if X is an *Init, a compound literal.
 type Cast struct {

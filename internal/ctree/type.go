@@ -10,6 +10,8 @@ type Symbol struct {
 	Header string
 	// Local marks a name that a function declares: a parameter or a variable.
 	Local bool
+	// Volatile marks a variable whose every read is a side effect.
+	Volatile bool
 	// Owner is for the use of whoever defines the symbol.
 	Owner any
 }

@@ -26,6 +26,7 @@ func (c *checker) rangeFor(s *ast.RangeForStmt, out *statements) {
 		holder := &statements{}
 		c.declareLocal(v, true, holder)
 		result.Range = firstDeclare(holder)
+		result.KeepsTemporaries = c.opts.Std >= 23 // [class.temporary]/7
 		over = varRef(v, at.pos)
 	}
 	first, last := c.rangeBounds(over, at.pos)

@@ -59,7 +59,9 @@ type RangeFor struct {
 	// Range defines the generated reference to the range, before Loop; it is nil if the range is a variable. A
 	// RangeFor that has one is the last statement of its Block, and the reference lives to the end of that.
 	Range *Declare
-	Loop  *Loop
+	// KeepsTemporaries says that the temporaries of Range, other than parameters, live as long as the reference.
+	KeepsTemporaries bool
+	Loop             *Loop
 	// Iterator and End are the variables that Loop's Init declares. Element is the first that its Body declares:
 	// the user's variable, or the object behind structured bindings. It is nil if it exists only in translation.
 	Iterator, End, Element *types.Var

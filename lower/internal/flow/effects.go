@@ -159,13 +159,15 @@ func (f *Facts) accessOf(x typed.Expr) access {
 			a.place, a.private, a.static = x.Var, f.Private(x.Var), x.Var.Storage != types.Automatic
 		}
 	case *typed.Member:
-		if x.Field.Class().IsUnion() {
+		if isInUnion(x) {
 			a.kind = types.Record
 		} else if !x.Field.Type.IsRef() {
 			a.place = x.Field
 		}
 	case *typed.Index:
-		if decay, ok := x.X.(*typed.Convert); ok && decay.Kind == typed.ArrayToPointer {
+		if isInUnion(x) {
+			a.kind = types.Record
+		} else if decay, ok := x.X.(*typed.Convert); ok && decay.Kind == typed.ArrayToPointer {
 			array := f.accessOf(decay.X)
 			a.place, a.static = array.place, array.static
 		}
@@ -177,6 +179,23 @@ func (f *Facts) accessOf(x typed.Expr) access {
 		return f.accessOf(x.Y)
 	}
 	return a
+}
+
+// isInUnion reports whether x names a part, at any depth, of a member of a union. It may then be the same object as
+// a part of another member, whatever their types and names.
+func isInUnion(x typed.Expr) bool {
+	switch x := x.(type) {
+	case *typed.Member:
+		return x.Field.Class().IsUnion() || isInUnion(x.X)
+	case *typed.Index:
+		return isInUnion(x.X)
+	case *typed.Deref:
+		return isInUnion(x.X)
+	case *typed.Convert:
+		return x.Kind != typed.Load && isInUnion(x.X)
+	default:
+		return false
+	}
 }
 
 // aliasKind returns one kind for all types that may name the same object [basic.lval].
@@ -200,7 +219,7 @@ func (f *Facts) isReadOnly(fn *types.Func) bool {
 		return known
 	}
 	if fn.Body == nil {
-		return isPureInC(fn)
+		return isPureInC(fn) && !(f.namesErrno && fn.CHeader == "math.h")
 	}
 	f.readOnly[fn] = false // for recursive calls
 	e := &Effects{}
@@ -233,6 +252,10 @@ func hasLifetime(n any) bool {
 	}
 }
 
+// IsErrno reports whether v is errno.
+func IsErrno(v *types.Var) bool { return v.CHeader != "" && v.Name == "errno" }
+
+// isPureInC reports whether fn is a function of the C library that changes nothing, except that one of <math.h> may set errno.
 func isPureInC(fn *types.Func) bool {
 	switch fn.CHeader {
 	case "":

@@ -3,6 +3,8 @@
 package flow
 
 import (
+	"slices"
+
 	"unplus/internal/typed"
 	"unplus/internal/types"
 )
@@ -29,6 +31,9 @@ type Facts struct {
 	terminateIsSet bool
 	threadObjects  bool
 	replacesNew    bool
+	namesErrno     bool // the user's code does
+	sharesBuffer   bool
+	literals       literals
 	readOnly       map[*types.Func]bool
 	returnsFirst   map[*types.Func]bool
 }
@@ -53,6 +58,7 @@ func Analyze(p *typed.Program) *Facts {
 		dispatches:   map[*types.Func]*node{},
 		tries:        map[*typed.Try]*node{},
 		caught:       map[*typed.Throw]bool{},
+		literals:     literals{inConstants: map[*typed.StringLit]int{}},
 		readOnly:     map[*types.Func]bool{},
 		returnsFirst: map[*types.Func]bool{},
 	}
@@ -61,6 +67,7 @@ func Analyze(p *typed.Program) *Facts {
 	f.optional = true
 	f.reachRoots()
 	f.drain()
+	f.literals.count()
 	if len(f.tries) > 0 {
 		f.inferThrows()
 	}
@@ -138,9 +145,36 @@ func Destructor(t *types.Type) *types.Func {
 	return nil
 }
 
-// IsDestroyedAtExit reports whether a destructor runs for the static or thread_local variable v. The library's
-// objects are never destroyed, so that the user's destructors can still use the standard streams.
-func IsDestroyedAtExit(v *types.Var) bool { return !v.Library && Destructor(v.Type) != nil }
+// IsDestroyedAtExit reports whether a destructor runs for the static or thread_local variable v, or for a constant
+// temporary of it. The library's objects are never destroyed, so that the user's destructors can still use the standard streams.
+func IsDestroyedAtExit(v *types.Var) bool {
+	return !v.Library && (Destructor(v.Type) != nil || len(ConstantTemporaries(v)) > 0)
+}
+
+// ConstantTemporaries returns the temporaries with destructors that the constant value of v keeps alive, in the
+// order in which they are finished [class.temporary].
+func ConstantTemporaries(v *types.Var) []*typed.Materialize {
+	if v.Const == nil || v.Type.Innermost().IsScalar() {
+		return nil
+	}
+	var list []*typed.Materialize
+	var visit func(n any) bool
+	visit = func(n any) bool {
+		m, ok := n.(*typed.Materialize)
+		if !ok {
+			return true
+		}
+		if m.ExtendedBy == v && !slices.Contains(list, m) {
+			typed.Inspect(m.Init, visit)
+			if Destructor(m.Type) != nil {
+				list = append(list, m)
+			}
+		}
+		return false
+	}
+	typed.Inspect(v.Const, visit)
+	return list
+}
 
 // Private reports whether v is an automatic scalar that changes only where it is named.
 func (f *Facts) Private(v *types.Var) bool {
@@ -161,3 +195,6 @@ func (f *Facts) HasThreadObjects() bool { return f.threadObjects }
 
 // ReplacesNew reports whether the program defines a global allocation function.
 func (f *Facts) ReplacesNew() bool { return f.replacesNew }
+
+// SharesStreamBuffer reports whether the user's code can have a pointer to the characters that a stream writes.
+func (f *Facts) SharesStreamBuffer() bool { return f.sharesBuffer }

@@ -12,7 +12,11 @@ type scanner struct {
 	*Facts
 	at *node
 	fn *types.Func // nil in the initializer of a static variable
+	// restating says that the code is the initializer of a variable whose constant value is scanned too.
+	restating bool
 }
+
+func (s scanner) inUserCode() bool { return s.fn == nil || !s.fn.Library }
 
 func (f *Facts) newNode() *node {
 	n := &node{}
@@ -68,14 +72,14 @@ func (f *Facts) reachVar(v *types.Var) {
 		f.vars[v] |= needed
 	}
 	s := scanner{Facts: f, at: f.newNode()}
-	s.scan(v.Const)
+	s.constant(v.Const)
 	if _, local := v.Parent.(*types.Func); !local || v.Const != nil {
-		s.scan(v.Init)
+		s.initializer(v)
 	}
 	if IsDestroyedAtExit(v) {
 		s.destroys(v.Type)
 	}
-	if v.Storage == types.Thread && (v.Type.IsRef() || Destructor(v.Type) != nil) {
+	if v.Storage == types.Thread && (v.Type.IsRef() || Destructor(v.Type) != nil || IsDestroyedAtExit(v)) {
 		f.threadObjects = true
 	}
 }
@@ -124,7 +128,13 @@ func (s scanner) destroysBases(class *types.Class, direct bool) {
 func (s scanner) call(fn *types.Func) {
 	if fn != nil {
 		s.at.calls(s.function(fn))
+		s.sharesBuffer = s.sharesBuffer || s.inUserCode() && sharesBuffer(fn)
 	}
+}
+
+// sharesBuffer reports whether fn gives its caller the characters of a stream, or gives a stream those of its caller.
+func sharesBuffer(fn *types.Func) bool {
+	return fn.Library && (fn.Name == "view" || fn.Name == "pubsetbuf") && fn.HasThis()
 }
 
 func (s scanner) destroys(t *types.Type) { s.call(Destructor(t)) }
@@ -156,6 +166,12 @@ func (s scanner) visit(n any) bool {
 		return false
 	case *typed.Declare:
 		s.declare(n.Var)
+		s.initializer(n.Var)
+		return false
+	case *typed.StringLit:
+		s.literal(n)
+	case *typed.Folded:
+		s.literals.addConstant(n.Value)
 	case *typed.Call:
 		if direct := Direct(n); direct != n {
 			s.scan(direct)
@@ -195,7 +211,11 @@ func (s scanner) use(x typed.Expr, flags varFlags) {
 }
 
 func (s scanner) variable(v *types.Var, flags varFlags) {
+	if v.Storage == types.Automatic && v.Const != nil && v.Parent != s.fn {
+		s.constant(v.Const) // a constant of an enclosing function is written out again
+	}
 	if v.Storage != types.Automatic {
+		s.namesErrno = s.namesErrno || s.inUserCode() && IsErrno(v)
 		if owner, local := v.Parent.(*types.Func); local && owner != s.fn {
 			flags |= shared
 		}
@@ -215,8 +235,13 @@ func (s scanner) declare(v *types.Var) {
 		s.reachVar(v)
 		return
 	}
-	s.scan(v.Const)
+	s.constant(v.Const)
 	s.destroys(v.Type)
+}
+
+func (s scanner) initializer(v *types.Var) {
+	s.restating = v.Const != nil
+	s.scan(v.Init)
 }
 
 func (s scanner) loop(l *typed.Loop) {
@@ -296,7 +321,7 @@ func (s scanner) operation(n any) {
 		} else {
 			s.at.thrown = append(s.at.thrown, n)
 		}
-		s.userThrows = s.userThrows || s.fn == nil || !s.fn.Library
+		s.userThrows = s.userThrows || s.inUserCode()
 	case *typed.Uninitialized:
 		s.destroys(n.Type)
 	case *typed.Zero:

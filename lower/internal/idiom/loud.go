@@ -7,6 +7,7 @@ import (
 
 	"unplus/internal/typed"
 	"unplus/internal/types"
+	"unplus/lower/internal/flow"
 )
 
 // IsLoud reports whether evaluating x before an insertion instead of after it could make a difference.
@@ -25,10 +26,8 @@ func (l *Library) seesStreams(n any, within *types.Func) bool {
 			found = found || l.functionSeesStreams(n.Ctor)
 		case *typed.Member:
 			found = found || derivesFromLibrary(n.Field.Class(), types.RoleStreamState, types.RoleStreamBuffer)
-		case *typed.CMacro:
-			found = found || n.Name == "errno"
 		case *typed.VarRef:
-			found = found || n.Var.Storage == types.Thread
+			found = found || n.Var.Storage == types.Thread || flow.IsErrno(n.Var)
 		case *typed.Typeid:
 			found = true // it may throw
 		}
@@ -66,13 +65,14 @@ func derivesFromLibrary(c *types.Class, roles ...types.Role) bool {
 	return derives(c)
 }
 
-// hasOwnStreamBuffer reports whether an insertion may run code of the user's, which could change anything.
+// hasOwnStreamBuffer reports whether an insertion may run code of the user's or write to memory that the user reads,
+// and so could change anything.
 func (l *Library) hasOwnStreamBuffer() bool {
 	if !l.searched {
 		l.searched = true
 		l.ownBuffer = slices.ContainsFunc(l.layout.Defined(), func(c *types.Class) bool {
 			return !c.Library && derivesFromLibrary(c, types.RoleStreamBuffer)
-		}) || l.facts.ReplacesNew()
+		}) || l.facts.ReplacesNew() || l.facts.SharesStreamBuffer()
 	}
 	return l.ownBuffer
 }
