@@ -126,6 +126,13 @@ func (f *function) prepare(x *typed.Call) call {
 	}
 	if x.Object == nil {
 		c.args = f.operands(nil, x.Args, fn.Type.Sig.Params, x.Order)
+		if f.throwsThrough(fn) {
+			c.fn = f.cCaller(fn, x.Args)
+			return c
+		}
+		if f.facts.ExitHandlerThrows() && flow.RegistersForExit(fn) {
+			f.guardExitHandler(fn)
+		}
 		c.fn = f.callee(fn, c.args)
 		return c
 	}

@@ -297,7 +297,7 @@ func (f *function) sink(depth int) {
 	}
 }
 
-// shielded lowers the body of a destructor that tests the flag, and may be called when that is already set.
+// shielded lowers a body that tests the flag and may be called when that is already set, as a destructor may.
 func (f *function) shielded(body func()) {
 	unwinding := f.cTemp("unwinding", boolType(), f.runtime("cxx_suspend"))
 	f.push(&cleanup{name: "resume", action: func() {

@@ -140,13 +140,17 @@ func (l *lowerer) defineFunction(work model.Work) {
 	f := l.beginFunction(work)
 	fn := work.Func
 	l.current = f
+	body := f.body
+	if l.facts.ThrowsThroughC() && l.facts.IsCalledFromC(fn) {
+		body = func() { f.asCallback(f.body) }
+	}
 	switch {
 	case work.Variant == model.Deleting:
 		f.deletingBody()
-	case flow.RunsInUnwinding(fn) && l.facts.TestsFlag(fn):
-		f.shielded(f.body)
+	case l.facts.TestsFlag(fn) && (flow.RunsInUnwinding(fn) || l.facts.Interrupts(fn)):
+		f.shielded(body)
 	default:
-		f.body()
+		body()
 	}
 	if fn != l.program.Main {
 		f.finish()

@@ -113,6 +113,7 @@ type lowerer struct {
 	statics
 	printers  printers
 	thrown    []thrownType
+	exitGuard *ctree.Symbol // see guardExitHandler
 	factories map[factoryKey]*ctree.Symbol
 	keepers   map[*types.Func]bool // see keepsThis
 	current   *function            // the C++ function being lowered

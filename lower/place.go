@@ -156,6 +156,12 @@ func (f *function) functionName(x *typed.FuncRef) ctree.Expr {
 	if isBuiltin(x.Func) {
 		return f.refuse(x.Pos, "the address of the built-in function '%s'", x.Func.Name)
 	}
+	if f.throwsThrough(x.Func) {
+		if x.Func.Type.Sig.Variadic {
+			return f.refuse(x.Pos, "the address of '%s', a C function with an ellipsis whose callbacks can throw", x.Func.Name)
+		}
+		return f.cCaller(x.Func, nil)
+	}
 	return f.model.Func(x.Func, model.Complete)
 }
 

@@ -259,7 +259,11 @@ func (l *lowerer) finishStatics() {
 		f.emit(started)
 		f.when(started.Sym, func() { f.emit(&ctree.Return{}) })
 		f.set(started.Sym, boolean(true))
-		f.emitStartup(types.Thread)
+		if l.facts.ThreadStartTestsFlag() {
+			f.shielded(func() { f.emitStartup(types.Thread) })
+		} else {
+			f.emitStartup(types.Thread)
+		}
 		f.defineAs(l.threadStart, nil, "static", "Builds the thread_local variables, at the first use of one.")
 	}
 	f := l.newFunction(nil)

@@ -1,4 +1,5 @@
 /* Exceptions. A throw sets cxx_throwing and returns; callers test the flag and go to their cleanups. */
+#include <setjmp.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
@@ -217,6 +218,25 @@ static bool cxx_resume(bool unwinding) {
     bool both = unwinding && cxx_throwing;
     cxx_throwing |= unwinding;
     return both;
+}
+
+//: cxx_c_caller <setjmp.h>
+/* While a C function runs, where it was called. NULL while the program's own code runs. */
+static jmp_buf *cxx_c_caller;
+
+//: cxx_enter_callback <setjmp.h> <stddef.h>
+/* Begins a function that C may call. The result is NULL if it was the program that called it. */
+static jmp_buf *cxx_enter_callback(void) {
+    jmp_buf *caller = cxx_c_caller;
+    cxx_c_caller = NULL;
+    return caller;
+}
+
+//: cxx_leave_callback <setjmp.h>
+/* Ends such a function. C would not test the flag, so an exception jumps over it. */
+static void cxx_leave_callback(jmp_buf *caller) {
+    if (caller && cxx_throwing) longjmp(*caller, 1);
+    cxx_c_caller = caller;
 }
 
 //: cxx_abort <stdio.h> <stdlib.h>

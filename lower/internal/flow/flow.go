@@ -26,6 +26,7 @@ type Facts struct {
 	tries      map[*typed.Try]*node
 	handled    []*types.Type
 	caught     map[*typed.Throw]bool
+	callbacks
 
 	userThrows     bool // the user's code throws or catches
 	terminateIsSet bool

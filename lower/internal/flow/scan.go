@@ -32,6 +32,9 @@ func (f *Facts) function(fn *types.Func) *node {
 		n.fn, n.sealed, n.optional = fn, fn.Noexcept, f.optional
 		f.funcs[fn] = n
 		f.queue = append(f.queue, n)
+		if IsInC(fn) {
+			f.cFuncs = append(f.cFuncs, n)
+		}
 	}
 	return n
 }
@@ -78,6 +81,15 @@ func (f *Facts) reachVar(v *types.Var) {
 	}
 	if IsDestroyedAtExit(v) {
 		s.destroys(v.Type)
+		if dtor := Destructor(v.Type); dtor != nil {
+			f.atExit = append(f.atExit, f.function(dtor))
+		}
+	}
+	if v.ExternC && !v.Defined && !v.Library {
+		f.handType(nil, v.Type, nil)
+	}
+	if v.Storage == types.Thread {
+		f.threads = append(f.threads, s.at)
 	}
 	if v.Storage == types.Thread && (v.Type.IsRef() || Destructor(v.Type) != nil || IsDestroyedAtExit(v)) {
 		f.threadObjects = true
@@ -268,25 +280,21 @@ func (s scanner) callExpr(c *typed.Call) {
 		s.at.calls(s.dispatch(c.Func))
 	default:
 		s.call(c.Func)
-		for _, callback := range callbacks(c.Func) {
-			s.at.calls(s.indirect(callback))
+		if IsInC(c.Func) {
+			s.handArguments(c)
 		}
 	}
-}
-
-// callbacks returns the function pointer types through which a function of the C library calls back before it returns.
-func callbacks(fn *types.Func) []*types.Type {
-	if fn.CHeader == "" || fn.Name != "qsort" && fn.Name != "bsearch" {
-		return nil
-	}
-	params := fn.Type.Sig.Params
-	return params[len(params)-1:]
 }
 
 func (s scanner) operation(n any) {
 	switch n := n.(type) {
 	case *typed.FuncRef:
 		s.addressed = append(s.addressed, target{n.Func, s.function(n.Func)})
+		if IsInC(n.Func) {
+			for _, t := range n.Func.Type.Sig.Params {
+				s.handType(n.Func, t, nil)
+			}
+		}
 	case *typed.MemberAddress:
 		s.memberAddress(n.Func)
 	case *typed.Construct:

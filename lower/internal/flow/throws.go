@@ -31,6 +31,10 @@ type node struct {
 	raises   bool // an exception can arise in it
 	escapes  bool // an exception can leave it
 	tests    bool // it looks at the flag of the exception in flight
+
+	fromC      bool // C may call it
+	atExit     bool // exit may
+	interrupts bool // C may call it at any moment
 }
 
 // indirect is a call through a pointer or member pointer.
@@ -83,6 +87,7 @@ func (f *Facts) findIndirect(t *types.Type) *node {
 }
 
 func (f *Facts) inferThrows() {
+	f.linkCallbacks()
 	for _, call := range f.indirects {
 		for _, t := range f.addressed {
 			if call.member == t.fn.HasThis() && types.SameParams(call.sig, t.fn.Type.Sig) {
@@ -111,6 +116,7 @@ func (f *Facts) inferThrows() {
 			n.markTests()
 		}
 	}
+	f.finishCallbacks()
 }
 
 // catches reports whether a try block is a reason to let exceptions travel. One of the library is not if it
@@ -189,11 +195,6 @@ func (f *Facts) CallThrows(c *typed.Call) bool {
 		return !t.Elem.Sig.Noexcept && f.findIndirect(t).throws()
 	case c.Virtual:
 		return f.VirtualThrows(c.Func)
-	}
-	for _, callback := range callbacks(c.Func) {
-		if f.findIndirect(callback).throws() {
-			return true
-		}
 	}
 	return f.Throws(c.Func)
 }

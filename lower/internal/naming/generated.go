@@ -142,6 +142,9 @@ func Thrown(t *ctree.Type) Proposal { return Generated(typeStem(t) + "__thrown")
 // ExceptionDestroyer is the function that destroys an exception of type t.
 func ExceptionDestroyer(t *ctree.Type) Proposal { return Generated(typeStem(t) + "__destroy") }
 
+// CCaller is the function that calls the C function f, where a callback may throw.
+func CCaller(f *types.Func) Proposal { return Generated(f.Name + "__call") }
+
 // Destroyer is the function that destroys a static object at exit.
 func Destroyer(object *ctree.Symbol) Proposal { return Generated(object.Name + "__destroy") }
 
