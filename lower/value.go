@@ -24,7 +24,7 @@ func (f *function) value(x typed.Expr) ctree.Expr {
 	case *typed.Unary:
 		return f.unary(x)
 	case *typed.IncDec:
-		return f.widened(x, f.incDec(x, true))
+		return f.incDec(x, true)
 	case *typed.This:
 		return f.this
 	case *typed.AddressOf:
@@ -147,9 +147,9 @@ func (f *function) load(x typed.Expr) ctree.Expr {
 			return f.value(v.Const) // a constant of an enclosing function
 		}
 	case *typed.Assign:
-		return f.widened(x, f.assign(x, true))
+		return f.assign(x, true)
 	case *typed.IncDec:
-		return f.widened(x, f.incDec(x, true))
+		return f.incDec(x, true)
 	case *typed.Conditional:
 		return f.conditional(x, x.Type, f.load)
 	case *typed.Comma:
