@@ -174,7 +174,7 @@ func (g *mangler) name(e types.Entity, quals string) {
 		}
 	}
 	scope := scopeOf(e)
-	if _, local := scope.(*types.Func); local || scope == nil || isStd(scope) && !inCxx11(e) {
+	if _, local := scope.(*types.Func); local || scope == nil && g.holder(e) == nil || isStd(scope) && !inCxx11(e) {
 		g.component(e)
 		return
 	}
@@ -203,7 +203,30 @@ func (g *mangler) component(e types.Entity) {
 	g.write("E")
 }
 
+// holder returns the variable at namespace scope whose initializer has the lambda e, or nil.
+func (g *mangler) holder(e types.Entity) *types.Var {
+	c, ok := e.(*types.Class)
+	if !ok || c.Closure == nil {
+		return nil
+	}
+	if _, inNamespace := c.Parent.(*types.Namespace); !inNamespace {
+		return nil
+	}
+	isClosure := func(x typed.Expr) bool { return x.Info().Type.Class == c }
+	for _, v := range g.model.program.Globals {
+		if v.Parent == c.Parent && v.ID < c.ID && typed.Contains(v.Init, isClosure) {
+			return v
+		}
+	}
+	return nil
+}
+
 func (g *mangler) prefix(e types.Entity) {
+	if v := g.holder(e); v != nil {
+		g.component(v)
+		g.write("M")
+		return
+	}
 	scope := scopeOf(e)
 	switch _, local := scope.(*types.Func); {
 	case scope == nil || local:
@@ -242,16 +265,20 @@ func (g *mangler) unqualified(e types.Entity) {
 		} else {
 			g.sourceName(name + e.TypedefName)
 		}
+	case *types.Var:
+		g.linkage(e, e.Internal)
+		g.sourceName(name)
 	default:
 		g.sourceName(name)
 	}
 }
 
-// earlier counts the classes of c's scope that come before it and pass the test.
-func (g *mangler) earlier(c *types.Class, test func(*types.Class) bool) int {
+// earlier counts the classes of e's scope that come before it and pass the test.
+func (g *mangler) earlier(e types.Entity, test func(*types.Class) bool) int {
+	d := e.Declared()
 	n := 0
 	for _, other := range g.model.layout.Defined() {
-		if other.Parent == c.Parent && other.ID < c.ID && test(other) {
+		if other.Parent == d.Parent && other.ID < d.ID && test(other) {
 			n++
 		}
 	}
@@ -266,8 +293,9 @@ func (g *mangler) unnamedClass(c *types.Class) {
 	} else {
 		g.write("Ut")
 	}
+	holder := g.holder(c)
 	n := g.earlier(c, func(other *types.Class) bool {
-		return other.Name+other.TypedefName == "" && (other.Closure != nil) == (c.Closure != nil)
+		return other.Name+other.TypedefName == "" && (other.Closure != nil) == (c.Closure != nil) && g.holder(other) == holder
 	})
 	if n > 0 {
 		g.write(strconv.Itoa(n - 1))
@@ -298,13 +326,19 @@ func (g *mangler) lambdaParams(sig *types.Signature) {
 	}
 }
 
-// discriminator tells apart the local classes of one name in one function.
+// discriminator tells apart the local classes and enumerations of one name in one function.
 func (g *mangler) discriminator(e types.Entity) {
-	c, ok := e.(*types.Class)
-	if !ok || c.Name == "" {
+	d := e.Declared()
+	if d.Name == "" {
 		return
 	}
-	switch n := g.earlier(c, func(other *types.Class) bool { return other.Name == c.Name }); {
+	n := g.earlier(e, func(other *types.Class) bool { return other.Name == d.Name })
+	for _, other := range g.model.program.Decls {
+		if enum, ok := other.(*types.Enum); ok && enum.Parent == d.Parent && enum.ID < d.ID && enum.Name == d.Name {
+			n++
+		}
+	}
+	switch {
 	case n > 10:
 		g.write("__", strconv.Itoa(n-1), "_")
 	case n > 0:
@@ -340,10 +374,15 @@ func (g *mangler) funcName(f *types.Func) {
 	case isOperator && strings.HasPrefix(f.Name, "operator"):
 		g.write(code[:2])
 	default:
-		if ns, ok := f.Parent.(*types.Namespace); ok && f.Internal && (ns.Name != "" || ns.Parent == nil) {
-			g.write("L")
-		}
+		g.linkage(f, f.Internal)
 		g.sourceName(f.Name)
+	}
+}
+
+// linkage marks a name with internal linkage, unless an unnamed namespace says so already.
+func (g *mangler) linkage(e types.Entity, internal bool) {
+	if ns, ok := e.Declared().Parent.(*types.Namespace); ok && internal && (ns.Name != "" || ns.Parent == nil) {
+		g.write("L")
 	}
 }
 
@@ -362,49 +401,7 @@ func (g *mangler) args(args []types.Arg) {
 				g.seen = append(g.seen, a.Template)
 			}
 		case types.ValueArg:
-			g.value(a.Type, a.Value)
+			g.valueArg(a.Type, a.Value)
 		}
-	}
-}
-
-func (g *mangler) value(t *types.Type, x typed.Expr) {
-	switch x := x.(type) {
-	case *typed.AddressOf:
-		g.write("Xad")
-		g.value(t, x.X)
-		g.write("E")
-	case *typed.Convert:
-		g.value(t, x.X)
-	case *typed.VarRef:
-		g.write("L_Z")
-		g.name(x.Var, "")
-		g.write("E")
-	case *typed.FuncRef:
-		g.write("L_Z")
-		g.encoding(x.Func)
-		g.write("E")
-	case *typed.MemberAddress:
-		if g.write("XadL_Z"); x.Func != nil {
-			g.encoding(x.Func)
-		} else {
-			g.name(x.Fields[len(x.Fields)-1], "")
-		}
-		g.write("EE")
-	default:
-		g.write("L")
-		g.typ(t.Unqualified())
-		g.write(g.number(t, x), "E")
-	}
-}
-
-func (g *mangler) number(t *types.Type, x typed.Expr) string {
-	n, ok := x.(*typed.IntLit)
-	switch {
-	case !ok:
-		return "0"
-	case n.Value < 0 && g.model.layout.Target.Signed(t):
-		return "n" + strconv.FormatUint(-uint64(n.Value), 10)
-	default:
-		return strconv.FormatUint(uint64(n.Value), 10)
 	}
 }
