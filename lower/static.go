@@ -219,7 +219,7 @@ func (f *function) staticTemporary(x *typed.Materialize) *ctree.Symbol {
 	if sym == nil {
 		sym = f.file.NewGlobal(naming.Temporary(owner))
 		f.temporaries[x] = sym
-		decl := &ctree.Var{Storage: storageClass(owner), Sym: sym, Type: f.model.Type(t)}
+		decl := &ctree.Var{Storage: storageClass(owner), Sym: sym, Type: f.model.Type(t), Align: f.alignmentFor(t, 0)}
 		if constant {
 			decl.Init = f.newFunction(nil).staticInitializer(x.Init, t)
 		}

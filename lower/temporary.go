@@ -13,6 +13,7 @@ import (
 func (f *function) temporary(t *types.Type, init typed.Expr, isExtended bool) ctree.Expr {
 	t = withoutConst(t)
 	decl := newLocal(temporaryName(t), f.model.Type(t), nil, repeatable)
+	decl.Align = f.alignmentFor(t, 0)
 	localOf(decl.Sym).typ = t
 	if t.Kind == types.Array {
 		localOf(decl.Sym).stability = fixed
@@ -28,7 +29,7 @@ func (f *function) temporary(t *types.Type, init typed.Expr, isExtended bool) ct
 		}
 		*f.branch = append(*f.branch, decl)
 		f.initialize(object{at: sym, typ: t}, init)
-	case f.isLiteral(t, init):
+	case decl.Align == 0 && f.isLiteral(t, init):
 		value := f.initializer(init, t)
 		if _, braces := value.(*ctree.Init); !braces {
 			value = &ctree.Init{Elems: []ctree.Expr{value}}

@@ -125,10 +125,18 @@ func (f *function) declaration(v *types.Var) *ctree.Var {
 
 // alignment returns the argument for _Alignas, which in C must not weaken that of the type.
 func (l *lowerer) alignment(v *types.Var) int64 {
-	if v.Align == 0 || v.Type.IsRef() || v.Align <= l.layout.Alignof(v.Type) {
+	return l.alignmentFor(v.Type, v.Align)
+}
+
+// alignmentFor is alignment for an object of type t that asks for align, or for nothing if that is 0.
+func (l *lowerer) alignmentFor(t *types.Type, align int64) int64 {
+	if elem := t.Innermost(); elem.Kind == types.Enumeration {
+		align = max(align, elem.Enum.Align)
+	}
+	if align == 0 || t.IsRef() || align <= l.layout.AlignofInC(t) {
 		return 0
 	}
-	return v.Align
+	return align
 }
 
 // withBounds returns c, the C type of t, with array bounds that may name this function's constants.

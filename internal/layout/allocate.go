@@ -112,7 +112,9 @@ func (b *builder) placeBases() {
 		b.placeBase(holder{b.l.Primary, b.l.PrimaryVirtual})
 	case b.IsDynamic(b.c):
 		b.occupy(0, b.Target.PointerSize)
-		b.align = max(b.align, b.packed(b.pointerAlign()))
+		if !b.packsAll(b.c) {
+			b.align = max(b.align, b.packed(b.pointerAlign()))
+		}
 	}
 	for i, base := range b.c.Bases {
 		if !base.Virtual && (base.Class != b.l.Primary || b.l.PrimaryVirtual) {
@@ -141,7 +143,7 @@ func (b *builder) placeBase(h holder) int64 {
 	parts := b.withClaims(h, 0, nil)
 	var offset int64
 	if b.TakesNoRoom(h.class) {
-		offset = b.placeEmpty(parts, of)
+		offset = b.placeEmpty(parts, of, of.Align)
 	} else {
 		offset = b.placeData(parts, of.BaseSize, b.packed(of.BaseAlign), of.BaseAlign)
 	}
@@ -155,16 +157,16 @@ func (b *builder) placeBase(h holder) int64 {
 }
 
 // placeEmpty puts an empty object at offset zero or, if one of its type is there, after the data.
-func (b *builder) placeEmpty(parts []part, of *Class) int64 {
+func (b *builder) placeEmpty(parts []part, of *Class, align int64) int64 {
 	var offset int64
 	if !b.c.IsUnion() && b.collides(parts, 0) {
-		offset = roundUp(b.used/8, of.Align)
+		offset = roundUp(b.used/8, align)
 		for b.collides(parts, offset) {
-			offset += of.Align
+			offset += align
 		}
 	}
 	b.record(parts, offset, MaxSize)
-	b.size, b.align = max(b.size, offset+of.Size), max(b.align, of.Align)
+	b.size, b.align = max(b.size, offset+of.Size), max(b.align, align)
 	return offset
 }
 
@@ -180,10 +182,29 @@ func (b *builder) placeData(parts []part, size, align, step int64) int64 {
 	return offset
 }
 
+// IsPacked reports whether the packed attribute applies to f: its own, or that of its class.
+func (m *Model) IsPacked(f *types.Field) bool {
+	return f.Packed || f.Class().Packed && m.isPackable(f)
+}
+
+// isPackable reports whether the packed attribute of a class reaches its member f. g++ leaves aligned what is no POD.
+func (m *Model) isPackable(f *types.Field) bool {
+	t := f.Type.Innermost()
+	if t.Kind == types.Record {
+		return t.Class.POD || m.packsAll(t.Class)
+	}
+	return !t.IsRef()
+}
+
+// packsAll reports whether c has the packed attribute, and no member that it cannot reach.
+func (m *Model) packsAll(c *types.Class) bool {
+	return c.Packed && !slices.ContainsFunc(c.Fields, func(f *types.Field) bool { return !m.isPackable(f) })
+}
+
 // FieldAlign returns the alignment of the member f, which is no bit-field, in its class.
 func (m *Model) FieldAlign(f *types.Field) int64 {
 	align := m.Alignof(f.Type)
-	if f.Packed {
+	if m.IsPacked(f) {
 		align = 1
 	}
 	align = max(align, f.Align)
@@ -202,7 +223,7 @@ func (b *builder) placeField(f *types.Field) {
 	if b.Overlappable(f) {
 		of := b.Of(f.Type.Class)
 		if b.IsEmpty(f.Type.Class) {
-			b.l.fields[f.Index] = 8 * b.placeEmpty(parts, of)
+			b.l.fields[f.Index] = 8 * b.placeEmpty(parts, of, max(of.Align, f.Align))
 			return
 		}
 		size = of.DataSize
@@ -227,7 +248,7 @@ func (b *builder) placeBitField(f *types.Field) {
 		align = b.packed(b.widestWithin(f.Width))
 		at = roundUp(at, 8*align)
 		b.align = max(b.align, align)
-	case f.Packed:
+	case b.IsPacked(f):
 		align = 1
 	case b.c.Pack == 0 && at%(8*align)+f.Width > 8*size:
 		at = roundUp(at, 8*align)

@@ -115,9 +115,20 @@ func (m *Model) Alignof(t *types.Type) int64 {
 		return m.Of(t.Class).Align
 	case types.Function:
 		return 1
+	case types.Enumeration:
+		return max(t.Enum.Align, m.Target.Aligns[scalarKind(t)])
 	default:
 		return m.Target.Aligns[scalarKind(t)]
 	}
+}
+
+// AlignofInC returns the alignment that the C type for t has by itself. C cannot raise that of an enumeration, so each
+// object of one has to ask for it.
+func (m *Model) AlignofInC(t *types.Type) int64 {
+	if t = t.Innermost(); t.Kind == types.Enumeration {
+		return m.Target.Aligns[scalarKind(t)]
+	}
+	return m.Alignof(t)
 }
 
 func (m *Model) pointerAlign() int64 { return m.Target.Aligns[types.NullPtr] }

@@ -45,6 +45,10 @@ func (s *sample) addClass(family []*types.Class) *types.Class {
 	} else if s.chance(6) {
 		c.Pack = 1 << s.rand.IntN(3)
 	}
+	if s.chance(10) {
+		c.Packed = true
+		head += "[[gnu::packed]] "
+	}
 	head += c.Name + s.addBases(c, family)
 	if s.chance(30) {
 		c.Polymorphic, c.POD = true, false
@@ -99,13 +103,25 @@ func (s *sample) addField(c *types.Class, family []*types.Class) string {
 	case len(family) > 0 && s.chance(35):
 		f.Type = family[s.rand.IntN(len(family))].Type
 		if f.NoUniqueAddress = s.chance(40) && !s.gccOverlapsWrongly(f.Type.Class); f.NoUniqueAddress {
-			return "[[no_unique_address]] " + f.Type.Declaring(f.Name)
+			return "[[no_unique_address]] " + s.alignField(f) + f.Type.Declaring(f.Name)
 		}
 	}
 	if s.chance(15) {
 		f.Type = types.ArrayOf(f.Type, 3)
 	}
-	return f.Type.Declaring(f.Name)
+	return s.alignField(f) + f.Type.Declaring(f.Name)
+}
+
+// alignField gives some members an alignment, and returns the attribute for it.
+func (s *sample) alignField(f *types.Field) string {
+	if !s.chance(10) {
+		return ""
+	}
+	f.Align = 2 << s.rand.IntN(4)
+	if !f.Class().Packed {
+		f.Align = max(f.Align, s.model.Alignof(f.Type))
+	}
+	return fmt.Sprintf("[[gnu::aligned(%d)]] ", f.Align)
 }
 
 // gccOverlapsWrongly picks out the classes whose end g++ 12 may give away when they are [[no_unique_address]] members:

@@ -337,7 +337,7 @@ func (l *linker) shape(m member) string {
 			}
 		}
 	case *types.Class:
-		fmt.Fprintln(&b, e.IsUnion(), e.Align, e.Pack, e.POD, e.TrivialForCalls, e.Dtor != nil)
+		fmt.Fprintln(&b, e.IsUnion(), e.Align, e.Pack, e.Packed, e.POD, e.TrivialForCalls, e.Dtor != nil)
 		for _, base := range e.Bases {
 			fmt.Fprintln(&b, l.groupOf(m.unit, base.Class).name, base.Virtual)
 		}

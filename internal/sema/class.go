@@ -215,9 +215,7 @@ func (c *checker) defineClass(info *classInfo) {
 	info.state, info.Final, info.scope.parent = defining, s.Final, c.scope
 	c.checkAttributes(s.Attrs)
 	info.Pack, info.Align = c.packAt(s.Begin), c.alignment(s.Attrs)
-	if findAttribute(s.Attrs, "packed") != nil {
-		info.Pack = 1
-	}
+	info.Packed = findAttribute(s.Attrs, "packed") != nil
 	c.in(c.accessedBy(info.Class), func() { c.addBases(info) })
 	var deferred []func()
 	c.under(environment{c.inClass(info), mode{deferred: cmp.Or(c.deferred, &deferred)}}, func() {

@@ -91,16 +91,23 @@ func (c *checker) alignArgument(arg *ast.TemplateArg) int64 {
 	return n
 }
 
-// objectAlignment is alignment for an object of type t. A weaker alignment than t's has no effect, as in g++.
+// objectAlignment is alignment for an object of type t. A weaker alignment than t's has no effect, as in g++,
+// unless the object is packed.
 func (c *checker) objectAlignment(d *declaration, t *types.Type, pos source.Pos) int64 {
 	if len(d.spec.Attrs)+len(d.Decl.Attrs) == 0 {
 		return 0
 	}
 	align := c.alignment(d.spec.Attrs, d.Decl.Attrs)
-	if align != 0 && d.attribute("packed") == nil && c.complete(t.Innermost(), pos) && align < c.layout.Alignof(t.Innermost()) {
+	if align != 0 && !c.isPacked(d) && c.complete(t.Innermost(), pos) && align < c.layout.Alignof(t.Innermost()) {
 		return 0
 	}
 	return align
+}
+
+// isPacked reports whether d has the packed attribute, or declares a non-static member of a class that has it.
+func (c *checker) isPacked(d *declaration) bool {
+	class := c.scope.home().class
+	return d.attribute("packed") != nil || class != nil && class.Packed && !d.has(ast.Static)
 }
 
 // packAt returns the limit on members' alignment that "#pragma pack" sets at a token.

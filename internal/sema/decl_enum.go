@@ -31,6 +31,7 @@ func (c *checker) enumSpecifier(s *ast.EnumSpec, alone bool) *types.Type {
 		underlying = types.Basic(types.Int)
 	}
 	enum := c.declareEnum(s, underlying)
+	enum.Align = max(enum.Align, c.alignment(s.Attrs))
 	if s.Body != nil {
 		if len(enum.Enumerators) > 0 {
 			failAbout(enum, c.pos(s), "redefinition of '%s'", enum.Type)

@@ -32,7 +32,9 @@ type Class struct {
 	Dtor *Func
 
 	Align int64 // from alignas, or 0
-	Pack  int64 // the most that a member is aligned under "#pragma pack" or the packed attribute, or 0
+	Pack  int64 // the most that a member is aligned under "#pragma pack", or 0
+	// Packed says that the class has the packed attribute. That aligns to 1 the vptr and the members, but not the bases.
+	Packed bool
 
 	Polymorphic bool // declares or inherits a virtual function
 	Abstract    bool

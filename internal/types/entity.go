@@ -66,6 +66,7 @@ type Enum struct {
 	Scoped      bool
 	Fixed       bool // the underlying type was written, or the enumeration is scoped
 	Underlying  *Type
+	Align       int64 // from alignas, or 0
 	Enumerators []*Enumerator
 	TypedefName string // the first typedef name of an unnamed enumeration
 }

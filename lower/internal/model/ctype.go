@@ -159,7 +159,7 @@ func (m *Model) newTypeDef(kind cfile.Kind, r cfile.Rank, e types.Entity) *cfile
 
 // Alignof returns the alignment of t as an expression of type size_t.
 func (m *Model) Alignof(t *types.Type) ctree.Expr {
-	if !m.dialect.HasAlignof() {
+	if !m.dialect.HasAlignof() || m.layout.AlignofInC(t) != m.layout.Alignof(t) {
 		return ctree.CastTo(libType("size_t", "stddef.h"), ctree.Int(m.layout.Alignof(t)))
 	}
 	return ctree.Alignof(m.Type(t))

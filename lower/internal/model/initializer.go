@@ -84,7 +84,7 @@ func (m *Model) positional(c *types.Class, a *typed.Aggregate, v *values) []ctre
 		if f == nil || m.inPlace(f) != nil || f.NoUniqueAddress || f.IsBitField && (x.bits != f.Width || f.IsPadding()) {
 			return nil
 		}
-		if v.fields[f] == nil || m.pack(c) != c.Pack {
+		if v.fields[f] == nil || m.pack(c) != c.Pack && r.align > 1 {
 			return nil
 		}
 		if list = append(list, v.fields[f]); c.IsUnion() {

@@ -78,7 +78,7 @@ func (m *Model) dataName(x *member) string {
 }
 
 func (m *Model) defineRecord(d *cfile.Def, r *record) ctree.Stmt {
-	d.Pack = m.pack(r.class)
+	d.Pack = m.outerPack(r)
 	return &ctree.Record{At: ctree.At{Pos: r.class.Pos}, Keyword: d.Keyword, Tag: d.Sym, Items: m.recordItems(r)}
 }
 
@@ -127,7 +127,8 @@ func (w *writer) fail() {
 func (w *writer) newName(hint string) string { return w.names.NewMember(w.r.class, hint) }
 
 func (w *writer) raiseAlign() {
-	if pack := w.pack(w.r.class); pack > 0 && pack < w.r.align {
+	if w.packsInside(w.r) {
+		w.packInside()
 		return
 	}
 	w.align = w.r.align
@@ -139,9 +140,13 @@ func (w *writer) raiseAlign() {
 		v.Align = w.align
 		return
 	}
-	anchor := &ctree.Var{Align: w.align, Type: ctree.Basic("char"), Sym: &ctree.Symbol{Name: w.newName("alignment")}}
-	w.items = []ctree.Stmt{unnamedRecord("union", unnamedRecord(keyword(w.r.class), w.items...), anchor)}
+	w.items = []ctree.Stmt{unnamedRecord("union", unnamedRecord(keyword(w.r.class), w.items...), w.anchor())}
 	w.at = roundUp(w.at, 8*w.align)
+}
+
+// anchor returns a member that only gives its union the alignment of the struct.
+func (w *writer) anchor() *ctree.Var {
+	return &ctree.Var{Align: w.align, Type: ctree.Basic("char"), Sym: &ctree.Symbol{Name: w.newName("alignment")}}
 }
 
 func unnamedRecord(keyword string, items ...ctree.Stmt) *ctree.Record {
@@ -217,7 +222,7 @@ func (w *writer) member(x *member) {
 		if x.field.Class() == w.r.class {
 			comments = x.field.Comments
 		}
-		w.items = cfile.Commented(w.items, comments, w.field(x))
+		w.items = cfile.Commented(w.items, comments, w.repacked(x.field, w.field(x))...)
 	case vptrRole:
 		w.items = append(w.items, memberDecl(pointerToConst(w.vtableType(x.class)), x.name))
 	case overlapRole:
@@ -269,10 +274,13 @@ func (w *writer) field(x *member) ctree.Stmt {
 	f := x.field
 	v := memberDecl(w.Type(f.Type.WithQuals(f.Type.Quals&^types.Const)), x.name)
 	v.Pos = f.Pos
-	if f.Align > w.layout.Alignof(f.Type) {
-		v.Align = f.Align
+	natural := w.layout.AlignofInC(f.Type)
+	if x.align > natural && !f.IsBitField {
+		v.Align = x.align
 	}
 	switch inner := w.inPlace(f); {
+	case f.IsBitField && w.layout.Alignof(f.Type) > natural:
+		w.file.Refuse(f.Pos, "a bit-field of an enumeration that has an alignment of its own")
 	case inner != nil && x.name == w.fieldName(f):
 		return w.anonymousMember(f, v)
 	case f.IsBitField:

@@ -259,14 +259,6 @@ func (m *Model) newRecord(c *types.Class, list []*member, size, align int64) *re
 	return r
 }
 
-// pack returns the argument of the "#pragma pack" that c's structs need, or 0.
-func (m *Model) pack(c *types.Class) int64 {
-	if c.Pack == 0 && slices.ContainsFunc(c.Fields, func(f *types.Field) bool { return f.Packed }) {
-		return m.layout.Of(c).Align
-	}
-	return c.Pack
-}
-
 // inPlace returns the class of a member that is anonymous in the C as well, or nil.
 func (m *Model) inPlace(f *types.Field) *types.Class {
 	if !m.dialect.HasAnonymousMembers() && f.Class().CHeader == "" {
