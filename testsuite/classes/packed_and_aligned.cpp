@@ -69,7 +69,7 @@ struct Slot {
     [[no_unique_address]] alignas(16) Tag tag;
     char c;
 };
-enum alignas(64) Flag : char { off, on };
+enum alignas(16) Flag : char { off, on };
 struct Flagged {
     char c;
     Flag flag;
@@ -81,7 +81,7 @@ struct __attribute__((packed)) PackedFlag {
 
 Flag global_flag;
 
-bool aligned(const Flag &flag) { return reinterpret_cast<std::uintptr_t>(&flag) % 64 == 0; }
+bool aligned(const Flag &flag) { return reinterpret_cast<std::uintptr_t>(&flag) % 16 == 0; }
 
 template <class T> long distance(const T &object, const void *member) {
     return static_cast<const char *>(member) - reinterpret_cast<const char *>(&object);

@@ -57,7 +57,7 @@ int main() {
         auto compare = refuse;
         sort(a, 3, sizeof(int), compare);
     });
-    attempt("careful", [] { std::qsort(a, 2, sizeof(int), careful); });
+    attempt("careful", [] { std::printf("%d\n", std::bsearch(a, a, 1, sizeof(int), careful) == a); });
     attempt("quiet", [] { std::qsort(a, 3, sizeof(int), ascending); });
     std::printf("%d %d %d\n", a[0], a[1], a[2]);
 }

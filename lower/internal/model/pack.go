@@ -33,6 +33,21 @@ func (m *Model) packsInside(r *record) bool {
 	return pack > 0 && pack < r.align
 }
 
+// The names of that struct and of the union around it in C99, which has no anonymous members. They are alone in
+// their scopes but for the union's anchor.
+const (
+	alignedName = "aligned"
+	packedName  = "packed"
+)
+
+// packedPath returns the way from r's struct to its members in C99.
+func (m *Model) packedPath(r *record) string {
+	if m.packsInside(r) {
+		return alignedName + "." + packedName + "."
+	}
+	return ""
+}
+
 // outerPack returns the pragma that r's struct itself stands under, or 0.
 func (m *Model) outerPack(r *record) int64 {
 	if m.packsInside(r) {
@@ -54,12 +69,12 @@ func underPack(pack int64, item ctree.Stmt) []ctree.Stmt {
 func (w *writer) packInside() {
 	c := w.r.class
 	flexible := func(f *types.Field) bool { return f.Type.Kind == types.Array && f.Type.Len <= 0 }
-	if !w.dialect.HasAnonymousMembers() || slices.ContainsFunc(c.Fields, flexible) {
+	if slices.ContainsFunc(c.Fields, flexible) {
 		w.fail()
 	}
 	w.align = w.r.align
-	packed := underPack(w.pack(c), unnamedRecord(keyword(c), w.items...))
-	w.items = []ctree.Stmt{unnamedRecord("union", append(packed, w.anchor())...)}
+	packed := underPack(w.pack(c), w.holder(packedName, keyword(c), w.items...))
+	w.items = []ctree.Stmt{w.holder(alignedName, "union", append(packed, w.anchor())...)}
 	w.at = roundUp(w.at, 8*w.align)
 }
 

@@ -252,9 +252,9 @@ func (m *Model) newRecord(c *types.Class, list []*member, size, align int64) *re
 	if !c.IsUnion() {
 		r.members = m.nest(r, list, 0)
 	}
-	if r.overlaps && !m.dialect.HasAnonymousMembers() {
+	if !m.dialect.HasAnonymousMembers() && (r.overlaps || m.packsInside(r)) {
 		r.paths = map[string]string{}
-		m.nameOverlaps(r, r.members, "")
+		m.nameOverlaps(r, r.members, m.packedPath(r))
 	}
 	return r
 }
