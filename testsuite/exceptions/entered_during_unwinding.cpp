@@ -12,7 +12,7 @@ int checked(int n) {
 thread_local int first_use = checked(1) + 1;
 volatile std::sig_atomic_t signalled;
 
-extern "C" void on_signal(int n) {
+void on_signal(int n) {
     checked(n);
     signalled = 1;
 }

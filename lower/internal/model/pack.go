@@ -59,8 +59,8 @@ func (m *Model) outerPack(r *record) int64 {
 // underPack returns item between the pragmas that give it the packing pack, which may be 0 for none.
 func underPack(pack int64, item ctree.Stmt) []ctree.Stmt {
 	pop := &ctree.Verbatim{Text: "#pragma pack(pop)"}
-	if pack == 0 {
-		return []ctree.Stmt{&ctree.Verbatim{Text: "#pragma pack(push)"}, &ctree.Verbatim{Text: "#pragma pack()"}, item, pop}
+	if pack == 0 { // tcc takes no "push" without a number
+		return []ctree.Stmt{&ctree.Verbatim{Text: "#pragma pack(push, 1)"}, &ctree.Verbatim{Text: "#pragma pack()"}, item, pop}
 	}
 	return []ctree.Stmt{&ctree.Verbatim{Text: fmt.Sprintf("#pragma pack(push, %d)", pack)}, item, pop}
 }
