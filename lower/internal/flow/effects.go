@@ -219,7 +219,8 @@ func (f *Facts) isReadOnly(fn *types.Func) bool {
 		return known
 	}
 	if fn.Body == nil {
-		return isPureInC(fn) && !(f.namesErrno && fn.CHeader == "math.h")
+		setsErrno := f.namesErrno && fn.CHeader == "math.h"
+		return isPureInC(fn) && !setsErrno
 	}
 	f.readOnly[fn] = false // for recursive calls
 	e := &Effects{}
