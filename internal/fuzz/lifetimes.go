@@ -15,7 +15,9 @@ void step() { if (fuse >= 0 && fuse-- == 0) { printf(" !"); THROW; } }`},
 	{"EACH_STEP", `#define EACH_STEP(...) \
     for (int failure = 0; failure >= 0;) \
         try { fuse = failure; __VA_ARGS__; fuse = failure = -1; } catch (int) { printf(" |"); failure++; }`},
-	{"n", `int n(int value) { step(); printf(" n%d", value); return value; }`},
+	{"(n|last|overlaid)", `int last;
+union { int value; char bytes[4]; } overlaid;
+int n(int value) { step(); printf(" n%d", value); last = value % 30; overlaid.value = value % 20 + 1; return value; }`},
 	{"Loud", `struct Loud {
     int id;
     Loud(int i) : id(i) { step(); printf(" +%d", id); }
@@ -31,9 +33,15 @@ void step() { if (fuse >= 0 && fuse-- == 0) { printf(" !"); THROW; } }`},
 };`},
 	{"Derived", "struct Derived : Loud { Loud extra; Derived(int i) : Loud(i), extra(n(i + 1)) { step(); } };"},
 	{"Pair", "struct Pair { Loud first; int middle; Loud second = 77; };"},
+	// No temporary is made between the members of this pair: g++ 12 would unwind them one by one, not as a whole.
 	{"Nested", "struct Nested { Pair pair; Loud more[2]; };"},
 	{"Refers", "struct Refers { const Loud &to; int value; };"},
 	{"Both", "struct Both { Loud a, b; Both(const Loud &x, int y) : a(x), b(y) {} };"},
+	{"Guarded", `struct Guarded : Loud {
+    Loud member = n(5);
+    Guarded(int i) try : Loud(i) { n(member.id); } catch (int) { printf(" rethrown"); }
+    Guarded() : Guarded(n(6)) { n(7); }
+};`},
 	{"Range", "struct Range { Loud items[2]; const Loud *begin() const { return items; } const Loud *end() const { return items + 2; } };"},
 	{"make", "Loud make(int i) { return Loud(n(i)); }"},
 	{"byValue", "int byValue(Loud l) { return l.add(1); }"},
@@ -53,7 +61,7 @@ type lifetimes struct {
 func writeLifetimes(c *chooser) string {
 	d := c.dice("lifetimes")
 	l := &lifetimes{streams: d.part(10) != nil}
-	throws := d.part(70) != nil // a program that never throws is translated differently
+	throws := d.part(70) != nil // a function that never throws is translated differently
 	d.parts(5, 45, l.writeStatic)
 	d.parts(10, 100, func(d *dice, i int) {
 		statement := "{ " + l.statement(d, 2) + " }"
@@ -99,24 +107,27 @@ var (
 		"int(bits.low = $I)", "int(bits.low += $I)", "(bits.high = $I % 200, +bits.high)", "(shared = $I, +shared)",
 		"+(cells[($I) % 4] = $I)", "+(cells[($I) % 4] ^= $I % 32)", "(delete new Loud($I), $I)", "[] { return $I; }()",
 		"[held = $V] { return held.id; }()", "($B ? $I : ($L, $n))", "byReference($L, kept)", "byReference(kept)",
+		// These read what other operands write, so they show when they are evaluated.
+		"+last", "last % 9", "overlaid.value", "+shared", "+bits.low", "+cells[1]",
 	}
 	conditionProductions = []string{
 		"bool($L)", "!$L", "($B && $B)", "($B || $B)", "($L && $B)", "($B || $L)", "($I % 2 == 0)", "($B ? $B : $B)",
 	}
 	valueProductions = []string{
 		"Loud($I)", "Loud{$I}", "make($I)", "Loud($L)", "static_cast<Loud>($I)", "($B ? $V : $V)", "($I, $V)", "Loud(Derived($I))",
+		"Loud(Guarded($I))", "Loud(Guarded{})", "($B ? $V : (n($n) < 50 ? $V : throw 1))",
 		"[] { return $V; }()", "[]() -> Loud { Loud local($I); return $I; }()",
 	}
 	loudProductions = []string{
 		"$V", "$V", "$L.self()", "($B ? $L : $L)", "($B ? kept : $V)", "($L << $L)", "($V = $L)", "($I, $L)",
-		"Pair{$I, $I}.first", "static_cast<const Loud &>(Derived($I))", "static_cast<Loud &&>($V)", "Nested{{$I, $I}, {$I, $V}}.more[1]",
+		"Pair{$I, $I}.first", "static_cast<const Loud &>(Derived($I))", "static_cast<Loud &&>($V)", "Nested{{$n, n($n)}, {$I, $V}}.more[1]",
 	}
 	simpleStatements = []string{
 		`printf(" =%d", $I);`, `printf(" =%d", $I);`, "(void)$L;", "Loud a = $V; n(a.id);", "Loud a($L), b = $I;",
 		"const Loud &r = $V; n(r.id);", "auto &&r = Pair{$I, $I, $V}.second; n(r.id);", "const Loud &r = Derived($I); n(r.id);",
 		"const int &r = $V.id; n(r);", "const Loud &r = $B ? $V : $V; n(r.id);", "const Loud &r = ($I, $V); n(r.id);",
 		"Pair p{$V, $I, $I}; n(p.middle);", "Pair p{.first = $I, .middle = $I}; Pair q = p;",
-		"Loud a[] = {$I, $V, $L};", "Nested a = {$I, $I, $V, $V, $I};", "auto [x, y, z] = Pair{$I, $I}; n(z.id);",
+		"Loud a[] = {$I, $V, $L};", "Nested a = {$n, n($n), $n, $V, $I};", "auto [x, y, z] = Pair{$I, $I}; n(z.id);",
 		"delete[] new Loud[2]{$I, $V};", "delete new Pair{$I, $I};", "std::initializer_list<Loud> list = {$I, $V}; n(list.size());",
 		"static Loud s($I); n(s.id);", "static const Loud &s = $V; n(s.id);", "thread_local Loud s = $V; n(s.id);",
 		"static Pair s{$I, $I}; n(s.middle);", "static int s = $I; n(s);",
@@ -127,9 +138,14 @@ var (
 		"if ($B) { $S } else { $S }", "if (Loud c = $V) { $S }", "if (Loud c($I); $B) { $S } else n(c.id);",
 		"for (int i = 0; i < 2 && $B; $L, i++) { Loud body(i); if ($B) continue; $S }",
 		"for (const Loud &item : Range{{$I, $V}}) { n(item.id); if ($B) break; $S }",
-		"int i = 0; while (Loud c = (i++ < 2) + 40) { $S }", "do { Loud body($I); if ($B) break; $S } while ($L, false);",
+		"int turn = 0; while (Loud c = (turn++ < 2) + 40) { $S }", "do { Loud body($I); if ($B) break; $S } while ($L, false);",
 		"switch (Loud c = $V; $I % 3) { case 0: { $S } case 1: break; default: { $S } }",
 		"Loud before($I); { $S } Loud after($I);", "[&] { Loud local($I); if ($B) return; $S }();",
+		"try { Loud inside($I); if ($B) throw $V; $S } catch (const Loud &e) { n(e.id); { $S } }",
+		"try { try { throw $V; } catch (Loud &) { { $S } throw; } } catch (const Loud &e) { n(e.id); }",
+		"[] { int turns = 0; again: Loud body($I); if (turns++ == 0) goto again; { $S } }();",
+		// What a destructor does while an exception is on its way must not be mistaken for that exception.
+		"struct Ending { ~Ending() { try { $S } catch (int) { printf(\" caught\"); } } } ending; n($I);",
 	}
 )
 

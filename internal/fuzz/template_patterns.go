@@ -172,23 +172,27 @@ func (c templateCase) specializations(d *dice) {
 	})
 	definition := `template <%s> struct S%s { static void print() { printf(" %d"); show<%s>(); } };`
 	use := "@S<%s>::print();"
+	isMember := false
 	switch d.below(4) {
 	case 0:
 		definition = `template <%s> constexpr void (*S%s)() = [] { printf(" %d"); show<%s>(); };`
 		use = "@S<%s>();"
 	case 1:
+		isMember = true
 		c.declare("template <class> struct Outer {")
 		defer c.declare("};")
 		use = "@Outer<X>::template S<%s>::print();"
 	}
-	c.declare(definition, "class T, class U", "", 0, "T, U")
+	c.declare(definition, "class T, class U"+when(isMember, ", class = void"), "", 0, "T, U")
 	for i, kept := range cuts {
 		var p pattern
 		arguments := p.spell(root, kept)
-		// g++ 12 has no explicit specializations in a class (CWG 727).
-		if len(p.parameters) > 0 || !strings.Contains(use, "Outer") {
-			c.declare(definition, commas(p.parameters), "<"+arguments+">", i+1, commas(p.arguments))
+		if isMember {
+			// g++ 12 has no explicit specializations in a class (CWG 727), so one parameter always stays.
+			p.add("class Last", "Last")
+			arguments += ", Last"
 		}
+		c.declare(definition, commas(p.parameters), "<"+arguments+">", i+1, commas(p.arguments))
 	}
 	d.parts(4, 100, func(d *dice, _ int) { c.say(use, inScene(root.variant(d))) })
 }

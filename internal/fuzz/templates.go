@@ -61,6 +61,8 @@ var templateCases = []func(templateCase, *dice){
 	templateCase.lookup,
 	templateCase.captures,
 	templateCase.redeclarations,
+	templateCase.guides,
+	templateCase.staticMembers,
 }
 
 func writeTemplates(c *chooser) string {
