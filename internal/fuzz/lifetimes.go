@@ -91,6 +91,7 @@ func (l *lifetimes) grammar(d *dice, depth int) grammar {
 func (l *lifetimes) produce(d *dice, depth int, productions []string, least, leaf string) string {
 	part := d.part(92)
 	if part == nil {
+		// These dice are apart from d, so that the later operands stay as they are.
 		return l.grammar(d.choices.dice(d.key+" least"+fmt.Sprint(d.rolls)), 0).expand(least)
 	}
 	if depth <= 0 || part.chance(15) {

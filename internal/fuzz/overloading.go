@@ -102,7 +102,7 @@ func (o *overloading) writeClass(d *dice, name string, earlier []string) {
 		base = d.maybe(30, d.of(earlier...))
 	}
 	o.declare("struct %s%s {\n    %[1]s() {}", name, when(base != "", " : "+base))
-	if d.maybe(30, "inherits") != "" && base != "" {
+	if d.part(30) != nil && base != "" {
 		o.declare("    using %s::%[1]s;", base)
 	}
 	// One function cannot be overloaded both with and without a ref-qualifier.
@@ -137,7 +137,10 @@ func (o *overloading) writeClass(d *dice, name string, earlier []string) {
 func conversionFunction(d *dice) signature {
 	if d.chance(8) {
 		head := "template <class T> " + d.of("", "requires (!__is_class(T)) ", "requires (__is_class(T)) ")
-		return signature{head: head, name: "operator " + d.of("T", "T", "T *"), body: " return {};"}
+		if d.below(3) < 2 {
+			return signature{head: head, name: "operator T", body: " return T();"}
+		}
+		return signature{head: head, name: "operator T *", body: " return nullptr;"}
 	}
 	target := operandType(d, 50)
 	return signature{name: "operator " + target, body: " return get<" + target + ">();"}
@@ -147,9 +150,6 @@ func (o *overloading) writeMember(d *dice, class string, f signature) {
 	declarator := f.name + "(" + f.parameters + ")" + f.qualifiers
 	if !o.declared.add(class + "::" + declarator) {
 		return
-	}
-	if f.head != "" && strings.HasSuffix(f.name, " T") {
-		f.body = " return T();"
 	}
 	explicit := when(f.result == "", d.maybe(22, "explicit "))
 	noexcept := d.maybe(30, " noexcept")
@@ -245,7 +245,8 @@ func (o *overloading) writeProbe(d *dice, index int) {
 	if p.statement == "" || p.expression[0] == 'T' && strings.HasSuffix(target, "&") {
 		p.statement = "(void)(" + expression + ");"
 	}
-	body := fmt.Sprintf(`{ printf("%d:"); if constexpr (requires { %s; }) { show<decltype((%[2]s))>(); printf(" %%d", noexcept(%[2]s)); %s } else printf(" no"); report(); }`,
+	body := fmt.Sprintf(`{ printf("%d:"); if constexpr (requires { %s; }) `+
+		`{ show<decltype((%[2]s))>(); printf(" %%d", noexcept(%[2]s)); %s } else printf(" no"); report(); }`,
 		index, expression, p.statement)
 	if d.part(40) != nil {
 		o.do("[]<class S, class T>() %s.template operator()<%s, %s>();", body, source, target)

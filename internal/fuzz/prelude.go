@@ -2,7 +2,7 @@
 
 package fuzz
 
-// piece is a part of a prelude, and the name by which a program asks for it.
+// piece is a part of a prelude, and a regular expression for the names by which a program asks for it.
 type piece struct{ name, text string }
 
 // withPrelude puts before a text each piece that it, or a later piece, mentions.

@@ -11,7 +11,7 @@ import (
 // guides deduces the arguments of a class template from random constructors and deduction guides.
 func (c templateCase) guides(d *dice) {
 	parameter := func(d *dice, name string) string {
-		return strings.ReplaceAll(d.of("#", "#", "# &", "const # &", "# &&", "# *", "Box<#>", "const Box<#> &", "List<#, int>", "# (&)[2]"), "#", name)
+		return strings.ReplaceAll(d.of("#", "#", "# &", "const # &", "# &&", "# *", "Box<#>", "const Box<#> &", "List<#, int>"), "#", name)
 	}
 	declared := set{}
 	c.declare("template <class T, class U = char> struct S {")
@@ -30,7 +30,9 @@ func (c templateCase) guides(d *dice) {
 	})
 	c.declare("};")
 	d.parts(2, 60, func(d *dice, _ int) {
-		if parameters := parameter(d, "T"); declared.add(parameters) {
+		parameters := parameter(d, "T")
+		// A forwarding reference would deduce a T to which the constructors can have no pointer.
+		if parameters != "T &&" && declared.add(parameters) {
 			c.declare("template <class T> S(%s) -> S<%s>;", parameters, d.of("T, long", "Box<T>", "T, T *"))
 		}
 	})

@@ -110,12 +110,12 @@ func lambdaCall(d *dice, outer []visible, depth int) string {
 		if mode == "" && byDefault == "" && i == 0 {
 			mode = "&" // so that there is a variable to use
 		}
-		switch {
-		case mode == "init":
+		switch mode {
+		case "init":
 			captures = append(captures, v.name+" = "+v.name+" + 10")
 			inner = append(inner, visible{v.name, mutable})
 			continue
-		case mode == "" || mode == byDefault:
+		case "", byDefault:
 			mode = byDefault
 		default:
 			captures = append(captures, strings.TrimPrefix(mode, "=")+v.name)
