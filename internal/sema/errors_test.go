@@ -255,6 +255,7 @@ var wellFormed = []string{
 	`template<class T> struct A{ using F = int(int); F f; }; template<class T> int A<T>::f(int n){ return n; } int n = A<int>().f(1);`,
 	`struct C{ C(int); operator short(); bool operator==(const C &) const; };
 	template<class T> concept Compares = requires(T t){ 'c' != t; }; static_assert(!Compares<C>);`,
+	`template<class T> struct A{ template<bool> struct It; It<true> first; template<bool B> struct It{ T p[B]; }; }; A<int> a;`,
 	// What a template needs may be defined after it, or be refused if it is never instantiated.
 	`struct L; template<class T> int f(L *p){ return p->n; } struct L{ int n; }; int n = f<int>(nullptr);`,
 	`template<class T> void f(){ __int128 wide = 0; __builtin_unknown(wide, T()); }`,

@@ -219,6 +219,9 @@ func (c *checker) classTemplateDecl(home *scope, h *head, s *ast.ClassSpec) {
 	t.primary, t.Pos, t.Library = specialization{head: h, class: s}, c.pos(s.Name.Last), c.inLibrary(s)
 	c.noteDeclared(t)
 	c.seeSelf(h)
+	if t.node != ast.Node(s) && h.outer.depth > 0 {
+		c.definedLater[t.node] = &t.primary
+	}
 	c.resolveClassTemplate(t, &t.primary)
 }
 

@@ -64,6 +64,12 @@ func (c *checker) findClassDefinition(info *classInfo, pos source.Pos) {
 			}
 			return
 		}
+		if later := c.definedLater[node]; later != nil { // the enclosing instantiation has not got there yet
+			h := *later.head
+			h.outer = t.head.outer
+			info.spec, info.ctx = later.class, c.bind(&h, args)
+			return
+		}
 	}
 	if def := c.outOfLine[node]; def != nil {
 		info.spec, info.ctx = def.class, c.bindDefinition(def, info.Class)

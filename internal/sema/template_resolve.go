@@ -24,18 +24,21 @@ type records struct {
 	dependent map[ast.Node]bool
 	// independent holds the calls and operators of the program that are not type-dependent.
 	independent map[ast.Node]bool
-	lambdas     map[*ast.Lambda]*outerUses // of the generic ones
-	walks       map[ast.Node]*walk         // by the class, body or operand that was put off
+	// definedLater holds the definitions of the member class templates that a class template declares before.
+	definedLater map[ast.Node]*specialization
+	lambdas      map[*ast.Lambda]*outerUses // of the generic ones
+	walks        map[ast.Node]*walk         // by the class, body or operand that was put off
 }
 
 func newRecords() records {
 	return records{
-		meanings:    map[*ast.NamePart]meaning{},
-		packs:       map[ast.Node][]string{},
-		dependent:   map[ast.Node]bool{},
-		independent: map[ast.Node]bool{},
-		lambdas:     map[*ast.Lambda]*outerUses{},
-		walks:       map[ast.Node]*walk{},
+		meanings:     map[*ast.NamePart]meaning{},
+		packs:        map[ast.Node][]string{},
+		dependent:    map[ast.Node]bool{},
+		independent:  map[ast.Node]bool{},
+		definedLater: map[ast.Node]*specialization{},
+		lambdas:      map[*ast.Lambda]*outerUses{},
+		walks:        map[ast.Node]*walk{},
 	}
 }
 
