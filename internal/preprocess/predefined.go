@@ -51,6 +51,9 @@ func (p *preprocessor) predefinedMacros() string {
 	define := func(prefix, name, value string) { b.WriteString("#define " + prefix + name + " " + value + "\n") }
 	versions := map[int]string{3: "199711L", 11: "201103L", 14: "201402L", 17: "201703L", 20: "202002L", 23: "202302L", 26: "202400L"}
 	define("__", "cplusplus", versions[p.opts.Std])
+	if p.opts.Std >= 11 {
+		define("__", "GXX_EXPERIMENTAL_CXX0X__", "1")
+	}
 	if !p.opts.GNU {
 		define("__", "STRICT_ANSI__", "1")
 	}

@@ -1,4 +1,4 @@
-// The default allocator, and the one interface through which the containers use any allocator.
+// The default allocator, allocator_traits, and the interface through which the containers use any allocator.
 #pragma once
 #include <new>
 #include <type_traits>
@@ -113,5 +113,48 @@ struct __storage_guard {
         if (storage) alloc.deallocate(storage, count);
     }
 };
+
+// [allocator.traits], for allocators whose pointers are plain pointers.
+template <class Alloc>
+struct allocator_traits {
+    using allocator_type = Alloc;
+    using value_type = typename Alloc::value_type;
+    using pointer = value_type*;
+    using const_pointer = const value_type*;
+    using void_pointer = void*;
+    using const_void_pointer = const void*;
+    using size_type = size_t;
+    using difference_type = ptrdiff_t;
+    using propagate_on_container_copy_assignment = bool_constant<__follows_copy<Alloc>>;
+    using propagate_on_container_move_assignment = bool_constant<__follows_move<Alloc>>;
+    using propagate_on_container_swap = bool_constant<__follows_swap<Alloc>>;
+    using is_always_equal = bool_constant<__is_empty(Alloc)>;
+    template <class T> using rebind_alloc = typename __rebind<Alloc, T>::type;
+    template <class T> using rebind_traits = allocator_traits<rebind_alloc<T>>;
+
+    static constexpr pointer allocate(Alloc& alloc, size_t n, const void* = nullptr) { return alloc.allocate(n); }
+    static constexpr void deallocate(Alloc& alloc, pointer p, size_t n) { alloc.deallocate(p, n); }
+    template <class T, class... Args>
+    static constexpr void construct(Alloc& alloc, T* p, Args&&... args) {
+        if constexpr (requires { alloc.construct(p, std::forward<Args>(args)...); }) alloc.construct(p, std::forward<Args>(args)...);
+        else ::new ((void*)p) T(std::forward<Args>(args)...);
+    }
+    template <class T>
+    static constexpr void destroy(Alloc& alloc, T* p) {
+        if constexpr (requires { alloc.destroy(p); }) alloc.destroy(p);
+        else p->~T();
+    }
+    static constexpr size_t max_size(const Alloc& alloc) noexcept {
+        if constexpr (requires { alloc.max_size(); }) return alloc.max_size();
+        else return size_t(-1) / sizeof(value_type);
+    }
+    static constexpr Alloc select_on_container_copy_construction(const Alloc& alloc) { return std::__allocator_of_copy(alloc); }
+};
+
+#if __cplusplus >= 202002L
+// [specialized.construct]
+template <class T, class... Args>
+constexpr T* construct_at(T* p, Args&&... args) { return ::new ((void*)p) T(std::forward<Args>(args)...); }
+#endif
 
 } // namespace std

@@ -44,8 +44,8 @@ template <class End> struct __base_end {
 // An adaptor that waits only for its range.
 template <class Make> struct __closure {
     Make make;
-    template <range R> constexpr auto operator()(R&& r) const { return make(std::forward<R>(r)); }
-    template <range R> friend constexpr auto operator|(R&& r, const __closure& c) { return c.make(std::forward<R>(r)); }
+    template <viewable_range R> constexpr auto operator()(R&& r) const { return make(std::forward<R>(r)); }
+    template <viewable_range R> friend constexpr auto operator|(R&& r, const __closure& c) { return c.make(std::forward<R>(r)); }
     template <class Next> constexpr auto operator|(__closure<Next> next) const;
 };
 template <class First, class Second> struct __in_turn {
@@ -63,7 +63,7 @@ template <class Make, class Arg> struct __with_argument {
     template <class R> constexpr auto operator()(R&& r) const { return Make()(std::forward<R>(r), arg); }
 };
 template <class Make> struct __adaptor {
-    template <range R, class Arg> constexpr auto operator()(R&& r, Arg&& arg) const { return Make()(std::forward<R>(r), std::forward<Arg>(arg)); }
+    template <viewable_range R, class Arg> constexpr auto operator()(R&& r, Arg&& arg) const { return Make()(std::forward<R>(r), std::forward<Arg>(arg)); }
     template <class Arg> constexpr auto operator()(Arg arg) const { return __closure<__with_argument<Make, Arg>>{{std::move(arg)}}; }
 };
 
