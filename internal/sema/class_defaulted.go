@@ -122,6 +122,10 @@ func hasOtherQualifiers(f *types.Func) bool {
 func (c *checker) checkVariants(f *types.Func) {
 	var check func(class *types.Class)
 	check = func(class *types.Class) {
+		isConst := func(field *types.Field) bool { return field.Type.IsConst() && !c.hasDefaultInit(field) }
+		if f.Kind == types.Constructor && class.IsUnion() && len(class.Fields) > 0 && all(class.Fields, isConst) {
+			fail(class.Pos, "all members of the union are const")
+		}
 		for _, field := range class.Fields {
 			switch {
 			case isAnonymous(field):

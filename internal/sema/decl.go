@@ -9,6 +9,7 @@ import (
 	"unplus/internal/ast"
 	"unplus/internal/diag"
 	"unplus/internal/token"
+	"unplus/internal/typed"
 	"unplus/internal/types"
 )
 
@@ -304,8 +305,10 @@ func (c *checker) linkageDecl(d *ast.LinkageDecl, at *cursor) {
 }
 
 func (c *checker) staticAssert(d *ast.StaticAssert) {
-	holds := true
-	if !c.known(func() { holds = c.boolValue(d.Cond, "the condition of static_assert") }) || holds {
+	var cond typed.Expr
+	c.asEvaluated(func() { cond = c.condition(c.expr(d.Cond)) })
+	c.useNamedStatics(cond)
+	if c.intValue(cond, "the condition of static_assert") != 0 {
 		return
 	}
 	if d.Message == nil {

@@ -17,6 +17,7 @@ import (
 // illFormed pairs a unit that g++ refuses with the start of our first error.
 var illFormed = [][2]string{
 	{`void f(int n){ [=](auto){ n = 1; }; }`, `cannot modify a read-only object`},
+	{`union U{ const int m; }; U u;`, `use of deleted function`},
 	{`auto x = x;`, `before the deduction of its type`},
 	{`enum E{ a = sizeof(__underlying_type(E)) };`, `incomplete type 'E'`},
 	{`template<class, int...> struct S; __make_integer_seq<S, 1, 2> *p;`, `cannot make an integer sequence`},

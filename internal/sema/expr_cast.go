@@ -136,8 +136,8 @@ func (c *checker) tryStaticCast(t *types.Type, e typed.Expr, pos source.Pos) typ
 		c.checkDestructible(t, pos)
 		return c.parenthesizedAggregate(t, []typed.Expr{e}, pos)
 	case t.IsRef() && c.derivesType(t.Elem, from) && t.Elem.Quals.Includes(from.Quals) &&
-		(categoryOf(e) == types.LValue || categoryOf(e) == types.XValue && bindsRValues(t)):
-		return c.downcast(resultOf(t, pos), e, t.Elem.Class, from.Class)
+		(categoryOf(e) == types.LValue || t.Kind == types.RValueRef):
+		return c.downcast(resultOf(t, pos), c.materialize(e), t.Elem.Class, from.Class)
 	case t.Kind == types.RValueRef && categoryOf(e) == types.LValue && bitFieldOf(e) == nil && c.compatible(t.Elem, from):
 		return c.bindReference(types.LValueRefTo(t.Elem), e, 0)
 	case t.Kind == types.RValueRef && bitFieldOf(e) != nil:

@@ -102,8 +102,6 @@ func (c *checker) matchingTarget(e, other typed.Expr) *types.Type {
 	switch {
 	case from.Kind != types.Record && to.Kind != types.Record:
 		return nil
-	case c.derivesType(from, to):
-		return to.Qualified(from.Quals)
 	case from.Kind == to.Kind && (c.related(to, from) || c.related(from, to)):
 		if c.compatible(to, from) {
 			return to

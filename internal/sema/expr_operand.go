@@ -146,12 +146,25 @@ func (c *checker) boolValue(x ast.Expr, what string) bool {
 
 // convertedConstant converts e to t without narrowing ([expr.const]/10).
 func (c *checker) convertedConstant(e typed.Expr, t *types.Type) typed.Expr {
-	if from := typeOf(e); from.IsFloating() && !t.NonRef().IsFloating() && t.Kind != types.Record {
+	converted := c.copyInit(t, e)
+	if from := typeOf(e); !convertsAsConstant(from, t.NonRef()) {
 		fail(posOf(e), "cannot convert '%s' to '%s' in a constant expression", from, t)
 	}
-	converted := c.copyInit(t, e)
 	if c.eval.TryFold(converted) != nil {
 		c.checkNarrowing(converted, e)
 	}
 	return converted
+}
+
+// convertsAsConstant reports whether the implicit conversion between two types is one that [expr.const]/10 lists.
+func convertsAsConstant(from, to *types.Type) bool {
+	switch {
+	case from.Kind == types.Record || to.Kind == types.Record:
+		return true
+	case from.Kind == types.MemberPointer:
+		return to.Kind == types.MemberPointer && types.SameUnqualified(from.Owner, to.Owner)
+	case to.Kind == types.Pointer || to.Kind == types.MemberPointer:
+		return !from.IsInteger()
+	}
+	return from.IsFloating() == to.IsFloating()
 }

@@ -150,15 +150,16 @@ func (c *checker) bindReference(ref *types.Type, e typed.Expr, flags convFlags) 
 	case !bindsRValues(ref) || to.Kind == types.Function || related && ref.Kind == types.RValueRef && categoryOf(e) == types.LValue:
 		fail(pos, "cannot bind a reference of type '%s' to %s", ref, describeOperand(e))
 	}
-	if to.Kind == types.Record {
-		c.requireObject(to, pos, "the temporary")
-	}
 	if !converts {
+		if to.Kind == types.Record {
+			c.requireObject(to, pos, "the temporary")
+		}
 		return c.temporary(to, c.copyInit(to.Unqualified(), e))
 	}
 	// [dcl.init.ref]/5.4.1: the reference is initialized from the result, which may be a glvalue that it cannot bind.
 	best := c.userCandidates(e, to.Unqualified(), 0).chooseConversion(to)
 	if best.fn.Kind == types.Constructor {
+		c.requireObject(to, pos, "the temporary")
 		return c.temporary(to, c.construct(to.Unqualified(), best, []typed.Expr{e}, completeObject, pos))
 	}
 	return c.bindReference(ref, c.callConversion(best, e), 0)

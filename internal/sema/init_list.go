@@ -61,6 +61,9 @@ func (c *checker) listInit(t *types.Type, list *initList, direct bool) typed.Exp
 	case t.IsRef() && !bindsRValues(t):
 		fail(pos, "cannot bind a reference of type '%s' to a braced list", t)
 	case t.IsRef():
+		if t.Elem.Kind == types.Record {
+			c.requireObject(t.Elem, pos, "the temporary")
+		}
 		init := c.listInit(t.Elem, &initList{ExprInfo: list.ExprInfo, elems: list.elems, names: list.names}, false)
 		return c.bindReference(t, c.temporary(typeOf(init).Qualified(t.Elem.Quals), init), 0)
 	case t.Kind == types.Array && c.copiesSoleElement(t, list):

@@ -187,8 +187,13 @@ func (c *checker) userCandidates(e typed.Expr, to *types.Type, flags convFlags) 
 // that give an lvalue or, failing them, an rvalue ([dcl.init.ref]/5.1.2 and 5.3.2).
 func (c *checker) bindingCandidates(e typed.Expr, ref *types.Type, flags convFlags) *resolution {
 	r := c.newResolution([]typed.Expr{e}, posOf(e))
+	// As in g++ and Clang, a function that returns the class by value competes with its constructors.
+	competes := ref.Elem.Kind == types.Record && flags&(allowExplicit|allowExplicitFunctions) == 0
 	add := func(to *types.Type, wantLValue bool) {
 		r.addConversionFunctions(to, flags, func(result typed.Expr) conversion {
+			if competes && categoryOf(result) == types.PRValue {
+				return conversion{}
+			}
 			if (categoryOf(result) == types.LValue) != wantLValue || !c.bindsDirectly(ref, result) {
 				return conversion{}
 			}

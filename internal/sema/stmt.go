@@ -176,7 +176,9 @@ func (c *checker) ifStmt(s *ast.IfStmt, out *statements) {
 			}
 		}
 	}
-	out.add(stmt)
+	if cond != nil {
+		out.add(stmt)
+	}
 }
 
 // constexprBranches keeps the taken branch. Outside a template the other is checked too, and dropped.

@@ -35,21 +35,22 @@ func (c *checker) currentInstantiation(t *types.Type, declarator bool) *classInf
 		}
 	}
 	for _, s := range fits {
-		if len(fits) == 1 && c.headFits(s.head) || c.lastHead != nil && c.sameHeads(s.head, c.lastHead) {
+		own := c.headStandingFor(s.head)
+		if len(fits) == 1 && (own == nil || sameKinds(own, s.head)) || own != nil && c.sameHeads(s.head, own) {
 			return c.patternClass(tmpl, s)
 		}
 	}
 	return nil
 }
 
-// headFits reports whether the head that stands for h, in a definition outside the class, has as many parameters.
-func (c *checker) headFits(h *head) bool {
+// headStandingFor returns the head that stands for h in a definition outside the class, or nil.
+func (c *checker) headStandingFor(h *head) *head {
 	for own := c.lastHead; own != nil; own = own.outer.lastHead {
 		if own.outer.depth == h.outer.depth {
-			return sameKinds(own, h)
+			return own
 		}
 	}
-	return true
+	return nil
 }
 
 // patternClass returns the current instantiation of a class template or partial specialization.

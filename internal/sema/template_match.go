@@ -50,6 +50,7 @@ func (b *binder) convert(p *templateParam, w writtenArg) types.Arg {
 	arg := b.valueArg(w.expr, t)
 	b.checkStructural(t, w.pos)
 	checkArgumentValue(arg.Value, w.pos)
+	b.useNamedStatics(arg.Value)
 	return b.describedArg(arg)
 }
 

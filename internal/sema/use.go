@@ -6,6 +6,7 @@ package sema
 import (
 	"slices"
 
+	"unplus/internal/ast"
 	"unplus/internal/source"
 	"unplus/internal/typed"
 	"unplus/internal/types"
@@ -32,6 +33,38 @@ func (c *checker) useVariable(v *types.Var) {
 	if !c.leavesNoTrace(v) {
 		c.use(v, v.Pos)
 	}
+}
+
+// useNamedStatics uses the templates' variables that the constant expression e needs as objects. No code names them,
+// but they are initialized all the same, and registration idioms rely on it ([temp.inst]/4).
+func (c *checker) useNamedStatics(e typed.Expr) {
+	if c.depth > 0 || c.substituting() {
+		return
+	}
+	typed.Inspect(e, func(n any) bool {
+		switch n := n.(type) {
+		case *typed.Sizeof, *typed.Folded:
+			return false
+		case *typed.VarRef:
+			if v := n.Var; c.vars[v] != nil && !v.Library && !v.Constexpr && !v.Constant && isInstantiated(v) {
+				c.use(v, n.Pos)
+			}
+		}
+		return true
+	})
+}
+
+// isKeyFunction reports whether defining f makes g++ emit the vtable of its class, with all that it names.
+func (c *checker) isKeyFunction(f *types.Func) bool {
+	if !f.Virtual || isInstantiated(f) {
+		return false
+	}
+	for _, other := range f.Class().Virtuals {
+		if first := c.funcs[other].first.decl; first != nil && !other.Pure && !isDefinition(first) && !first.has(ast.Inline) {
+			return other == f
+		}
+	}
+	return false
 }
 
 // definePending defines all that is used, and all that those definitions use.
@@ -88,6 +121,9 @@ func (c *checker) defineUsedFunction(f *types.Func) {
 	c.walk(f.Body)
 	if f.Delete != nil {
 		c.use(f.Delete, f.Pos)
+	}
+	if c.isKeyFunction(f) {
+		c.use(f.Class(), f.Pos)
 	}
 	if f.Kind >= types.Constructor {
 		class := f.Class()

@@ -158,7 +158,6 @@ int main() {
     SHOW(callable<Callable<false>>);
     SHOW(positional<HoldsImmortal>);
     SHOW(designated<HoldsImmortal>);
-    // [expr.cond]/4 and 7
-    SHOW(__is_same(decltype(true ? make<const Derived>() : make<Base>()), const Base));
+    // [expr.cond]/7
     SHOW(__is_same(decltype(true ? nullptr : 0), decltype(nullptr)));
 }
