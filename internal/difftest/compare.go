@@ -106,12 +106,7 @@ func (t trial) sanitizers() []string {
 
 // buildReference builds the program in dir with a C++ compiler.
 func (t trial) buildReference(ctx context.Context, compiler []string, dir string) (process.Result, error) {
-	flags := t.sanitizers()
-	if t.Sanitize {
-		// Under g++ these fail on correct programs with virtual bases.
-		flags = append(flags, "-fno-sanitize=vptr,alignment")
-	}
-	return t.tool(ctx, compiler, flags, []string{"-x", "c++"}, t.units, []string{"-o", filepath.Join(dir, executable)})
+	return t.tool(ctx, compiler, []string{"-x", "c++"}, t.units, []string{"-o", filepath.Join(dir, executable)})
 }
 
 // failure says why a build failed, without the name of the scratch directory.

@@ -4,6 +4,7 @@ package difftest
 
 import (
 	"context"
+	"slices"
 	"strings"
 
 	"unplus/internal/process"
@@ -13,7 +14,13 @@ const secondName = "the second reference"
 
 // buildReferences builds the program with each reference compiler. The verdict is Same if all accept it.
 func (t trial) buildReferences(ctx context.Context) (Result, error) {
-	first, err := t.buildReference(ctx, t.CXX, t.theirs)
+	compiler := t.CXX
+	if t.Sanitize {
+		// Under g++ these two checks fail on correct programs with virtual bases. The second reference goes
+		// without sanitizers, whose libraries it may not have: one such build finds the program's own faults.
+		compiler = slices.Concat(compiler, t.sanitizers(), []string{"-fno-sanitize=vptr,alignment"})
+	}
+	first, err := t.buildReference(ctx, compiler, t.theirs)
 	second := first
 	if err == nil && t.SecondCXX != nil {
 		second, err = t.buildReference(ctx, t.SecondCXX, t.second)

@@ -106,7 +106,7 @@ var (
 		"n($I)", "$L.id", "$L.add($I)", "$L[($I)]", "byValue($V)", "byValue($L)", "($B ? $I : $I)", "($L, $I)", "($I, $I)",
 		"($I >> $I % 2)", "int($B)", "Pair{$I, $I, $V}.middle", "Pair{$V, $I}.second.id", "Refers{$L, $I}.to.id", "Both{$L, $I}.b.id",
 		"int(bits.low = $I)", "int(bits.low += $I)", "(bits.high = $I % 200, +bits.high)", "(shared = $I, +shared)",
-		"+(cells[($I) % 4] = $I)", "+(cells[($I) % 4] ^= $I % 32)", "(delete new Loud($I), $I)", "[] { return $I; }()",
+		"+(cells[($I) % 4] = $I)", "+(cells[($I) % 4] ^= n($I) % 32)", "(delete new Loud($I), $I)", "[] { return $I; }()",
 		"[held = $V] { return held.id; }()", "($B ? $I : ($L, $n))", "byReference($L, kept)", "byReference(kept)",
 		// These read what other operands write, so they show when they are evaluated.
 		"+last", "last % 9", "overlaid.value", "+shared", "+bits.low", "+cells[1]",

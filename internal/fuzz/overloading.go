@@ -241,8 +241,9 @@ func (o *overloading) writeProbe(d *dice, index int) {
 		'L': func() string { return d.of("0", "1", "'c'", "1.5", "2L", "true", "e1", "nullptr", "1.5f") },
 		'C': func() string { return d.of("==", "==", "!=", "<", ">=") },
 	}.expand(p.expression)
-	// T{x} says nothing about whether a reference can be declared with those braces.
-	if p.statement == "" || p.expression[0] == 'T' && strings.HasSuffix(target, "&") {
+	// T{x} says nothing about whether a reference can be declared with those braces, and one that is returned may dangle.
+	unfit := strings.HasSuffix(target, "&") && (p.expression[0] == 'T' || strings.Contains(p.statement, "return"))
+	if p.statement == "" || unfit {
 		p.statement = "(void)(" + expression + ");"
 	}
 	body := fmt.Sprintf(`{ printf("%d:"); if constexpr (requires { %s; }) `+

@@ -57,7 +57,7 @@ var memberUses = []string{
 	"int m# = #;",
 	"At<&#> m#;",
 	"using t# = At<&#>;",
-	"static_assert(&# != nullptr);",
+	"static_assert(&# == &#);",
 	"static_assert(sizeof(#) > 1);",
 	"decltype(#) m# = 0;",
 	"int m# = [] { return #; }();",
