@@ -112,6 +112,9 @@ func (c *checker) decomposition(whole *types.Var, pos source.Pos) (int64, partFu
 		fail(pos, "cannot decompose '%s'", t)
 	}
 	if size := c.tupleTrait("tuple_size", "value", pos, types.Arg{Type: t}); size != nil {
+		if _, isField := size.(*types.Field); isField {
+			failAbout(size, pos, "std::tuple_size<%s>::value is not static", t)
+		}
 		n := c.intValue(c.rvalue(c.entityExpr(size, &ast.NamePart{})), "tuple_size")
 		return n, func(i int, b *structuredBinding) (typed.Expr, *types.Type) { return c.tupleElement(whole, i, b) }
 	}

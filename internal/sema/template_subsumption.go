@@ -17,8 +17,7 @@ type normalForm struct {
 	left, right *normalForm
 	atom        *types.Term // identifies the expression and its parameter mapping
 	pos         source.Pos
-	// size counts the atoms, and ways the alternatives of the disjunctive normal form.
-	size, ways int
+	size        int // the number of atoms
 }
 
 // join returns "a op b", or the one of them that is a constraint.
@@ -29,10 +28,7 @@ func (c *checker) join(op token.Kind, a, b *normalForm) *normalForm {
 	if b == nil {
 		return a
 	}
-	form := &normalForm{op: op, left: a, right: b, pos: a.pos, size: a.size + b.size, ways: a.ways + b.ways}
-	if op == token.AndAnd {
-		form.ways = int(min(int64(a.ways)*int64(b.ways), maxConstraintSize+1))
-	}
+	form := &normalForm{op: op, left: a, right: b, pos: a.pos, size: a.size + b.size}
 	c.checkConstraintSize(form.size, form.pos)
 	return form
 }
@@ -61,7 +57,7 @@ func (c *checker) normalize(x ast.Expr) *normalForm {
 // equivalent arguments in it ([temp.constr.atomic]/2).
 func (c *checker) atom(at ast.Node, term types.Arg) *normalForm {
 	atom := c.terms.Intern(types.Term{Op: types.UniqueTerm, Index: int(at.Range().Begin), Operands: []types.Arg{term}})
-	return &normalForm{atom: atom, pos: c.pos(at), size: 1, ways: 1}
+	return &normalForm{atom: atom, pos: c.pos(at), size: 1}
 }
 
 func (c *checker) normalConcept(n *ast.Name, first *types.Type) (form *normalForm) {
@@ -122,36 +118,79 @@ func (c *checker) subsumes(a, b *normalForm) bool {
 	if a == nil || b == nil {
 		return b == nil
 	}
-	c.checkConstraintSize(a.ways, a.pos)
-	return all(a.alternatives(), b.holdsGiven)
+	p := &proof{checker: c, known: map[*types.Term]bool{}}
+	open, _ := p.assume(a, nil)
+	return p.follows(b, open)
 }
 
-// alternatives returns the disjunctive normal form.
-func (n *normalForm) alternatives() [][]*types.Term {
-	switch n.op {
-	case token.OrOr:
-		return append(n.left.alternatives(), n.right.alternatives()...)
-	case token.AndAnd:
-		var product [][]*types.Term
-		right := n.right.alternatives()
-		for _, l := range n.left.alternatives() {
-			for _, r := range right {
-				product = append(product, slices.Concat(l, r))
-			}
+// proof shows that one constraint implies another. It splits only those disjunctions that bear on the goal:
+// the disjunctive normal form of a range concept has millions of alternatives.
+type proof struct {
+	*checker
+	known map[*types.Term]bool // the atoms that are assumed to hold
+	cases int
+}
+
+// assume makes the atoms that n requires known, and adds its disjunctions to open. It returns the new atoms too.
+func (p *proof) assume(n *normalForm, open []*normalForm) ([]*normalForm, []*types.Term) {
+	var added []*types.Term
+	var visit func(n *normalForm)
+	visit = func(n *normalForm) {
+		switch {
+		case n.op == token.OrOr:
+			open = append(open, n)
+		case n.op == token.AndAnd:
+			visit(n.left)
+			visit(n.right)
+		case !p.known[n.atom]:
+			p.known[n.atom], added = true, append(added, n.atom)
 		}
-		return product
+	}
+	visit(n)
+	return open, added
+}
+
+// follows reports whether goal holds, whichever side of each open disjunction does.
+func (p *proof) follows(goal *normalForm, open []*normalForm) bool {
+	if goal.op == token.AndAnd {
+		return p.follows(goal.left, open) && p.follows(goal.right, open)
+	}
+	if p.holds(goal) {
+		return true
+	}
+	wanted := func(atom *types.Term) bool {
+		return !p.known[atom] && goal.anyAtom(func(other *types.Term) bool { return other == atom })
+	}
+	i := slices.IndexFunc(open, func(n *normalForm) bool { return !p.holds(n) && n.anyAtom(wanted) })
+	if i < 0 {
+		return false
+	}
+	p.cases++
+	p.checkConstraintSize(p.cases, goal.pos)
+	return all([]*normalForm{open[i].left, open[i].right}, func(side *normalForm) bool {
+		rest, added := p.assume(side, slices.Clip(open[i+1:]))
+		follows := p.follows(goal, rest)
+		for _, atom := range added {
+			delete(p.known, atom)
+		}
+		return follows
+	})
+}
+
+func (p *proof) holds(n *normalForm) bool {
+	switch n.op {
+	case token.OrOr:
+		return p.holds(n.left) || p.holds(n.right)
+	case token.AndAnd:
+		return p.holds(n.left) && p.holds(n.right)
 	default:
-		return [][]*types.Term{{n.atom}}
+		return p.known[n.atom]
 	}
 }
 
-func (n *normalForm) holdsGiven(atoms []*types.Term) bool {
-	switch n.op {
-	case token.OrOr:
-		return n.left.holdsGiven(atoms) || n.right.holdsGiven(atoms)
-	case token.AndAnd:
-		return n.left.holdsGiven(atoms) && n.right.holdsGiven(atoms)
-	default:
-		return slices.Contains(atoms, n.atom)
+func (n *normalForm) anyAtom(test func(*types.Term) bool) bool {
+	if n.atom != nil {
+		return test(n.atom)
 	}
+	return n.left.anyAtom(test) || n.right.anyAtom(test)
 }
