@@ -182,7 +182,7 @@ func (p *preprocessor) systemFlags() token.Flags {
 func (p *preprocessor) defineInSystem(s *symbol, m *macro) {
 	m.from, m.onLanguage = p.lexer.inclusion, p.lexer.dependsOnLanguage()
 	top := m.from.root()
-	isFunction := m.name == "alloca" || top.isSupplement && runtimec.LookupCName(m.name).StrictlyDeclaredIn(top.name)
+	isFunction := m.name == "alloca" || top != nil && top.isSupplement && runtimec.LookupCName(m.name).StrictlyDeclaredIn(top.name)
 	if s.libraryMacro == nil && (!m.functionLike || !isFunction) {
 		s.macro = m
 		p.system.macros = append(p.system.macros, m)

@@ -275,12 +275,16 @@ func (c *checker) builtinCall(n *ast.Name, x *ast.Call) typed.Expr {
 func (c *checker) libraryBuiltin(name string, x *ast.Call) typed.Expr {
 	pos := c.pos(x)
 	set := &overloadSet{name: "__builtin_" + name, qualified: true}
-	if class, ok := c.libraryEntity("__unplus", "builtin").(*types.Class); ok && c.complete(class.Type, pos) {
-		set.found = c.lookupInClass(c.classes[class], query{name: name, pos: pos}, false)
+	lookIn := func(holder string) {
+		if class, ok := c.libraryEntity(supportNamespace, holder).(*types.Class); ok && set.empty() && c.complete(class.Type, pos) {
+			set.found = c.lookupInClass(c.classes[class], query{name: name, pos: pos}, false)
+		}
 	}
+	lookIn("builtin")
 	if f, ok := c.withCLinkage(name).(*types.Func); ok && set.empty() && f.CHeader != "" {
 		set.entries = []*entry{{entity: f, scope: c.global}}
 	}
+	lookIn("builtin_without_header")
 	if !isFunction(set.entity()) {
 		return nil
 	}

@@ -1,7 +1,9 @@
-// Checks that views of what cannot be viewed and lists for abstract classes fail softly, and what <string> brings in.
+// Checks that views, hashes and lists of unfit types fail softly, and what <string> brings in.
 #include <cstdio>
+#include <optional>
 #include <ranges>
 #include <string>
+#include <variant>
 
 struct Once : std::ranges::view_base {
     Once() = default;
@@ -17,8 +19,11 @@ struct Abstract {
     virtual void run() = 0;
 };
 template <class T> concept resettable = requires(T& t) { t = {}; };
+template <class T> concept hashable = requires(T t) { std::hash<T>{}(t); };
 
 int main() {
+    std::printf("%d %d\n", hashable<std::optional<Once>>, hashable<std::variant<int, Once>>);
+    std::printf("%d %d\n", hashable<std::optional<const int>>, hashable<std::variant<int, std::string>>);
     std::printf("%d %d %d %d\n", viewable<Once>, viewable<Once&>, takeable<Once>, takeable<Once&>);
     std::printf("%d %d\n", resettable<Once>, resettable<Abstract>);
     std::allocator<int> alloc;

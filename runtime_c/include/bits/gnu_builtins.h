@@ -62,4 +62,17 @@ struct builtin {
 
     static constexpr void prefetch(const void *, int = 0, int = 3) noexcept {}
 };
+
+// These stand in for the C library's functions where no header has declared them.
+struct builtin_without_header {
+    static constexpr __SIZE_TYPE__ strlen(const char *s) noexcept {
+        __SIZE_TYPE__ n = 0;
+        while (s[n]) ++n;
+        return n;
+    }
+    static constexpr int strcmp(const char *a, const char *b) noexcept {
+        for (; *a && *a == *b; ++a) ++b;
+        return (unsigned char)*a - (unsigned char)*b;
+    }
+};
 } // namespace __unplus

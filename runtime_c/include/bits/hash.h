@@ -56,5 +56,6 @@ struct [[unplus::role("policy")]] hash {
         else return (size_t)value;
     }
 };
+template <class T> concept __hashable = __is_constructible(hash<__remove_cv(T)>);
 
 } // namespace std

@@ -69,6 +69,9 @@ struct iterator_traits<It> {
 };
 
 template <class T>
+#if __cplusplus >= 202002L
+    requires(__is_object(T))
+#endif
 struct iterator_traits<T*> {
     using iterator_category = random_access_iterator_tag;
     using value_type = __remove_cv(T);
