@@ -138,7 +138,7 @@ func (l *lowerer) drain() {
 		switch {
 		case work.Var != nil:
 			l.defineVariable(work.Var)
-		case work.Func.Body != nil || work.Variant == model.Deleting:
+		case work.Func.Body != nil || work.Variant == model.Deleting && (work.Func.Delete != nil || !l.isClosed()):
 			l.defineFunction(work)
 		default:
 			l.undefinedFunction(work)
