@@ -1,5 +1,6 @@
 // What C's <stdlib.h> declares, without the overloads of C++.
 #pragma once
+#include <bits/byte_order.h>
 #include <bits/int_n.h>
 #include <bits/size_t.h>
 

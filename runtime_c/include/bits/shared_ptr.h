@@ -35,6 +35,16 @@ struct __shared_block {
     }
 };
 
+// The deleter of a shared_ptr that was given none. A program's specialization of default_delete does not apply.
+template <class T>
+struct [[unplus::role("policy")]] __plain_delete {
+    void operator()(__remove_extent(T)* p) const noexcept {
+        static_assert(sizeof(__remove_extent(T)) > 0, "cannot delete an object of incomplete type");
+        if constexpr (__is_array(T)) delete[] p;
+        else delete p;
+    }
+};
+
 // Its address identifies a type without RTTI.
 template <class T> inline char __type_tag = 0;
 
@@ -103,7 +113,7 @@ public:
     constexpr shared_ptr() noexcept {}
     constexpr shared_ptr(nullptr_t) noexcept {}
     template <class U> requires(__is_convertible(U*, element_type*))
-    explicit shared_ptr(U* p) : shared_ptr(p, default_delete<conditional_t<__is_array(T), U[], U>>()) {}
+    explicit shared_ptr(U* p) : shared_ptr(p, __plain_delete<conditional_t<__is_array(T), U[], U>>()) {}
     template <class U, class Deleter> requires(__is_convertible(U*, element_type*))
     shared_ptr(U* p, Deleter deleter) : pointer_(p), block_(new_block(p, deleter)) { tell_object(p); }
     template <class Deleter>
