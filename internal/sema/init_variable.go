@@ -107,7 +107,7 @@ func notConstant(why *diag.Diagnostic, pos source.Pos, what string) *diag.Diagno
 }
 
 // orderGlobals puts the used globals in g++'s order of initialization: the library's first; an instantiation
-// where code outside a template first names it, or else last.
+// where code outside a template first names it, or else last, and after those that its initializer names.
 func (c *checker) orderGlobals() {
 	implicit := func(v *types.Var) bool { return v.Library || isInstantiated(v) && !isSpecialized(v) }
 	rank := func(v *types.Var) int {
@@ -122,4 +122,36 @@ func (c *checker) orderGlobals() {
 	}
 	c.prog.Globals = slices.DeleteFunc(c.prog.Globals, func(v *types.Var) bool { return implicit(v) && !c.reached[v] || c.leavesNoTrace(v) })
 	slices.SortStableFunc(c.prog.Globals, func(a, b *types.Var) int { return rank(a) - rank(b) })
+	c.prog.Globals = afterThoseNamed(c.prog.Globals, func(v *types.Var) bool { return implicit(v) && !v.Library })
+}
+
+// afterThoseNamed moves each movable variable in front of the first movable one whose initializer names it.
+func afterThoseNamed(vars []*types.Var, movable func(*types.Var) bool) []*types.Var {
+	waiting := map[*types.Var]bool{}
+	for _, v := range vars {
+		if movable(v) {
+			waiting[v] = true
+		}
+	}
+	ordered := make([]*types.Var, 0, len(vars))
+	var place func(v *types.Var)
+	place = func(v *types.Var) {
+		if delete(waiting, v); v.Init != nil {
+			typed.Inspect(v.Init, func(n any) bool {
+				if ref, ok := n.(*typed.VarRef); ok && waiting[ref.Var] {
+					place(ref.Var)
+				}
+				return true
+			})
+		}
+		ordered = append(ordered, v)
+	}
+	for _, v := range vars {
+		if waiting[v] {
+			place(v)
+		} else if !movable(v) {
+			ordered = append(ordered, v)
+		}
+	}
+	return ordered
 }
